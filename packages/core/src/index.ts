@@ -1,0 +1,25 @@
+export { type Bounds, boundsOfPoints, transformBounds } from './bounds.ts';
+export {
+  Camera,
+  OrthographicCamera,
+  type OrthographicCameraOptions,
+  PerspectiveCamera,
+  type PerspectiveCameraOptions,
+} from './camera.ts';
+export { type Color, linearColor, linearToSrgb, srgbToLinear } from './color.ts';
+export { type DeviceOptions, requestDevice } from './device.ts';
+export { AshlarError } from './errors.ts';
+export { Signal, type Unsubscribe } from './events.ts';
+export type {
+  GeometryData,
+  LightData,
+  MaterialData,
+  ModelData,
+  NodeData,
+  PartData,
+  Pixels,
+  TextureMap,
+} from './model-data.ts';
+export { Object3D, type ObjectChange } from './object3d.ts';
+export { Quaternion } from './quaternion.ts';
+export { Vector3, type Vector3Like } from './vector3.ts';

@@ -1,0 +1,124 @@
+import type { Color } from './color.ts';
+
+/** An image: 8-bit RGBA with straight alpha, top row first, no padding. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
+/** A triangle list. Every attribute has one entry a vertex; front faces wind counter-clockwise. */
+export interface GeometryData {
+  /** x, y, z. */
+  readonly positions: Float32Array;
+  /** Three a triangle. Without them, every three vertices make a triangle. */
+  readonly indices?: Uint32Array;
+  /** x, y, z. Without them, faces are shaded flat. */
+  readonly normals?: Float32Array;
+  /** x, y, z and the bitangent's sign. Without them, a normal map follows each triangle's UVs. */
+  readonly tangents?: Float32Array;
+  /** u, v, with (0, 0) at the image's top left. */
+  readonly uvs?: Float32Array;
+  /** The second UV set. */
+  readonly uvs1?: Float32Array;
+  /** Linear r, g, b, a, each 0 to 1. */
+  readonly colors?: Float32Array;
+}
+
+/** An image and how a material samples it. Maps that share one `image` object share its GPU memory. */
+export interface TextureMap {
+  readonly image: Pixels;
+  /** Default `'repeat'`. */
+  readonly wrapU?: 'repeat' | 'mirror-repeat' | 'clamp-to-edge';
+  /** Default `'repeat'`. */
+  readonly wrapV?: 'repeat' | 'mirror-repeat' | 'clamp-to-edge';
+  /** Default `'linear'`. */
+  readonly magFilter?: 'nearest' | 'linear';
+  /** Default `'linear'`. */
+  readonly minFilter?: 'nearest' | 'linear';
+  /** Default `'linear'`; `'none'` always samples the full-size image. */
+  readonly mipmapFilter?: 'none' | 'nearest' | 'linear';
+  /** 0 (the default) for `uvs`, 1 for `uvs1`. */
+  readonly uvSet?: 0 | 1;
+  /** UVs are scaled, rotated (radians), then offset, as in KHR_texture_transform. */
+  readonly offset?: readonly [number, number];
+  readonly rotation?: number;
+  readonly scale?: readonly [number, number];
+}
+
+/** glTF's metallic-roughness material. Each factor multiplies its map. */
+export interface MaterialData {
+  readonly name?: string;
+  /** Default white. */
+  readonly baseColor?: Color;
+  /** Multiplies the alpha of the base colour map and of vertex colours. Default 1. */
+  readonly opacity?: number;
+  /** Default 0. */
+  readonly metallic?: number;
+  /** Default 1. */
+  readonly roughness?: number;
+  /** Default black. */
+  readonly emissive?: Color;
+  /** Default 1. */
+  readonly emissiveStrength?: number;
+  /** Default 1. */
+  readonly normalScale?: number;
+  /** Default 1. */
+  readonly occlusionStrength?: number;
+  /** Default `'opaque'`. */
+  readonly alphaMode?: 'opaque' | 'mask' | 'blend';
+  /** With `'mask'`, a pixel whose alpha is below this is not drawn. Default 0.5. */
+  readonly alphaCutoff?: number;
+  readonly doubleSided?: boolean;
+  /** Shows the base colour as it is, with no lighting and no tone mapping. */
+  readonly unlit?: boolean;
+  /** sRGB. */
+  readonly baseColorMap?: TextureMap;
+  /** Roughness in green, metalness in blue. */
+  readonly metallicRoughnessMap?: TextureMap;
+  readonly normalMap?: TextureMap;
+  /** In red. */
+  readonly occlusionMap?: TextureMap;
+  /** sRGB. */
+  readonly emissiveMap?: TextureMap;
+}
+
+/** A light as in KHR_lights_punctual: it shines from its node's origin, down the node's -z. */
+export interface LightData {
+  readonly type: 'directional' | 'point' | 'spot';
+  /** Default white. */
+  readonly color?: Color;
+  /** Lux for a directional light, candela for the others. Default 1. */
+  readonly intensity?: number;
+  /** The distance at which the light has faded to nothing. Default: no limit. */
+  readonly range?: number;
+  /** Radians from a spot's axis at which it starts to fade. Default 0. */
+  readonly innerConeAngle?: number;
+  /** Radians from a spot's axis at which it ends. Default π/4. */
+  readonly outerConeAngle?: number;
+}
+
+/** One geometry with one material. Parts that share either hold the same object. */
+export interface PartData {
+  readonly geometry: GeometryData;
+  readonly material: MaterialData;
+}
+
+/** A node of a model's tree. Its transform is relative to its parent, in doubles. */
+export interface NodeData {
+  readonly name: string;
+  readonly position: readonly [number, number, number];
+  /** x, y, z, w. */
+  readonly quaternion: readonly [number, number, number, number];
+  readonly scale: readonly [number, number, number];
+  readonly parts: readonly PartData[];
+  readonly light?: LightData;
+  readonly children: readonly NodeData[];
+}
+
+/** What a file holds, as plain data that survives `structuredClone`. y is up. */
+export interface ModelData {
+  readonly nodes: readonly NodeData[];
+  /** One line for each kind of thing in the file that is not drawn. */
+  readonly warnings: readonly string[];
+}
