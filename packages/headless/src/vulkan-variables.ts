@@ -1,0 +1,24 @@
+type Variables = Readonly<Record<string, string>>;
+
+/** The system's drivers without Mesa's lavapipe, which Dawn rejects with a warning. */
+export const SYSTEM_DRIVERS: Variables = { VK_LOADER_DRIVERS_DISABLE: '*lvp*' };
+
+/** One driver alone, without the layers that the system's drivers add to every program. */
+export function softwareDriver(manifest: string): Variables {
+  // Loaders before 1.3.207 know only the second name.
+  return { VK_DRIVER_FILES: manifest, VK_ICD_FILENAMES: manifest, VK_LOADER_LAYERS_DISABLE: '~implicit~' };
+}
+
+/** The Vulkan loader takes its settings from the environment alone. They are put back, or children would inherit them. */
+export function withVariables<Result>(variables: Variables, run: () => Result): Result {
+  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  Object.assign(process.env, variables);
+  try {
+    return run();
+  } finally {
+    for (const [name, value] of before) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
+  }
+}

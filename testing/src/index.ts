@@ -1,0 +1,3 @@
+export type { Browser, Page } from 'puppeteer-core';
+export { launchChromium } from './chromium.ts';
+export { corpusPath } from './corpus.ts';
