@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { hasUsableGpu, installedChromiums, unpackChromium } from '@ashlar/headless/internal';
 import { type Browser, type LaunchOptions, launch } from 'puppeteer-core';
 
@@ -32,6 +33,8 @@ const SOFTWARE_FLAGS = [
 /** The browser, its software drivers, the libraries that a bare server lacks, and one font. */
 const BUNDLED_ARCHIVES = ['chromium.br', 'swiftshader.tar.br', 'al2023.tar.br', 'fonts.tar.br'];
 
+const FONT_CONFIG = fileURLToPath(new URL('../fonts.conf', import.meta.url));
+
 /** A software adapter can spend minutes inside one `page.evaluate`. */
 const PROTOCOL_TIMEOUT_MS = 600_000;
 
@@ -54,7 +57,12 @@ export async function launchChromium(): Promise<Browser> {
     start({
       executablePath: join(folder, 'chromium'),
       headless: 'shell',
-      env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder },
+      env: {
+        ...process.env,
+        LD_LIBRARY_PATH: join(folder, 'lib'),
+        FONTCONFIG_FILE: FONT_CONFIG,
+        XDG_DATA_HOME: folder,
+      },
     }),
   );
 }

@@ -1,4 +1,6 @@
+import { isMainThread } from 'node:worker_threads';
 import { AshlarError, type DeviceOptions, requestDevice } from '@ashlar/core';
+import { waitPolitely } from './polite-waiting.ts';
 import { loadSwiftShader } from './swiftshader.ts';
 import { hasUsableGpu } from './system-gpu.ts';
 import { SYSTEM_DRIVERS, softwareDriver, withVariables } from './vulkan-variables.ts';
@@ -43,6 +45,13 @@ async function startDawn(): Promise<GPU> {
   const variables = (await hasUsableGpu()) ? SYSTEM_DRIVERS : softwareDriver(await loadSwiftShader());
   const gpu = create([]);
   // Dawn looks for drivers during the first request and keeps them.
-  if (await withVariables(variables, () => gpu.requestAdapter())) return gpu;
-  throw new AshlarError('no-webgpu', 'WebGPU found no adapter. Install a driver for the GPU, or Chromium.');
+  const adapter = await withVariables(variables, () => gpu.requestAdapter());
+  if (!adapter) {
+    const remedy = isMainThread
+      ? "Install the GPU's driver."
+      : 'A Worker can choose a driver only if it was started with { env: SHARE_ENV }.';
+    throw new AshlarError('no-webgpu', `WebGPU found no adapter. ${remedy}`);
+  }
+  if (adapter.info.isFallbackAdapter) waitPolitely();
+  return gpu;
 }

@@ -1,3 +1,5 @@
+import { isMainThread } from 'node:worker_threads';
+
 type Variables = Readonly<Record<string, string>>;
 
 /** The system's drivers without Mesa's lavapipe, which Dawn rejects with a warning. */
@@ -9,9 +11,12 @@ export function softwareDriver(manifest: string): Variables {
   return { VK_DRIVER_FILES: manifest, VK_ICD_FILENAMES: manifest, VK_LOADER_LAYERS_DISABLE: '~implicit~' };
 }
 
-/** The Vulkan loader takes its settings from the environment alone. They are put back, or children would inherit them. */
+/**
+ * The Vulkan loader takes its settings from the environment alone. The main thread puts it back as it was, or child
+ * processes would inherit them. A worker does not: its siblings may be starting Dawn at the same moment.
+ */
 export function withVariables<Result>(variables: Variables, run: () => Result): Result {
-  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  const before = isMainThread ? Object.keys(variables).map((name) => [name, process.env[name]] as const) : [];
   Object.assign(process.env, variables);
   try {
     return run();
