@@ -1,0 +1,54 @@
+// Links the shaders and derives TypeScript from them: src/generated/{shaders,constants,layouts}.ts.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { linkShader } from './link.ts';
+import { constantCase, readSources, withoutComments } from './sources.ts';
+import { loaderOf, packed, reflectStructs, type Struct } from './structs.ts';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const sources = readSources(root);
+const records = reflectStructs(sources.get('shared/records') ?? '').map(packed);
+const loaders = `import package::shared::heap::heap;${records.map(loaderOf).join('')}`;
+
+/** A kernel's line `// Variants: A, A+B` asks for more links of it, with those conditions set. */
+function variantsOf(text: string): string[][] {
+  const listed = /^\/\/ Variants: (.*)$/m.exec(text)?.[1].split(', ') ?? [];
+  return [[], ...listed.map((variant) => variant.split('+'))];
+}
+
+function layoutOf({ name, words, fields }: Struct): string {
+  const entries = fields.map((field) => [field.name, [field.offset, field.scalar, field.components]]);
+  return `export const ${name}Layout = ${JSON.stringify({ words, fields: Object.fromEntries(entries) })} as const;`;
+}
+
+/** An unchanged file keeps its date, so the compiler has nothing to do. */
+function emit(name: string, lines: Iterable<string>): void {
+  const file = join(root, 'src', 'generated', `${name}.ts`);
+  const text = ['// Derived from the shaders by wgsl/build. Do not edit.', ...lines, ''].join('\n');
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
+}
+
+const shaders = ["import type { Shader } from '../shader.ts';"];
+const structs = new Map(records.map((record) => [record.name, record]));
+const constants: string[] = [];
+
+for (const [path, text] of sources) {
+  for (const [, name, value] of withoutComments(text).matchAll(/^const (\w+) = (0x[\da-f]+|[\d.]+)u?;/gm)) {
+    constants.push(`export const ${name} = ${value};`);
+  }
+  if (!/^@(compute|vertex)/m.test(text)) continue;
+  for (const conditions of variantsOf(text)) {
+    const shader = await linkShader(sources, loaders, path, conditions);
+    const names = Object.keys(shader.bindings).map((name) => `'${name}'`);
+    const name = [constantCase(basename(path)), ...conditions].join('_');
+    shaders.push(`export const ${name}: Shader<${names.join(' | ')}> = ${JSON.stringify(shader)};`);
+    for (const struct of reflectStructs(shader.code)) if (!structs.has(struct.name)) structs.set(struct.name, struct);
+  }
+}
+
+mkdirSync(join(root, 'src', 'generated'), { recursive: true });
+emit('shaders', shaders);
+emit('constants', constants);
+emit('layouts', [...structs.values()].map(layoutOf));

@@ -1,0 +1,61 @@
+// In: where each instance's groups start. Out: for each group, which clusters are in the frustum and can face the eye.
+
+import load::{CLUSTER_WORDS, loadCluster, loadInstance};
+import package::cull::frustum::{objectFrustum, touchesFrustum};
+import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
+import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, QUEUE_TRIANGLES, queueLength, reserve};
+import package::shared::records::Cluster;
+import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
+import package::shared::view::view;
+import package::shared::visible::ViewInstance;
+
+var<storage> instances: array<ViewInstance>;
+var<storage> groupStarts: array<u32>;
+var<storage, read_write> groups: array<ClusterGroup>;
+var<storage, read_write> clusterCounts: array<u32>;
+
+// The last instance whose groups start at or before this one.
+fn ownerOf(group: u32) -> u32 {
+  var low = 0u;
+  var high = view.instanceCount;
+  while high - low > 1u {
+    let middle = (low + high) >> 1u;
+    let after = groupStarts[middle] > group;
+    high = select(high, middle, after);
+    low = select(middle, low, after);
+  }
+  return low;
+}
+
+fn facesAway(cluster: Cluster, eye: vec4f) -> bool {
+  let fromEye = cluster.sphere.xyz * eye.w - eye.xyz;
+  return dot(fromEye, cluster.cone.xyz) > cluster.cone.w * length(fromEye) + cluster.sphere.w * eye.w;
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(thread: Thread) {
+  let group = threadIndex(thread);
+  if group >= queueLength(QUEUE_GROUPS) {
+    return;
+  }
+  let owner = ownerOf(group);
+  let viewed = instances[owner];
+  let instance = loadInstance(viewed.instance);
+  let frustum = objectFrustum(viewed.clipFromObject);
+  let first = (group - groupStarts[owner]) * GROUP_CLUSTERS;
+  let count = min(instance.clusterCount - first, GROUP_CLUSTERS);
+
+  var survivors = 0u;
+  var triangles = 0u;
+  for (var bit = 0u; bit < count; bit++) {
+    let cluster = loadCluster(instance.clusters + (first + bit) * CLUSTER_WORDS);
+    if touchesFrustum(frustum, cluster.sphere) & ((viewed.doubleSided != 0u) | !facesAway(cluster, viewed.eye)) {
+      survivors |= 1u << bit;
+      triangles += cluster.triangleCount;
+    }
+  }
+  groups[group] = ClusterGroup(owner, first, survivors);
+  clusterCounts[group] = countOneBits(survivors);
+  reserve(QUEUE_CLUSTERS, countOneBits(survivors));
+  reserve(QUEUE_TRIANGLES, triangles);
+}

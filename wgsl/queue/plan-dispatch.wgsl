@@ -1,0 +1,23 @@
+// In: a queue. Out: the arguments of an indirect dispatch, or draw, with some threads for each of its items.
+
+import package::queue::queues::queueLength;
+import package::shared::threads::{Workgroups, workgroupsFor};
+
+struct Plan {
+  queue: u32,
+  threadsPerItem: u32,
+}
+
+struct IndirectArguments {
+  draw: vec4u,
+  dispatch: Workgroups,
+}
+
+var<uniform> plan: Plan;
+var<storage, read_write> indirect: IndirectArguments;
+
+@compute @workgroup_size(1)
+fn main() {
+  let threads = queueLength(plan.queue) * plan.threadsPerItem;
+  indirect = IndirectArguments(vec4(threads, 1u, 0u, 0u), workgroupsFor(threads));
+}

@@ -1,0 +1,39 @@
+// The counters of every list whose length only the GPU knows. A count runs on past the capacity, so the host learns
+// how much room would have been enough.
+
+const QUEUE_GROUPS = 0u;
+const QUEUE_CLUSTERS = 1u;
+const QUEUE_FRAGMENTS = 2u;
+const QUEUE_BLENDED_PIXELS = 3u;
+// Only a count: the triangles of the visible clusters.
+const QUEUE_TRIANGLES = 4u;
+// There is one of each of these for each layer: add the layer's number.
+const QUEUE_LAYER_CLUSTERS = 5u;
+const QUEUE_LARGE_TRIANGLES = 8u;
+const QUEUE_PIECES = 11u;
+const QUEUE_TILE_ENTRIES = 14u;
+const QUEUE_TILES = 17u;
+const QUEUE_COUNT = 20u;
+
+struct Queue {
+  count: atomic<u32>,
+  capacity: u32,
+  // The count when the last frame ended, and the highest that any frame has ended with.
+  last: u32,
+  peak: u32,
+}
+
+var<storage, read_write> queues: array<Queue, QUEUE_COUNT>;
+
+// The first of `count` new places. The caller writes only to those that `fits` allows.
+fn reserve(queue: u32, count: u32) -> u32 {
+  return atomicAdd(&queues[queue].count, count);
+}
+
+fn fits(queue: u32, place: u32) -> bool {
+  return place < queues[queue].capacity;
+}
+
+fn queueLength(queue: u32) -> u32 {
+  return min(atomicLoad(&queues[queue].count), queues[queue].capacity);
+}

@@ -1,0 +1,18 @@
+// From linear light to the picture.
+
+fn encodeSrgb(linear: vec3f) -> vec3f {
+  return select(1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, linear * 12.92, linear <= vec3(0.0031308));
+}
+
+// Khronos PBR Neutral: colours below the shoulder keep their hue and saturation.
+fn toneMapNeutral(radiance: vec3f) -> vec3f {
+  const SHOULDER = 0.76;
+  const DESATURATION = 0.15;
+  let darkest = min(radiance.r, min(radiance.g, radiance.b));
+  let color = radiance - select(0.04, darkest - 6.25 * darkest * darkest, darkest < 0.08);
+  let peak = max(color.r, max(color.g, color.b));
+  let headroom = 1.0 - SHOULDER;
+  let newPeak = 1.0 - headroom * headroom / (peak + headroom - SHOULDER);
+  let toWhite = 1.0 - 1.0 / (DESATURATION * (peak - newPeak) + 1.0);
+  return select(mix(color * (newPeak / peak), vec3(newPeak), toWhite), color, peak < SHOULDER);
+}

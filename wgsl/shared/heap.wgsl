@@ -1,0 +1,11 @@
+// The whole scene, as words. An address is an index into it; records.wgsl says what lies there.
+
+var<storage> heap: array<u32>;
+
+fn heapVec2f(address: u32) -> vec2f {
+  return bitcast<vec2f>(vec2(heap[address], heap[address + 1u]));
+}
+
+fn heapVec3f(address: u32) -> vec3f {
+  return bitcast<vec3f>(vec3(heap[address], heap[address + 1u], heap[address + 2u]));
+}

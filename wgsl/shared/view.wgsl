@@ -1,0 +1,53 @@
+// The camera and the pixel grid. Three spaces recur in every shader:
+//
+//   relative   the world's axes, with the eye at the origin
+//   clip       homogeneous; xy / w is in subpixels from the picture's centre, y down; z / w is depth, 1 at the near plane
+//   fixed      whole subpixels, with the centre of pixel p at p * SUBPIXELS
+
+const SUBPIXEL_BITS = 8u;
+const SUBPIXELS = 256;
+
+// Rows of the depth and visibility buffers are padded to this many pixels, as a copy from a texture requires.
+const ROW_ALIGNMENT = 64u;
+
+struct View {
+  clipFromRelative: mat4x4f,
+  // Each maps (x, y, 1), in pixels from the picture's centre, to that pixel's ray in relative space.
+  rayOrigins: mat3x3f,
+  rayDirections: mat3x3f,
+  // The eye's world position is eyeCell + eyeFraction.
+  eyeCell: vec3i,
+  orthographic: u32,
+  eyeFraction: vec3f,
+  instanceCount: u32,
+  size: vec2i,
+  // The first and last row being drawn. Both are the picture's, unless a queue is too large to serve it in one go.
+  band: vec2i,
+  rowStride: i32,
+  // Set for the debug views, in which a blended surface is as solid as any other.
+  blendAsOpaque: u32,
+}
+
+var<uniform> view: View;
+
+fn pixelIndex(pixel: vec2i) -> u32 {
+  return u32(pixel.y * view.rowStride + pixel.x);
+}
+
+fn packPixel(pixel: vec2i) -> u32 {
+  return u32(pixel.x | (pixel.y << 16u));
+}
+
+fn unpackPixel(packed: u32) -> vec2i {
+  return vec2i(vec2(packed & 0xffffu, packed >> 16u));
+}
+
+// The centre of a pixel, in pixels from the picture's centre.
+fn fromCenter(pixel: vec2i) -> vec2f {
+  return vec2f(pixel * 2 + 1 - view.size) * 0.5;
+}
+
+// The whole parts cancel as integers, so the result is as precise far from the origin as at it.
+fn relativePosition(cell: vec3i, fraction: vec3f) -> vec3f {
+  return vec3f(cell - view.eyeCell) + (fraction - view.eyeFraction);
+}

@@ -1,0 +1,50 @@
+// What culling leaves for one view, and the triangle ids that refer to it.
+
+import package::shared::records::CLUSTER_TRIANGLES;
+
+// The threads that share a cluster in the small-triangle kernel.
+const CLUSTER_LANES = 8u;
+
+struct ViewInstance {
+  clipFromObject: mat4x4f,
+  relativeFromObject: mat4x3f,
+  // The eye in object space, homogeneous: w is 0 for an orthographic view.
+  eye: vec4f,
+  // The address of the Instance.
+  instance: u32,
+  material: u32,
+  vertexFormat: u32,
+  layer: u32,
+  // 1, or -1 where the transform mirrors.
+  handedness: i32,
+  doubleSided: u32,
+}
+
+// The list of these is in scene order.
+struct VisibleCluster {
+  // An index into the ViewInstances.
+  instance: u32,
+  // Its number among its instance's clusters.
+  index: u32,
+  batch: u32,
+  triangleCount: u32,
+  triangles: u32,
+  positions: u32,
+  attributes: u32,
+}
+
+// An id is 1 + slot * CLUSTER_TRIANGLES + triangle, where slot is the place in the list of visible clusters.
+// So the later of two triangles has the larger id, whatever order threads ran in.
+const NO_TRIANGLE = 0u;
+
+fn triangleId(slot: u32, triangle: u32) -> u32 {
+  return 1u + slot * CLUSTER_TRIANGLES + triangle;
+}
+
+fn slotOf(id: u32) -> u32 {
+  return (id - 1u) >> countTrailingZeros(CLUSTER_TRIANGLES);
+}
+
+fn triangleOf(id: u32) -> u32 {
+  return (id - 1u) & (CLUSTER_TRIANGLES - 1u);
+}

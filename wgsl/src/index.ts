@@ -1,0 +1,5 @@
+export * from './generated/constants.ts';
+export * from './generated/layouts.ts';
+export * from './generated/shaders.ts';
+export { type Layout, type StructValues, structWords } from './layout.ts';
+export type { BindingKind, Shader } from './shader.ts';
