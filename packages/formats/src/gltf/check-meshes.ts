@@ -1,0 +1,86 @@
+import { checkLimit } from '../limits.ts';
+import { grouped } from '../wording.ts';
+import { badFile } from './bad-file.ts';
+import { UNSIGNED_TYPES } from './schema/data.ts';
+import type { Gltf } from './schema/parse-gltf.ts';
+
+/** The accessor types that each attribute may have, without its set's number. Other attributes are never read. */
+type Types = Partial<Record<string, readonly string[]>>;
+
+const VERTEX: Types = {
+  POSITION: ['VEC3'],
+  NORMAL: ['VEC3'],
+  TANGENT: ['VEC4'],
+  TEXCOORD_: ['VEC2'],
+  COLOR_: ['VEC3', 'VEC4'],
+  JOINTS_: ['VEC4'],
+  WEIGHTS_: ['VEC4'],
+};
+const MORPH_TARGET: Types = { ...VERTEX, TANGENT: ['VEC3', 'VEC4'] };
+const INSTANCE: Types = { TRANSLATION: ['VEC3'], ROTATION: ['VEC4'], SCALE: ['VEC3'] };
+
+/** Checks that accessors suit the use that meshes, skins and instances make of them, and counts what `roots` place. */
+export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, roots: readonly number[]): void {
+  /** Gives the count that the attributes share. */
+  const checkAttributes = (
+    owner: string,
+    attributes: Record<string, number>,
+    types: Types,
+    shared?: number,
+  ): number => {
+    let expected = shared;
+    for (const [semantic, index] of Object.entries(attributes)) {
+      const key = semantic.replace(/_\d{1,9}$/, '_');
+      const allowed = Object.hasOwn(types, key) ? types[key] : undefined;
+      if (!allowed) continue;
+      const { type, count } = accessors[index];
+      if (!allowed.includes(type))
+        throw badFile(`${semantic} of ${owner} is ${type}; expected ${allowed.join(' or ')}`);
+      expected ??= count;
+      if (count !== expected) {
+        throw badFile(
+          `${semantic} of ${owner} has a count of ${grouped(count)}, and the other attributes ${grouped(expected)}`,
+        );
+      }
+    }
+    return expected ?? 0;
+  };
+
+  meshes.forEach(({ primitives }, mesh) => {
+    primitives.forEach(({ attributes, targets, indices }, primitive) => {
+      const owner = `meshes[${mesh}].primitives[${primitive}]`;
+      const count = checkAttributes(owner, attributes, VERTEX);
+      for (const [i, target] of targets.entries())
+        checkAttributes(`${owner}.targets[${i}]`, target, MORPH_TARGET, count);
+      if (indices === undefined) return;
+      const { type, componentType } = accessors[indices];
+      if (type !== 'SCALAR' || !UNSIGNED_TYPES.some((unsigned) => unsigned === componentType)) {
+        throw badFile(
+          `The indices of ${owner} are ${type} of component type ${componentType}; expected unsigned scalars`,
+        );
+      }
+    });
+  });
+
+  skins.forEach(({ joints, inverseBindMatrices }, skin) => {
+    if (inverseBindMatrices === undefined) return;
+    const { type, count } = accessors[inverseBindMatrices];
+    if (type !== 'MAT4' || count < joints.length) {
+      throw badFile(
+        `skins[${skin}] has ${joints.length} joints, but ${grouped(count)} inverse bind matrices of type ${type}`,
+      );
+    }
+  });
+
+  let parts = 0;
+  const drawn = new Set(roots);
+  for (const index of drawn) {
+    const { mesh, children, extensions } = nodes[index];
+    for (const child of children) drawn.add(child);
+    if (mesh === undefined) continue;
+    const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes ?? {};
+    const instances = checkAttributes(`the instances of nodes[${index}]`, attributes, INSTANCE);
+    parts += Math.max(instances, 1) * Math.max(meshes[mesh].primitives.length, 1);
+  }
+  checkLimit('parts', parts);
+}

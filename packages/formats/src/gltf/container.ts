@@ -1,0 +1,87 @@
+import { AshlarError } from '@ashlar/core';
+import { checkLimit } from '../limits.ts';
+import { decodeText } from '../text.ts';
+import { grouped, quote, reasonOf } from '../wording.ts';
+import { badFile, cutFile } from './bad-file.ts';
+
+/** Four ASCII letters each, as little-endian words. */
+const GLB_MAGIC = 0x46546c67;
+const JSON_CHUNK = 0x4e4f534a;
+const BINARY_CHUNK = 0x004e4942;
+
+/** The magic, the version and the file's length. */
+const HEADER_BYTES = 12;
+/** The data's length and the chunk's type. */
+const CHUNK_HEADER_BYTES = 8;
+
+export interface Container {
+  /** Not yet checked. */
+  readonly json: unknown;
+  /** A .glb's own buffer. */
+  readonly binary?: Uint8Array;
+}
+
+/** Takes a .gltf or a .glb apart. */
+export function readContainer(bytes: Uint8Array, warnings: Set<string>): Container {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < 4 || view.getUint32(0, true) !== GLB_MAGIC) return { json: parseJson(bytes, warnings) };
+  if (bytes.length < HEADER_BYTES) throw cutFile(`The file is cut short: it has only ${bytes.length} bytes`);
+  checkVersion(String(view.getUint32(4, true)));
+  const length = view.getUint32(8, true);
+  if (length > bytes.length) {
+    throw cutFile(`The file is cut short: it has ${grouped(bytes.length)} of its ${grouped(length)} bytes`);
+  }
+
+  const chunks = new Map<number, Uint8Array>();
+  for (let offset = HEADER_BYTES; offset + CHUNK_HEADER_BYTES <= length; ) {
+    const start = offset + CHUNK_HEADER_BYTES;
+    const end = start + view.getUint32(offset, true);
+    if (end > bytes.length) throw badFile(`The chunk at byte ${grouped(offset)} runs past the end of the file`);
+    const type = view.getUint32(offset + 4, true);
+    if (!chunks.has(type)) chunks.set(type, bytes.subarray(start, end));
+    if (type === BINARY_CHUNK) break;
+    offset = end;
+  }
+  const text = chunks.get(JSON_CHUNK);
+  if (!text) throw badFile('The JSON chunk is missing');
+  return { json: parseJson(text, warnings), binary: chunks.get(BINARY_CHUNK) };
+}
+
+/** Any 2.x will do: the standard has minor versions stay readable. */
+export function checkVersion(version: string): void {
+  if (/^2(\.|$)/.test(version)) return;
+  const advice = /^[01](\.|$)/.test(version) ? 'Convert it, for instance with gltf-pipeline.' : 'Export it as 2.0.';
+  throw new AshlarError('unsupported-version', `This is glTF version ${quote(version)}, and only 2 is read. ${advice}`);
+}
+
+function parseJson(bytes: Uint8Array, warnings: Set<string>): unknown {
+  checkLimit('textBytes', bytes.length);
+  const padded = decodeText(bytes, warnings);
+  // Some exporters pad with zeros where the standard has spaces, and DOS ends a file with Ctrl-Z.
+  let end = padded.length;
+  while (end > 0 && padded.charCodeAt(end - 1) <= 0x20) end--;
+  const text = padded.slice(0, end);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    if (endsEarly(text)) throw cutFile(`The file is cut short: its JSON stops after ${grouped(bytes.length)} bytes`);
+    throw badFile(`The JSON has a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
+  }
+}
+
+/** Whether the outermost object is still open at the end. Engines word their syntax errors too differently to ask them. */
+function endsEarly(text: string): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') inString = !inString;
+    else if (inString) {
+      if (character === '\\') i++;
+      // No string spans lines, so a quote is missing.
+      else if (character === '\n') return false;
+    } else if (character === '{') depth++;
+    else if (character === '}' && --depth === 0) return false;
+  }
+  return true;
+}

@@ -1,0 +1,58 @@
+import { checkLimit } from '../limits.ts';
+import { badFile } from './bad-file.ts';
+import type { Gltf } from './schema/parse-gltf.ts';
+
+/** Checks that the nodes form trees of a bearable depth, and gives the roots of the scene to draw. */
+export function findRoots({ nodes, scenes, scene = 0 }: Gltf, warnings: Set<string>): number[] {
+  const parents = new Map<number, number>();
+  let adopted: string | undefined;
+  nodes.forEach(({ children }, parent) => {
+    for (const child of children) {
+      const other = parents.get(child) ?? parent;
+      if (other !== parent) adopted ??= `nodes[${child}] is a child of both nodes[${other}] and nodes[${parent}]`;
+      parents.set(child, parent);
+    }
+  });
+  const ordered = parentsFirst(nodes);
+  if (adopted) throw badFile(adopted);
+  if (scenes.length === 0) return [...nodes.keys()].filter((node) => !parents.has(node));
+  if (scenes.length > 1) warnings.add(`Of the file's ${scenes.length} scenes, only scene ${scene} is drawn.`);
+
+  // Some exporters list every node in the scene, not only its roots.
+  const roots = new Set(scenes[scene].nodes);
+  const drawn = new Set(roots);
+  for (const node of ordered) {
+    if (!drawn.has(parents.get(node) ?? -1)) continue;
+    drawn.add(node);
+    roots.delete(node);
+  }
+  return [...roots];
+}
+
+/** Takes away the parentless nodes level by level. What is then left is in a cycle, or under one. */
+function parentsFirst(nodes: Gltf['nodes']): number[] {
+  const parentsLeft = new Uint32Array(nodes.length);
+  for (const { children } of nodes) for (const child of children) parentsLeft[child]++;
+  const levels: number[][] = [];
+  let level = [...nodes.keys()].filter((node) => parentsLeft[node] === 0);
+  while (level.length > 0) {
+    levels.push(level);
+    level = level.flatMap((node) => nodes[node].children.filter((child) => --parentsLeft[child] === 0));
+  }
+  const stuck = parentsLeft.findIndex((count) => count > 0);
+  if (stuck >= 0)
+    throw badFile(`The nodes form a cycle: nodes[${climbToCycle(nodes, parentsLeft, stuck)}] is its own ancestor`);
+  checkLimit('depth', levels.length);
+  return levels.flat();
+}
+
+function climbToCycle(nodes: Gltf['nodes'], parentsLeft: Uint32Array, start: number): number {
+  const parents = new Uint32Array(nodes.length);
+  nodes.forEach(({ children }, parent) => {
+    if (parentsLeft[parent] > 0) for (const child of children) parents[child] = parent;
+  });
+  const seen = new Set<number>();
+  let node = start;
+  for (; !seen.has(node); node = parents[node]) seen.add(node);
+  return node;
+}

@@ -1,0 +1,77 @@
+import { AshlarError } from '@ashlar/core';
+import * as v from 'valibot';
+import { checkLimit } from '../../limits.ts';
+import { grouped, quote } from '../../wording.ts';
+import { badFile } from '../bad-file.ts';
+import { checkVersion } from '../container.ts';
+import { checkExtensions } from '../extensions.ts';
+import { appearanceEntries, light } from './appearance.ts';
+import { dataEntries } from './data.ts';
+import { list, optional, type Reference, whole } from './fields.ts';
+import { sceneEntries } from './scene.ts';
+
+const ASSET = v.looseObject({ asset: v.object({ version: v.union([v.string(), v.number()]) }) });
+
+/** What decides whether the rest is worth reading, and what is only ever reported. */
+const OUTLINE = v.object({
+  extensionsUsed: list(v.string()),
+  extensionsRequired: list(v.string()),
+  animations: list(v.unknown()),
+  cameras: list(v.unknown()),
+  extensions: optional(v.object({ KHR_lights_punctual: optional(v.object({ lights: list(light) })) })),
+});
+
+function bodySchema(reference: Reference) {
+  return v.object({ ...dataEntries(reference), ...appearanceEntries(reference), ...sceneEntries(reference) });
+}
+
+/**
+ * The part of a file's JSON that is drawn. Every field has its type, every index its entry, and every list is there.
+ * The rest is left behind, so a fault in it does no harm.
+ */
+export type Gltf = v.InferOutput<ReturnType<typeof bodySchema>> & Pick<v.InferOutput<typeof OUTLINE>, 'extensions'>;
+
+export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
+  if (!v.is(ASSET, json)) {
+    throw new AshlarError(
+      'unknown-format',
+      'This is JSON, but not glTF: it has no asset.version. Open a .gltf or .glb.',
+    );
+  }
+  checkVersion(String(json.asset.version));
+  const { extensionsUsed, extensionsRequired, animations, cameras, extensions } = parse(OUTLINE, json);
+  checkExtensions(extensionsUsed, extensionsRequired, warnings);
+  if (animations.length > 0) warnings.add('Animations are not played: the model is shown at rest.');
+  if (cameras.length > 0) warnings.add("The file's cameras are not used.");
+
+  const lists: Record<string, unknown> = { ...json, lights: extensions?.KHR_lights_punctual?.lights };
+  const reference: Reference = (name) => {
+    const entries = lists[name];
+    const length = Array.isArray(entries) ? entries.length : 0;
+    checkLimit('listLength', length, `The list of ${name}`);
+    return v.pipe(whole(0), v.maxValue(length - 1, `the index of one of the ${grouped(length)} ${name}`));
+  };
+  return { ...parse(bodySchema(reference), json), extensions };
+}
+
+function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v.InferOutput<Schema> {
+  const { success, output, issues } = v.safeParse(schema, json, { abortEarly: true });
+  if (success) return output;
+  const [{ path = [], input, kind, expected, message }] = issues;
+  const step = (key: unknown): string =>
+    typeof key === 'number' ? `[${key}]` : /^\w{1,60}$/.test(String(key)) ? `.${key}` : `[${quote(String(key))}]`;
+  const place = path
+    .map(({ key }) => step(key))
+    .join('')
+    .slice(1);
+  if (input === undefined) throw badFile(`${place} is missing`);
+  throw badFile(
+    `${place} is ${describe(input)}; expected ${kind === 'schema' ? expected?.replace(/^(Array|Object)$/, (type) => `an ${type.toLowerCase()}`) : message}`,
+  );
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (typeof value === 'string') return quote(value);
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}

@@ -1,0 +1,2 @@
+export type { ModelSource } from './model-source.ts';
+export { readModel } from './read-model.ts';

@@ -1,0 +1,41 @@
+import { AshlarError } from '@ashlar/core';
+import { grouped } from './wording.ts';
+
+const GIB = 2 ** 30;
+const SPLIT = 'Simplify the model or split it into several files.';
+
+/** docs/formats.md states these. */
+const LIMITS = {
+  fileBytes: [2 * GIB - 1, 'bytes in one file', SPLIT],
+  /** V8's longest string is a little under 512 MiB. */
+  textBytes: [500_000_000, 'bytes of JSON', 'Save the model as .glb.'],
+  bufferBytes: [4 * GIB, 'bytes of buffers', SPLIT],
+  geometryBytes: [4 * GIB, 'bytes of unpacked geometry', SPLIT],
+  listLength: [1_000_000, 'entries in one list', SPLIT],
+  /** `structuredClone` recurses, and a worker's stack ends not far past this. */
+  depth: [500, 'levels of nested nodes', 'Flatten the hierarchy.'],
+  parts: [2_000_000, 'placed primitives, counting every instance', SPLIT],
+  imageSide: [16_384, 'pixels along the side of an image', 'Scale it down.'],
+  imagePixels: [GIB, 'pixels in all images', 'Scale them down.'],
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+/** Call it before allocating. `subject` is what has the amount. */
+export function checkLimit(limit: Limit, amount: number, subject = 'The model'): void {
+  const [most, unit, advice] = LIMITS[limit];
+  if (amount <= most) return;
+  throw new AshlarError(
+    'too-large',
+    `${subject} needs ${grouped(amount)} ${unit}; the limit is ${grouped(most)}. ${advice}`,
+  );
+}
+
+/** A running total that is held to a limit. */
+export function createBudget(limit: Limit): (amount: number) => void {
+  let total = 0;
+  return (amount) => {
+    total += amount;
+    checkLimit(limit, total);
+  };
+}

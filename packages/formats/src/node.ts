@@ -1,0 +1,1 @@
+export { openFile } from './node/open-file.ts';
