@@ -131,6 +131,18 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
 
+  packages/blocks:
+    dependencies:
+      '@ashlar/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ashlar/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
+
   packages/core:
     dependencies:
       wgpu-matrix:
@@ -216,6 +228,9 @@ importers:
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
       flatbush:
         specifier: ^4.5.0
         version: 4.7.0

@@ -22,4 +22,5 @@ export type {
 } from './model-data.ts';
 export { Object3D, type ObjectChange } from './object3d.ts';
 export { Quaternion } from './quaternion.ts';
+export { TickCounter } from './tick-counter.ts';
 export { Vector3, type Vector3Like } from './vector3.ts';

@@ -1,0 +1,6 @@
+export { CLUSTER_FLOATS, CLUSTER_QUADS, OPEN_CORNER, packCorner, sectionBuffers } from './packed/layout.ts';
+export { SectionPacker } from './packed/section-packer.ts';
+export { RENDER_LAYERS } from './quad/properties.ts';
+export { spriteFrames } from './sprite/mip-chain.ts';
+export { spriteFrameAt } from './sprite/sprite.ts';
+export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';

@@ -1,0 +1,76 @@
+import { AshlarError } from '@ashlar/core';
+import {
+  CLUSTER_TRIANGLES,
+  QUAD_FULL_LIGHT,
+  QUAD_LIGHT_BITS,
+  QUAD_TEMPLATE_SHIFT,
+  QUAD_UNOCCLUDED,
+  QUAD_WORDS,
+} from '@ashlar/wgsl';
+
+export const CLUSTER_QUADS = CLUSTER_TRIANGLES / 2;
+/** First quad, quad count, layer, bounding sphere (x, y, z, radius), normal cone (x, y, z, sine of the spread). */
+export const CLUSTER_FLOATS = 11;
+export const MAX_TEMPLATES = 2 ** (32 - QUAD_TEMPLATE_SHIFT);
+
+/** Up to 16x16x16 blocks' worth of placed quads, as plain data. wgsl/shared/quad-layout.wgsl has a quad's bits. */
+export interface QuadSection {
+  /** Whole numbers. A corner lies at origin + block + template position. */
+  readonly origin: readonly [number, number, number];
+  /** Four words a quad, sorted by layer, then facing. */
+  readonly quads: Uint32Array;
+  /**
+   * Eleven floats a cluster, in the order of `quads`: first quad, quad count, layer (0 solid, 1 cutout, 2 translucent),
+   * bounding sphere from the origin, normal cone's axis, and the sine of its spread (1: faces every way).
+   */
+  readonly clusters: Float32Array;
+}
+
+/** A section that stands alone, to cross between threads: its quads index its own list of templates. */
+export interface PackedSection extends QuadSection {
+  /** Of the encoding of `templates`. */
+  readonly version: number;
+  readonly templates: Int32Array;
+}
+
+/** The buffers to name as transferred when posting a section. */
+export function sectionBuffers({ quads, clusters, templates }: PackedSection): ArrayBuffer[] {
+  return [quads.buffer, clusters.buffer, templates.buffer] as ArrayBuffer[];
+}
+
+/** One corner's 16 bits. Light is in quarter levels, 0 to 60; `brightness` is what occlusion leaves, 0 to 15. */
+export function packCorner(sky: number, block: number, brightness: number): number {
+  return sky | (block << QUAD_LIGHT_BITS) | (brightness << (2 * QUAD_LIGHT_BITS));
+}
+
+/** A corner under the open sky. */
+export const OPEN_CORNER = packCorner(QUAD_FULL_LIGHT, 0, QUAD_UNOCCLUDED);
+
+const SKY_BITS = (1 << QUAD_LIGHT_BITS) - 1;
+const BLOCK_BITS = SKY_BITS << QUAD_LIGHT_BITS;
+const BRIGHTNESS_BITS = QUAD_UNOCCLUDED << (2 * QUAD_LIGHT_BITS);
+
+/** The larger of two corners, field by field. */
+export function brighterCorner(a: number, b: number): number {
+  return (
+    Math.max(a & SKY_BITS, b & SKY_BITS) |
+    Math.max(a & BLOCK_BITS, b & BLOCK_BITS) |
+    Math.max(a & BRIGHTNESS_BITS, b & BRIGHTNESS_BITS)
+  );
+}
+
+/** Replaces each quad's template index `t` by `numbers[t]`, in place. */
+export function renumberTemplates(quads: Uint32Array, numbers: Int32Array): void {
+  const blockBits = (1 << QUAD_TEMPLATE_SHIFT) - 1;
+  for (let at = 0; at < quads.length; at += QUAD_WORDS) {
+    quads[at] = (quads[at] & blockBits) | (numbers[quads[at] >>> QUAD_TEMPLATE_SHIFT] << QUAD_TEMPLATE_SHIFT);
+  }
+}
+
+export function checkOrigin(origin: readonly number[]): void {
+  if (origin.every((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 30)) return;
+  throw new AshlarError(
+    'out-of-range',
+    `Quads cannot be placed at ${origin.join(', ')}. Keep them within 2^30 blocks of the origin, and move the object.`,
+  );
+}
