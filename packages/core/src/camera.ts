@@ -39,6 +39,7 @@ export class PerspectiveCamera extends Camera {
 
   getProjectionMatrix(aspect: number): Float64Array {
     const { fov, near, far } = this;
+    checkAspect(aspect);
     check(fov > 0 && fov < 180, `fov must be between 0 and 180 degrees, not ${fov}`);
     check(near > 0 && far > near, `near and far must satisfy 0 < near < far, not ${near} and ${far}`);
     const focal = 1 / Math.tan((fov * Math.PI) / 360);
@@ -76,11 +77,16 @@ export class OrthographicCamera extends Camera {
 
   getProjectionMatrix(aspect: number): Float64Array {
     const { height, near, far } = this;
+    checkAspect(aspect);
     check(height > 0 && Number.isFinite(height), `height must be a positive number, not ${height}`);
     check(far > near && Number.isFinite(far - near), `near and far must be finite, near first, not ${near} and ${far}`);
     const [zoom, range] = [2 / height, far - near];
     return Float64Array.of(zoom / aspect, 0, 0, 0, 0, zoom, 0, 0, 0, 0, 1 / range, 0, 0, 0, far / range, 1);
   }
+}
+
+function checkAspect(aspect: number): void {
+  check(aspect > 0 && Number.isFinite(aspect), `aspect must be a positive number, not ${aspect}`);
 }
 
 function check(holds: boolean, problem: string): void {

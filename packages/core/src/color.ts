@@ -25,11 +25,15 @@ export function linearColor(color: Color): [number, number, number] {
     const channel = (start: number): number => srgbToLinear(Number.parseInt(digits.slice(start, start + 2), 16) / 255);
     return [channel(0), channel(2), channel(4)];
   }
-  if (typeof color === 'object' && color?.length === 3 && color.every(Number.isFinite)) {
-    return [color[0], color[1], color[2]];
+  if (typeof color === 'object' && color?.length === 3) {
+    const channels: [number, number, number] = [color[0], color[1], color[2]];
+    if (channels.every(Number.isFinite)) return channels;
   }
-  throw new AshlarError(
-    'bad-color',
-    `${JSON.stringify(color)} is not a colour. Use '#rrggbb' or three linear numbers.`,
-  );
+  throw new AshlarError('bad-color', `${spell(color)} is not a colour. Use '#rrggbb' or three linear numbers.`);
+}
+
+/** As source code would have it. JSON alone shows NaN as null. */
+function spell(value: unknown): string {
+  if (Array.isArray(value)) return `[${Array.from(value, spell).join(', ')}]`;
+  return typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
 }

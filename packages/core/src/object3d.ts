@@ -103,11 +103,13 @@ export class Object3D {
       upward = vec3d.transformMat4Upper3x3(upward, toParent);
     }
     const offset = vec3d.subtract(this.position.toArray(), toward);
-    if (vec3d.length(offset) === 0) return this;
-    const back = unit(offset);
+    // There is no direction to the object's own position, or out of a parent that is scaled to zero.
+    const distance = vec3d.length(offset);
+    if (distance === 0 || !Number.isFinite(distance)) return this;
+    const back = vec3d.normalize(offset);
     // Looking along `up` leaves the roll open: any other axis settles it.
-    const sides = [unit(upward), [0, 0, -1], [0, 1, 0]].map((axis) => vec3d.cross(axis, back));
-    const right = unit(sides.find((side) => vec3d.length(side) > 1e-9) ?? back);
+    const sides = [vec3d.normalize(upward), [0, 0, -1], [0, 1, 0]].map((axis) => vec3d.cross(axis, back));
+    const right = vec3d.normalize(sides.find((side) => vec3d.length(side) > 1e-9) ?? back);
     const basis = [...right, 0, ...vec3d.cross(back, right), 0, ...back, 0];
     this.quaternion.copy(quatd.fromMat(basis));
     return this;
@@ -144,9 +146,4 @@ export class Object3D {
     this.#turning = false;
     this.notify('moved');
   }
-}
-
-/** `vec3d.normalize` gives up on vectors shorter than 1e-5, which a microscopic scene has. */
-function unit(vector: Float64Array): Float64Array {
-  return vec3d.divScalar(vector, vec3d.length(vector));
 }

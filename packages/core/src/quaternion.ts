@@ -41,7 +41,8 @@ export class Quaternion {
 
   /** `angle` is in radians, counter-clockwise when the axis points at the viewer. */
   setFromAxisAngle(axis: Vector3Like, angle: number): this {
-    return this.copy(quatd.fromAxisAngle(vec3d.normalize(toTriple(axis)), angle));
+    const direction = vec3d.normalize(toTriple(axis));
+    return this.copy(quatd.fromAxisAngle(direction, vec3d.length(direction) === 0 ? 0 : angle));
   }
 
   toArray(): [number, number, number, number] {
@@ -49,17 +50,22 @@ export class Quaternion {
   }
 }
 
-/** The angles about x, y and z that `quatd.fromEuler(x, y, z, 'xyz')` turns back into this rotation. */
-export function eulerAngles(rotation: Quaternion): [number, number, number] {
-  const { x, y, z, w } = rotation;
-  const sineY = 2 * (x * z + w * y);
-  if (Math.abs(sineY) > 1 - 1e-12) {
-    // Gimbal lock: x and z turn about one axis, so x takes all of it.
-    return [Math.atan2(2 * (y * z + w * x), 1 - 2 * (x * x + z * z)), (Math.sign(sineY) * Math.PI) / 2, 0];
-  }
-  return [
-    Math.atan2(2 * (w * x - y * z), 1 - 2 * (x * x + y * y)),
-    Math.asin(sineY),
-    Math.atan2(2 * (w * z - x * y), 1 - 2 * (y * y + z * z)),
-  ];
+/**
+ * The angles about x, y and z that `quatd.fromEuler(x, y, z, 'xyz')` turns back into this rotation. They come from
+ * ratios alone, so they hold close to gimbal lock and for a quaternion that was rounded to floats.
+ */
+export function eulerAngles({ x, y, z, w }: Quaternion): [number, number, number] {
+  // Two vectors of a plane. Their directions are half the sum and half the difference of the angles about x and z,
+  // and the product of their lengths is the cosine of the angle about y.
+  const [sum, difference] = [Math.atan2(x + z, w + y), Math.atan2(x - z, w - y)];
+  const cosineY = Math.hypot(x + z, w + y) * Math.hypot(x - z, w - y);
+  const aboutY = Math.atan2(2 * (x * z + w * y), cosineY);
+  // Gimbal lock: x and z turn about one axis, so x takes all of it.
+  if (cosineY < 1e-12) return [wrap(2 * (aboutY > 0 ? sum : difference)), aboutY, 0];
+  return [wrap(sum + difference), aboutY, wrap(sum - difference)];
+}
+
+/** From within a full turn of zero to within half a turn. */
+function wrap(angle: number): number {
+  return Math.abs(angle) > Math.PI ? angle - Math.sign(angle) * 2 * Math.PI : angle;
 }
