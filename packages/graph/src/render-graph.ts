@@ -78,7 +78,7 @@ export class RenderGraph {
     return this.#edit('historyTexture').addHistory(name, shape);
   }
 
-  /** Calls `setUp` at once and returns its result. If it throws, the pass is not added. */
+  /** Calls `setUp` at once and returns its result. If it throws, nothing that it declared is kept. */
   addPass<Result>(name: string, setUp: (pass: PassBuilder) => Result): Result {
     const declaration = this.#edit('addPass');
     return this.#while('setting up a pass', () =>

@@ -38,14 +38,16 @@ export interface Pass {
   kept: boolean;
 }
 
-/**
- * A frame as plain data, with no GPU object and no callback: all that scheduling depends on. Two frames whose
- * structures have the same JSON run on the same schedule.
- */
+/** A frame as plain data, with no GPU object and no callback: all that scheduling depends on. */
 export interface Structure {
   readonly resources: readonly Resource[];
   /** In the order in which they were added. */
   readonly passes: readonly Pass[];
+}
+
+/** Two frames with the same signature run on the same schedule. */
+export function signatureOf({ resources, passes }: Structure): string {
+  return JSON.stringify([resources, passes]);
 }
 
 export function accessesOf(pass: Pass): Access[] {

@@ -13,12 +13,6 @@ export interface Import {
   readonly source: GpuObject | (() => GpuObject);
 }
 
-/** What a handle stands for. */
-interface Version {
-  readonly resource: number;
-  readonly writer?: Pass;
-}
-
 /** All that was declared since the last reset: the structure, and the callbacks and objects that go with it. */
 export class Declaration implements Structure {
   readonly resources: Resource[] = [];
@@ -26,7 +20,8 @@ export class Declaration implements Structure {
   /** By resource index. */
   readonly imports = new Map<number, Import>();
   readonly recorders = new Map<Pass, (context: PassContext) => void>();
-  readonly #versions = new Map<Handle, Version>();
+  /** The resource index of each handle, in the order in which they were given out. */
+  readonly #handles = new Map<Handle, number>();
 
   addImport<K extends Kind>(kind: K, name: string, source: Import['source']): Handle<K> {
     this.imports.set(this.resources.length, { kind, source });
@@ -50,29 +45,35 @@ export class Declaration implements Structure {
     };
   }
 
-  /** Adds an empty pass for `fill` to complete. If that throws, the pass is taken out again. */
+  /** Adds an empty pass for `fill` to complete. If that throws, all that it declared is taken out again. */
   addPass<Result>(name: string, fill: (pass: Pass) => Result): Result {
     this.#checkRoomFor(name);
     const pass: Pass = { name, reads: [], writes: [], kept: false };
-    const index = this.passes.push(pass) - 1;
+    const before = { passes: this.passes.length, resources: this.resources.length, handles: this.#handles.size };
+    this.passes.push(pass);
     try {
       return fill(pass);
     } catch (error) {
-      this.passes.length = index;
+      for (const added of this.passes.splice(before.passes)) this.recorders.delete(added);
+      while (this.resources.length > before.resources) {
+        this.resources.pop();
+        this.imports.delete(this.resources.length);
+      }
+      for (const handle of [...this.#handles.keys()].slice(before.handles)) this.#handles.delete(handle);
       throw error;
     }
   }
 
   addVersion<K extends Kind>(writer: Pass, older: Handle<K>): Handle<K> {
     const handle = Object.freeze({ ...older, version: older.version + 1 });
-    this.#versions.set(handle, { resource: this.resourceOf(writer, older), writer });
+    this.#handles.set(handle, this.resourceOf(writer, older));
     return handle;
   }
 
   /** The index of the resource behind a handle that `user` presents. */
   resourceOf(user: Pass, handle: Handle): number {
-    const version = this.#versions.get(handle);
-    if (version && (!version.writer || this.passes.includes(version.writer))) return version.resource;
+    const resource = this.#handles.get(handle);
+    if (resource !== undefined) return resource;
     if (typeof handle?.version !== 'number') {
       throw new AshlarError(
         'bad-handle',
@@ -88,7 +89,7 @@ export class Declaration implements Structure {
 
   #addResource<K extends Kind>(kind: K, resource: Resource): Handle<K> {
     const handle = Object.freeze({ kind, name: resource.name, version: 0 });
-    this.#versions.set(handle, { resource: this.resources.push(resource) - 1 });
+    this.#handles.set(handle, this.resources.push(resource) - 1);
     return handle;
   }
 

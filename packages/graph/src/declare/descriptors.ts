@@ -32,7 +32,8 @@ export interface TextureDescriptor {
 export type SizeLimits = Pick<GPUSupportedLimits, 'maxBufferSize' | 'maxTextureDimension2D' | 'maxTextureArrayLayers'>;
 
 /** `subject` opens any error's message, as in `The buffer "depth" of pass "prepass"`. */
-export function bufferShape(subject: string, { size }: BufferDescriptor, limits: SizeLimits): BufferShape {
+export function bufferShape(subject: string, descriptor: BufferDescriptor, limits: SizeLimits): BufferShape {
+  const { size } = descriptor ?? {};
   checkCount(subject, 'size', size, 0);
   checkLimit(subject, 'size', size, limits, 'maxBufferSize');
   // WebGPU binds, clears and copies whole words, and cannot bind an empty buffer.
@@ -40,7 +41,7 @@ export function bufferShape(subject: string, { size }: BufferDescriptor, limits:
 }
 
 export function textureShape(subject: string, descriptor: TextureDescriptor, limits: SizeLimits): TextureShape {
-  const { size, format, mipLevelCount = 1, sampleCount = 1 } = descriptor;
+  const { size, format, mipLevelCount = 1, sampleCount = 1 } = descriptor ?? {};
   if (!Array.isArray(size)) throw badDescriptor(subject, 'size', JSON.stringify(size), '[width, height]');
   const [width, height, layers = 1] = size;
   for (const [field, value, limit] of [

@@ -39,14 +39,19 @@ const FLAG_OF_USE: Record<Kind, Readonly<Record<string, number>>> = {
   },
 };
 
+const WRITING_USES = ['storage', 'attachment', 'copy'];
+
 export function usageFlags(pass: string, verb: 'reads' | 'writes', handle: Handle, uses: readonly string[]): number {
   const { COPY_SRC, COPY_DST } = USAGE[handle.kind];
   const flags: Record<string, number> = { ...FLAG_OF_USE[handle.kind], copy: verb === 'reads' ? COPY_SRC : COPY_DST };
-  if (uses.length === 0 || !uses.every((use) => Object.hasOwn(flags, use))) {
+  const known = Object.keys(flags);
+  // A write keeps the old contents, so it may name uses that only read them, beside one that writes.
+  const wanted = verb === 'reads' ? known : known.filter((use) => WRITING_USES.includes(use));
+  if (!uses.every((use) => known.includes(use)) || !uses.some((use) => wanted.includes(use))) {
     throw new AshlarError(
       'bad-use',
       `Pass "${pass}" ${verb} the ${handle.kind} "${handle.name}" with the uses ${JSON.stringify(uses)}. ` +
-        `Give one or more of: ${Object.keys(flags).join(', ')}.`,
+        `Give one or more of: ${wanted.join(', ')}.`,
     );
   }
   return uses.reduce((usage, use) => usage | flags[use], 0);

@@ -1,6 +1,7 @@
 import { byteSize } from '../byte-size.ts';
 import type { Declaration, GpuObject } from '../declare/declaration.ts';
 import { type Schedule, schedule } from '../schedule/schedule.ts';
+import { signatureOf } from '../structure.ts';
 import { CpuTimer } from './cpu-timer.ts';
 import { GpuTimer } from './gpu-timer.ts';
 import { HistoryStore } from './history-store.ts';
@@ -33,8 +34,8 @@ export class Executor {
 
   /** Schedules and allocates, unless the structure is the one that was compiled last. */
   compile(declaration: Declaration): Schedule {
-    const { resources, passes } = declaration;
-    const signature = JSON.stringify([resources, passes]);
+    const { resources } = declaration;
+    const signature = signatureOf(declaration);
     if (signature === this.#compiled?.signature) return this.#compiled.plan;
     const plan = schedule(declaration, this.#device.limits);
     this.#transients.update(resources, plan.slots);
