@@ -181,19 +181,26 @@ describe('sharing', () => {
   });
 
   test('transients of one shape take as many slots as live at once', () => {
-    const alike = frames().map(({ resources, passes }) => ({
-      resources: resources.map((resource) => ({ ...resource, size: 16 })),
-      passes,
-    }));
+    // Many short lives, declared in no useful order: where a careless assignment wastes slots.
+    const lives = fc.array(fc.tuple(fc.nat(11), fc.nat(3)), { minLength: 8, maxLength: 16 });
+    const alike = lives.map(
+      (spans): Frame => ({
+        resources: spans.map(() => ({ origin: 'transient', kind: 'texture', size: 16 })),
+        passes: Array.from({ length: 15 }, (_, pass) => {
+          const access = (resource: number) => ({ resource, version: 1, use: 'storage' as const });
+          const all = [...spans.keys()];
+          return {
+            writes: all.filter((resource) => spans[resource][0] === pass).map(access),
+            reads: all.filter((at) => spans[at][1] > 0 && spans[at][0] + spans[at][1] === pass).map(access),
+            kept: true,
+          };
+        }),
+      }),
+    );
     forAll((frame, { order, slots }) => {
-      for (const kind of ['buffer', 'texture']) {
-        const lives = frame.resources.flatMap((resource, index) =>
-          resource.origin === 'transient' && resource.kind === kind ? lifeOf(frame, order, index) : [],
-        );
-        const peak = Math.max(0, ...lives.map((at) => lives.filter((other) => other === at).length));
-        expect(slots.filter(({ shape }) => shape.kind === kind)).toHaveLength(peak);
-      }
-      return slots.some(({ tenants }) => tenants.length > 1);
+      const occupied = frame.resources.flatMap((_, resource) => lifeOf(frame, order, resource));
+      expect(slots).toHaveLength(Math.max(...order.map((_, at) => occupied.filter((other) => other === at).length)));
+      return slots.length < frame.resources.length;
     }, alike);
   });
 });
