@@ -12,6 +12,8 @@ const LIMITS = {
   bufferBytes: [4 * GIB, 'bytes of buffers', SPLIT],
   geometryBytes: [4 * GIB, 'bytes of unpacked geometry', SPLIT],
   listLength: [1_000_000, 'entries in one list', SPLIT],
+  objects: [500_000, 'accessors, meshes, primitives, morph targets and images', 'Join its meshes.'],
+  materials: [100_000, 'materials', 'Merge those that are alike.'],
   /** `structuredClone` recurses, and a worker's stack ends not far past this. */
   depth: [500, 'levels of nested nodes', 'Flatten the hierarchy.'],
   parts: [2_000_000, 'placed primitives, counting every instance', SPLIT],

@@ -1,8 +1,13 @@
 import { AshlarError, type ModelData } from '@ashlar/core';
 import { checkLimit } from './limits.ts';
 import type { ModelSource } from './model-source.ts';
-import { formatOf } from './signature.ts';
-import { quote } from './wording.ts';
+import { type Format, formatOf } from './signature.ts';
+import { quote, reasonOf } from './wording.ts';
+
+/** A format's code loads with the first file that needs it. */
+const READERS: Record<Format, () => Promise<(source: ModelSource) => Promise<ModelData>>> = {
+  gltf: async () => (await import('./gltf/read-gltf.ts')).readGltf,
+};
 
 /**
  * Reads a .gltf or .glb file into plain data. It touches neither the network nor a GPU. A file that cannot be read
@@ -20,8 +25,11 @@ export async function readModel(source: ModelSource): Promise<ModelData> {
   }
   const bytes = new Uint8Array(source.bytes.buffer, source.bytes.byteOffset, source.bytes.byteLength);
   checkLimit('fileBytes', bytes.length);
-  switch (formatOf(bytes)) {
-    case 'gltf':
-      return (await import('./gltf/read-gltf.ts')).readGltf({ ...source, bytes });
+  const read = await READERS[formatOf(bytes)]();
+  try {
+    return await read({ ...source, bytes });
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /allocat|memory/i.test(cause.message))) throw cause;
+    throw new AshlarError('too-large', `There is not enough memory for the model. ${reasonOf(cause)}`, { cause });
   }
 }

@@ -19,8 +19,8 @@ const VERTEX: Types = {
 const MORPH_TARGET: Types = { ...VERTEX, TANGENT: ['VEC3', 'VEC4'] };
 const INSTANCE: Types = { TRANSLATION: ['VEC3'], ROTATION: ['VEC4'], SCALE: ['VEC3'] };
 
-/** Checks that accessors suit the use that meshes, skins and instances make of them, and counts what `roots` place. */
-export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, roots: readonly number[]): void {
+/** Checks that accessors suit the use that meshes, skins and instances make of them, and counts what is placed. */
+export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, drawn: Iterable<number>): void {
   /** Gives the count that the attributes share. */
   const checkAttributes = (
     owner: string,
@@ -73,10 +73,8 @@ export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, roots: re
   });
 
   let parts = 0;
-  const drawn = new Set(roots);
   for (const index of drawn) {
-    const { mesh, children, extensions } = nodes[index];
-    for (const child of children) drawn.add(child);
+    const { mesh, extensions } = nodes[index];
     if (mesh === undefined) continue;
     const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes ?? {};
     const instances = checkAttributes(`the instances of nodes[${index}]`, attributes, INSTANCE);

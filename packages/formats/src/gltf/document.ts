@@ -1,65 +1,66 @@
 import { type Document, type GLTF, type JSONDocument, Logger, Primitive, WebIO } from '@gltf-transform/core';
 import {
-  EXTMeshGPUInstancing,
   KHRDracoMeshCompression,
-  KHRLightsPunctual,
   KHRMaterialsEmissiveStrength,
   KHRMaterialsUnlit,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
+import { checkLimit } from '../limits.ts';
 import { reasonOf } from '../wording.ts';
 import { badFile } from './bad-file.ts';
-import { decompose } from './decompose.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 /** Read whether or not the file declares them. */
-const EXTENSIONS = [
-  EXTMeshGPUInstancing,
-  KHRLightsPunctual,
-  KHRMaterialsEmissiveStrength,
-  KHRMaterialsUnlit,
-  KHRTextureTransform,
-];
+const EXTENSIONS = [KHRMaterialsEmissiveStrength, KHRMaterialsUnlit, KHRTextureTransform];
 
 /**
- * Has glTF-Transform read checked JSON. It is handed all its bytes, so it fetches nothing. The document has one scene.
- * Its textures are the file's images, in order and without their bytes, and then one that stands for "no image".
+ * Has glTF-Transform read the accessors, meshes and materials of checked JSON. It is handed all its bytes, so it fetches
+ * nothing. Its textures are the file's images, in order and without their bytes, and then one that stands for "no
+ * image". It is not given the nodes: they need no decoding, and each would cost it kilobytes.
  */
-export async function readDocument(
-  gltf: Gltf,
-  views: readonly Uint8Array[],
-  roots: readonly number[],
-  warnings: Set<string>,
-): Promise<Document> {
+export async function readDocument(gltf: Gltf, views: readonly Uint8Array[]): Promise<Document> {
+  checkSize(gltf);
   const { meshes, accessors, compressed } = prepareDraco(gltf);
   const extensions = compressed ? [...EXTENSIONS, KHRDracoMeshCompression] : EXTENSIONS;
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).registerExtensions(extensions);
   if (compressed) io.registerDependencies({ 'draco3d.decoder': await (await import('./draco.ts')).startDraco() });
 
-  const resources = Object.fromEntries([...views.entries(), ['image', new Uint8Array(0)]]);
+  // Views are windows on a few blocks of memory, and each block becomes a buffer.
+  const blocks = new Map([...new Set(views.map(({ buffer }) => buffer))].map((block, index) => [block, index]));
+  const resources = {
+    ...Object.fromEntries([...blocks].map(([block, index]) => [index, new Uint8Array(block)])),
+    image: new Uint8Array(0),
+  };
   const json = {
-    ...gltf,
     asset: { version: '2.0' },
     extensionsUsed: extensions.map((extension) => extension.EXTENSION_NAME),
-    buffers: views.map((bytes, view) => ({ uri: String(view), byteLength: bytes.length })),
-    bufferViews: views.map((bytes, view) => ({
-      buffer: view,
-      byteLength: bytes.length,
+    buffers: [...blocks].map(([{ byteLength }, index]) => ({ uri: String(index), byteLength })),
+    bufferViews: views.map(({ buffer, byteOffset, byteLength }, view) => ({
+      buffer: blocks.get(buffer),
+      byteOffset,
+      byteLength,
       byteStride: gltf.bufferViews[view].byteStride,
     })),
     accessors,
     meshes,
     images: Array.from({ length: gltf.images.length + 1 }, () => ({ uri: 'image' })),
     textures: gltf.textures.map(({ sampler, source = gltf.images.length }) => ({ sampler, source })),
-    nodes: gltf.nodes.map(({ matrix, ...node }) => (matrix ? { ...node, ...decompose(matrix, warnings) } : node)),
-    scene: 0,
-    scenes: [{ nodes: [...roots] }],
+    samplers: gltf.samplers,
+    materials: gltf.materials,
   };
   try {
     return await io.readJSON({ json, resources } as JSONDocument);
   } catch (cause) {
     throw badFile(compressed ? 'The Draco data is damaged' : reasonOf(cause).slice(0, -1), cause);
   }
+}
+
+/** glTF-Transform makes an object of some kilobytes for each of these. */
+function checkSize({ accessors, images, materials, meshes }: Gltf): void {
+  let objects = accessors.length + images.length + meshes.length;
+  for (const { primitives } of meshes) for (const { targets } of primitives) objects += 1 + targets.length;
+  checkLimit('objects', objects);
+  checkLimit('materials', materials.length);
 }
 
 /**

@@ -1,17 +1,11 @@
 import type { GeometryData } from '@ashlar/core';
-import { Accessor, type Primitive } from '@gltf-transform/core';
+import { Accessor, Primitive } from '@gltf-transform/core';
 import { badFile } from './bad-file.ts';
 import { gather, normalizeVectors } from './floats.ts';
+import type { Pose } from './pose.ts';
 import { type Influences, skinned } from './skinning.ts';
 import { triangleIndices } from './triangles.ts';
 import { usedVertices } from './vertices.ts';
-
-/** How a node deforms its mesh. */
-export interface Pose {
-  /** One for each morph target. */
-  readonly weights: readonly number[];
-  readonly joints?: readonly Float64Array[];
-}
 
 export interface GeometryRequest {
   readonly primitive: Primitive;
@@ -22,14 +16,20 @@ export interface GeometryRequest {
   readonly subject: string;
 }
 
-/** A triangle primitive in its pose. `spend` is told of the bytes for each array before it is made. */
+export interface GeometryContext {
+  floatsOf(accessor: Accessor): Float32Array;
+  /** Is told the size of each array before it is made. */
+  spend(bytes: number): void;
+}
+
+/** A triangle primitive in its pose. */
 export function readGeometry(
   { primitive, pose, uvSets, subject }: GeometryRequest,
-  floatsOf: (accessor: Accessor) => Float32Array,
-  spend: (bytes: number) => void,
+  { floatsOf, spend }: GeometryContext,
 ): GeometryData {
   const count = primitive.getAttribute('POSITION')?.getCount() ?? 0;
-  spend(4 * (primitive.getIndices()?.getCount() ?? 0));
+  const cornersEach = primitive.getMode() === Primitive.Mode.TRIANGLES ? 1 : 3;
+  spend(4 * cornersEach * (primitive.getIndices()?.getCount() ?? count));
   const corners = triangleIndices(primitive, count, subject);
   // Exporters often give all primitives one set of vertices. Each would then carry, and be bounded by, all of them.
   const used = corners && corners.length < count ? usedVertices(corners, count) : undefined;

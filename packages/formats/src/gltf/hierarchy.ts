@@ -2,31 +2,40 @@ import { checkLimit } from '../limits.ts';
 import { badFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
-/** Checks that the nodes form trees of a bearable depth, and gives the roots of the scene to draw. */
-export function findRoots({ nodes, scenes, scene = 0 }: Gltf, warnings: Set<string>): number[] {
+export interface Hierarchy {
+  /** Of the scene to draw. */
+  readonly roots: readonly number[];
+  /** The roots and every node under them. */
+  readonly drawn: ReadonlySet<number>;
+  /** A root has none. */
+  readonly parents: ReadonlyMap<number, number>;
+}
+
+/** Checks that the nodes form trees of a bearable depth. Without a scene, every tree is drawn. */
+export function readHierarchy({ nodes, scenes, scene = 0 }: Gltf, warnings: Set<string>): Hierarchy {
   const parents = new Map<number, number>();
   let adopted: string | undefined;
   nodes.forEach(({ children }, parent) => {
     for (const child of children) {
-      const other = parents.get(child) ?? parent;
-      if (other !== parent) adopted ??= `nodes[${child}] is a child of both nodes[${other}] and nodes[${parent}]`;
+      const other = parents.get(child);
+      if (other !== undefined) adopted ??= `nodes[${child}] is a child of both nodes[${other}] and nodes[${parent}]`;
       parents.set(child, parent);
     }
   });
   const ordered = parentsFirst(nodes);
   if (adopted) throw badFile(adopted);
-  if (scenes.length === 0) return [...nodes.keys()].filter((node) => !parents.has(node));
   if (scenes.length > 1) warnings.add(`Of the file's ${scenes.length} scenes, only scene ${scene} is drawn.`);
 
   // Some exporters list every node in the scene, not only its roots.
-  const roots = new Set(scenes[scene].nodes);
+  const roots = new Set(scenes[scene]?.nodes ?? nodes.keys());
   const drawn = new Set(roots);
   for (const node of ordered) {
     if (!drawn.has(parents.get(node) ?? -1)) continue;
     drawn.add(node);
     roots.delete(node);
   }
-  return [...roots];
+  for (const root of roots) parents.delete(root);
+  return { roots: [...roots], drawn, parents };
 }
 
 /** Takes away the parentless nodes level by level. What is then left is in a cycle, or under one. */

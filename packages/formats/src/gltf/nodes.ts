@@ -1,75 +1,63 @@
 import type { LightData, NodeData, PartData } from '@ashlar/core';
-import type { Node } from '@gltf-transform/core';
-import type { InstancedMesh, Light } from '@gltf-transform/extensions';
 import { quote } from '../wording.ts';
 import { badFile } from './bad-file.ts';
-import { allFinite, floatsOf } from './floats.ts';
+import { allFinite } from './floats.ts';
+import { localTransform, unitQuaternion } from './node-transform.ts';
+import type { Gltf } from './schema/parse-gltf.ts';
 
 const INSTANCE_ATTRIBUTES = ['TRANSLATION', 'ROTATION', 'SCALE'];
 
+export interface NodeContext {
+  readonly gltf: Gltf;
+  readonly warnings: Set<string>;
+  partsOf(node: number): readonly PartData[];
+  floatsAt(accessor: number): Float32Array;
+}
+
 /** A node and all under it. Instances become children that share the node's parts, ahead of its own children. */
-export function convertNode(node: Node, partsOf: (node: Node) => readonly PartData[], warnings: Set<string>): NodeData {
-  const name = node.getName();
-  const parts = partsOf(node);
-  const instancing = parts.length > 0 ? node.getExtension<InstancedMesh>('EXT_mesh_gpu_instancing') : null;
-  const instances = instancing && convertInstances(instancing, name, parts, warnings);
-  const light = node.getExtension<Light>('KHR_lights_punctual');
-  const children = node.listChildren().map((child) => convertNode(child, partsOf, warnings));
-  if (!node.getScale().every(Number.isFinite)) throw badFile(`The matrix of the node ${quote(name)} overflows`);
+export function convertNode(index: number, context: NodeContext): NodeData {
+  const { gltf, warnings } = context;
+  const node = gltf.nodes[index];
+  const parts = context.partsOf(index);
+  const instances = parts.length > 0 ? convertInstances(index, parts, context) : undefined;
+  const light = node.extensions?.KHR_lights_punctual?.light;
+  const children = node.children.map((child) => convertNode(child, context));
   return {
-    name,
-    position: node.getTranslation(),
-    quaternion: unitQuaternion(...node.getRotation()),
-    scale: node.getScale(),
+    name: node.name ?? '',
+    ...localTransform(node, warnings),
     parts: instances ? [] : parts,
-    ...(light && { light: convertLight(light) }),
+    ...(light !== undefined && { light: convertLight(gltf.lights[light]) }),
     children: instances ? instances.concat(children) : children,
   };
 }
 
-function convertInstances(
-  instancing: InstancedMesh,
-  name: string,
-  parts: readonly PartData[],
-  warnings: Set<string>,
-): NodeData[] | undefined {
-  for (const semantic of instancing.listSemantics()) {
-    if (!INSTANCE_ATTRIBUTES.includes(semantic))
-      warnings.add(`The instance attribute ${quote(semantic)} has no effect.`);
+function convertInstances(index: number, parts: readonly PartData[], context: NodeContext): NodeData[] | undefined {
+  const { name = '', extensions } = context.gltf.nodes[index];
+  const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes;
+  if (!attributes) return undefined;
+  for (const semantic of Object.keys(attributes)) {
+    if (INSTANCE_ATTRIBUTES.includes(semantic)) continue;
+    context.warnings.add(`The instance attribute ${quote(semantic)} has no effect.`);
   }
-  const accessors = INSTANCE_ATTRIBUTES.map((semantic) => instancing.getAttribute(semantic));
-  const count = accessors.find(Boolean)?.getCount();
-  if (count === undefined) return undefined;
-  const attributes = accessors.map((accessor) => accessor && floatsOf(accessor));
-  if (!attributes.every((values) => !values || allFinite(values))) {
-    throw badFile(`An instance of the node ${quote(name)} has a transform that is NaN or infinite`);
-  }
-  const [t, r, s] = attributes;
+  const first = INSTANCE_ATTRIBUTES.find((semantic) => semantic in attributes);
+  if (!first) return undefined;
+  const [t, r, s] = INSTANCE_ATTRIBUTES.map((semantic) => {
+    const values = semantic in attributes ? context.floatsAt(attributes[semantic]) : undefined;
+    if (values && !allFinite(values)) throw badFile(`${semantic} of an instance of nodes[${index}] is NaN or infinite`);
+    return values;
+  });
   const children: NodeData[] = [];
-  return Array.from({ length: count }, (_, i) => ({
+  return Array.from({ length: context.gltf.accessors[attributes[first]].count }, (_, i) => ({
     name: `${name}[${i}]`,
     position: t ? [t[3 * i], t[3 * i + 1], t[3 * i + 2]] : [0, 0, 0],
-    quaternion: r ? unitQuaternion(r[4 * i], r[4 * i + 1], r[4 * i + 2], r[4 * i + 3]) : [0, 0, 0, 1],
+    quaternion: r ? unitQuaternion(r.subarray(4 * i, 4 * i + 4)) : [0, 0, 0, 1],
     scale: s ? [s[3 * i], s[3 * i + 1], s[3 * i + 2]] : [1, 1, 1],
     parts,
     children,
   }));
 }
 
-/** Files round their rotations, and one that is not of unit length would scale as well. */
-function unitQuaternion(x: number, y: number, z: number, w: number): NodeData['quaternion'] {
-  const length = Math.hypot(x, y, z, w);
-  return length > 0 && length < Infinity ? [x / length, y / length, z / length, w / length] : [0, 0, 0, 1];
-}
-
-function convertLight(light: Light): LightData {
-  const type = light.getType();
-  const range = light.getRange() ?? 0;
-  return {
-    type,
-    color: light.getColor(),
-    intensity: light.getIntensity(),
-    ...(range > 0 && { range }),
-    ...(type === 'spot' && { innerConeAngle: light.getInnerConeAngle(), outerConeAngle: light.getOuterConeAngle() }),
-  };
+function convertLight({ type, color = [1, 1, 1], intensity = 1, range = 0, spot }: Gltf['lights'][number]): LightData {
+  const cone = { innerConeAngle: spot?.innerConeAngle ?? 0, outerConeAngle: spot?.outerConeAngle ?? Math.PI / 4 };
+  return { type, color, intensity, ...(range > 0 && { range }), ...(type === 'spot' && cone) };
 }

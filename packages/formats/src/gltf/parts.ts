@@ -1,55 +1,44 @@
 import type { GeometryData, PartData } from '@ashlar/core';
-import {
-  type Accessor,
-  type Material,
-  type Mesh,
-  type Node,
-  Primitive,
-  type PrimitiveTarget,
-} from '@gltf-transform/core';
-import { mat4d } from 'wgpu-matrix';
-import { createBudget } from '../limits.ts';
+import { type Accessor, type Material, type Mesh, Primitive, type PrimitiveTarget } from '@gltf-transform/core';
 import { memoize } from '../memoize.ts';
 import { quote } from '../wording.ts';
-import { floatsOf } from './floats.ts';
-import { type GeometryRequest, type Pose, readGeometry } from './geometry.ts';
+import { type GeometryContext, type GeometryRequest, readGeometry } from './geometry.ts';
 import type { ConvertedMaterial } from './material.ts';
-import { jointMatrices } from './skinning.ts';
+import type { Pose } from './pose.ts';
 import type { TangentGenerator } from './tangents.ts';
 import { withFiniteValues } from './vertices.ts';
 
-/** What a primitive lacks to be drawn, as a warning. */
+export interface PartContext extends GeometryContext {
+  readonly meshes: readonly Mesh[];
+  readonly warnings: Set<string>;
+  /** Absent if no primitive needs it. */
+  readonly addTangents?: TangentGenerator;
+  materialOf(material: Material | null): ConvertedMaterial;
+}
+
+/** Why a primitive is not drawn, as a warning. */
 export function reasonNotDrawn(primitive: Primitive): string | undefined {
   if (primitive.getMode() === Primitive.Mode.POINTS) return 'Points are not drawn.';
   if (primitive.getMode() < Primitive.Mode.TRIANGLES) return 'Lines are not drawn.';
   return primitive.getAttribute('POSITION') ? undefined : 'Primitives without positions are not drawn.';
 }
 
-/** Gives a node's parts. Primitives with the same accessors, in the same pose, get the same geometry object. */
-export function partReader(
-  meshes: readonly Mesh[],
-  materialOf: (material: Material | null) => ConvertedMaterial,
-  addTangents: TangentGenerator | undefined,
-  warnings: Set<string>,
-): (node: Node) => readonly PartData[] {
-  const spend = createBudget('geometryBytes');
-  const sharedFloats = memoize(floatsOf);
-  const meshIndices = new Map(meshes.map((mesh, index) => [mesh, index]));
-  const worldOf = memoize((node: Node) => mat4d.clone(node.getWorldMatrix()));
+/** Gives a mesh's parts in a pose. Primitives with the same accessors, in the same pose, get one geometry object. */
+export function partReader(context: PartContext): (mesh: number, pose: Pose) => readonly PartData[] {
+  const { meshes, materialOf, addTangents, warnings } = context;
   let ids = 0;
-  const idOf = memoize((_: Accessor | Mesh | Node | null) => ids++);
-  const accessorsOf = (owner: Primitive | PrimitiveTarget): unknown =>
-    owner
-      .listSemantics()
-      .sort()
-      .map((semantic) => [semantic, idOf(owner.getAttribute(semantic))]);
+  const idOf = memoize((_: Accessor | Pose | string | null) => ids++);
+  const attributesOf = (owner: Primitive | PrimitiveTarget): string[] =>
+    owner.listSemantics().map((semantic) => `${semantic}=${idOf(owner.getAttribute(semantic))}`);
+  const shapeOf = memoize((primitive: Primitive) => {
+    const attributes = [primitive, ...primitive.listTargets()].map((owner) => attributesOf(owner).sort());
+    return idOf(JSON.stringify([primitive.getMode(), idOf(primitive.getIndices()), attributes]));
+  });
 
   const geometries = new Map<string, GeometryData>();
-  const geometryOf = (request: GeometryRequest, poseKey: string): GeometryData => {
-    const { primitive, uvSets } = request;
-    const accessors = [primitive, ...primitive.listTargets()].map(accessorsOf);
-    const key = JSON.stringify([primitive.getMode(), idOf(primitive.getIndices()), accessors, uvSets, poseKey]);
-    const geometry = geometries.get(key) ?? withFiniteValues(readGeometry(request, sharedFloats, spend), warnings);
+  const geometryOf = (request: GeometryRequest): GeometryData => {
+    const key = [shapeOf(request.primitive), idOf(request.pose), ...request.uvSets].join();
+    const geometry = geometries.get(key) ?? withFiniteValues(readGeometry(request, context), warnings);
     geometries.set(key, geometry);
     return geometry;
   };
@@ -57,36 +46,24 @@ export function partReader(
     memoize((uvSet: 0 | 1) => withFiniteValues(addTangents?.(geometry, uvSet) ?? geometry, warnings)),
   );
 
-  const readParts = (mesh: Mesh, pose: Pose, poseKey: string): PartData[] =>
-    mesh.listPrimitives().flatMap((primitive, index) => {
+  const readParts = (mesh: number, pose: Pose): PartData[] =>
+    meshes[mesh].listPrimitives().flatMap((primitive, index) => {
       const reason = reasonNotDrawn(primitive);
       if (reason) {
         warnings.add(reason);
         return [];
       }
       const { data: material, uvSets } = materialOf(primitive.getMaterial());
-      const name = mesh.getName() && ` of ${quote(mesh.getName())}`;
-      const subject = `meshes[${meshIndices.get(mesh)}].primitives[${index}]${name}`;
-      const geometry = geometryOf({ primitive, pose, uvSets, subject }, poseKey);
+      const name = meshes[mesh].getName();
+      const subject = `meshes[${mesh}].primitives[${index}]${name && ` of ${quote(name)}`}`;
+      const geometry = geometryOf({ primitive, pose, uvSets, subject });
       if ((geometry.indices ?? geometry.positions).length === 0) return [];
-      const { normalMap } = material;
-      const lacksTangents = normalMap && geometry.normals && !geometry.tangents;
-      return [{ geometry: lacksTangents ? withTangents(geometry)(normalMap.uvSet ?? 0) : geometry, material }];
+      const uvSet = material.normalMap?.uvSet;
+      const lacksTangents = uvSet !== undefined && !geometry.tangents;
+      const canHaveTangents = geometry.normals && (uvSet === 0 ? geometry.uvs : geometry.uvs1);
+      return [{ geometry: lacksTangents && canHaveTangents ? withTangents(geometry)(uvSet) : geometry, material }];
     });
 
-  const posed = new Map<string, PartData[]>();
-  return (node) => {
-    const mesh = node.getMesh();
-    if (!mesh) return [];
-    const skin = node.getSkin();
-    const weights = node.getWeights().length > 0 ? node.getWeights() : mesh.getWeights();
-    // A skinned pose is relative to its node, so no other node shares it.
-    const poseKey = `${weights.some(Boolean) ? weights : ''};${skin ? idOf(node) : ''}`;
-    const key = `${idOf(mesh)};${poseKey}`;
-    const parts =
-      posed.get(key) ??
-      readParts(mesh, { weights, joints: skin ? jointMatrices(node, skin, worldOf) : undefined }, poseKey);
-    posed.set(key, parts);
-    return parts;
-  };
+  const posesOf = memoize((mesh: number) => memoize((pose: Pose) => readParts(mesh, pose)));
+  return (mesh, pose) => posesOf(mesh)(pose);
 }

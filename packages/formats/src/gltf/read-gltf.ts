@@ -1,5 +1,6 @@
-import type { ModelData } from '@ashlar/core';
-import type { Material, Mesh, Primitive, Scene, Texture } from '@gltf-transform/core';
+import type { ModelData, PartData, Pixels } from '@ashlar/core';
+import type { Material, Mesh, Primitive, Texture } from '@gltf-transform/core';
+import { createBudget } from '../limits.ts';
 import { memoize } from '../memoize.ts';
 import type { ModelSource } from '../model-source.ts';
 import { readBufferViews } from './buffer-views.ts';
@@ -7,35 +8,36 @@ import { checkAccessors } from './check-accessors.ts';
 import { checkMeshes } from './check-meshes.ts';
 import { readContainer } from './container.ts';
 import { readDocument } from './document.ts';
-import { findRoots } from './hierarchy.ts';
+import { floatsOf } from './floats.ts';
+import { type Hierarchy, readHierarchy } from './hierarchy.ts';
 import { readImages } from './images.ts';
 import { convertMaterial, slotsOf } from './material.ts';
 import { convertNode } from './nodes.ts';
 import { partReader, reasonNotDrawn } from './parts.ts';
-import { parseGltf } from './schema/parse-gltf.ts';
+import { poseReader } from './pose.ts';
+import { type Gltf, parseGltf } from './schema/parse-gltf.ts';
 
 /** Checks the file, has glTF-Transform read it, decodes the images that its scene draws, and converts that scene. */
 export async function readGltf(source: ModelSource): Promise<ModelData> {
   const warnings = new Set<string>();
   const { json, binary } = readContainer(source.bytes, warnings);
   const gltf = parseGltf(json, warnings);
-  const roots = findRoots(gltf, warnings);
+  const hierarchy = readHierarchy(gltf, warnings);
   const views = await readBufferViews(gltf, binary, source);
   checkAccessors(gltf, views);
-  checkMeshes(gltf, roots);
+  checkMeshes(gltf, hierarchy.drawn);
 
-  const document = await readDocument(gltf, views, roots, warnings);
+  const document = await readDocument(gltf, views);
   const root = document.getRoot();
-  const [scene] = root.listScenes();
-  const primitives = drawnPrimitives(scene);
+  const [meshes, accessors] = [root.listMeshes(), root.listAccessors()];
+  const primitives = drawnPrimitives(gltf, hierarchy, meshes);
 
+  const imageIndices = new Map(root.listTextures().map((texture, index) => [texture, index]));
+  const indexOf = (texture: Texture): number => imageIndices.get(texture) ?? -1;
   const materials = new Set(primitives.flatMap((primitive) => primitive.getMaterial() ?? []));
-  const textures = new Set([...materials].flatMap(slotsOf).map(({ texture }) => texture));
-  const imageIndices = new Map(
-    root.listTextures().flatMap((texture, index) => (textures.has(texture) ? [[texture, index]] : [])),
-  );
-  const images = await readImages(gltf, imageIndices.values(), views, source, warnings);
-  const imageOf = (texture: Texture) => images.get(imageIndices.get(texture) ?? -1);
+  const wanted = [...materials].flatMap(slotsOf).map(({ texture }) => indexOf(texture));
+  const images = await readImages(gltf, wanted, views, source, warnings);
+  const imageOf = (texture: Texture): Pixels | undefined => images.get(indexOf(texture));
   const materialOf = memoize((material: Material | null) =>
     convertMaterial(material ?? document.createMaterial(), imageOf, warnings),
   );
@@ -44,13 +46,21 @@ export async function readGltf(source: ModelSource): Promise<ModelData> {
     (primitive) => materialOf(primitive.getMaterial()).data.normalMap && !primitive.getAttribute('TANGENT'),
   );
   const addTangents = needsTangents ? await (await import('./tangents.ts')).startTangents() : undefined;
-  const partsOf = partReader(root.listMeshes(), materialOf, addTangents, warnings);
-  const nodes = scene.listChildren().map((node) => convertNode(node, partsOf, warnings));
+  const spend = createBudget('geometryBytes');
+  const sharedFloats = memoize(floatsOf);
+  const floatsAt = (accessor: number): Float32Array => sharedFloats(accessors[accessor]);
+  const poseOf = poseReader(gltf, hierarchy, floatsAt, spend, warnings);
+  const posedParts = partReader({ meshes, materialOf, addTangents, floatsOf: sharedFloats, spend, warnings });
+  const partsOf = (node: number): readonly PartData[] => {
+    const { mesh } = gltf.nodes[node];
+    return mesh === undefined ? [] : posedParts(mesh, poseOf(node, mesh));
+  };
+
+  const nodes = hierarchy.roots.map((node) => convertNode(node, { gltf, partsOf, floatsAt, warnings }));
   return { nodes, warnings: [...warnings] };
 }
 
-function drawnPrimitives(scene: Scene): Primitive[] {
-  const meshes = new Set<Mesh | null>();
-  scene.traverse((node) => meshes.add(node.getMesh()));
-  return [...meshes].flatMap((mesh) => mesh?.listPrimitives() ?? []).filter((primitive) => !reasonNotDrawn(primitive));
+function drawnPrimitives({ nodes }: Gltf, { drawn }: Hierarchy, meshes: readonly Mesh[]): Primitive[] {
+  const used = new Set([...drawn].flatMap((node) => nodes[node].mesh ?? []));
+  return [...used].flatMap((mesh) => meshes[mesh].listPrimitives()).filter((primitive) => !reasonNotDrawn(primitive));
 }

@@ -1,29 +1,12 @@
 import type { GeometryData } from '@ashlar/core';
-import type { Node, Skin } from '@gltf-transform/core';
-import { mat4d } from 'wgpu-matrix';
 import { grouped } from '../wording.ts';
 import { badFile } from './bad-file.ts';
-import { floatsOf, normalizeVectors } from './floats.ts';
+import { normalizeVectors } from './floats.ts';
 
 /** Four joints and four weights a vertex. */
 export interface Influences {
   readonly joints: Float32Array;
   readonly weights: Float32Array;
-}
-
-/**
- * For each joint at rest, the matrix from a skinned mesh's space to that of its node. The node's own transform thus
- * cancels out, as glTF has it, and the vertices stay small numbers however far away the node is.
- */
-export function jointMatrices(node: Node, skin: Skin, worldOf: (node: Node) => Float64Array): Float64Array[] {
-  const accessor = skin.getInverseBindMatrices();
-  const inverseBinds = accessor && floatsOf(accessor);
-  const world = worldOf(node);
-  const toNode = mat4d.determinant(world) === 0 ? mat4d.identity() : mat4d.inverse(world);
-  return skin.listJoints().map((joint, i) => {
-    const matrix = mat4d.multiply(toNode, worldOf(joint));
-    return inverseBinds ? mat4d.multiply(matrix, inverseBinds.subarray(16 * i, 16 * i + 16)) : matrix;
-  });
 }
 
 /** Linear blend skinning. Weights are scaled to add up to 1, and a vertex with none follows its first joint. */

@@ -3,7 +3,13 @@ import * as v from 'valibot';
 /** The index of an entry in one of the file's lists, which is checked to exist. */
 export type Reference = (list: string) => v.GenericSchema<number>;
 
-export const real = v.pipe(v.number(), v.finite('a finite number'));
+/** glTF's numbers end up in single precision. Within its range, no product of a few of them overflows a double. */
+const FLOAT_MAX = 3.5e38;
+
+export const real = v.pipe(
+  v.number(),
+  v.check((value) => Math.abs(value) <= FLOAT_MAX, 'a number that fits a 32-bit float'),
+);
 
 export function whole(least: number): v.GenericSchema<number> {
   return v.pipe(v.number(), v.safeInteger('a whole number'), v.minValue(least, `at least ${least}`));

@@ -29,7 +29,7 @@ function bodySchema(reference: Reference) {
  * The part of a file's JSON that is drawn. Every field has its type, every index its entry, and every list is there.
  * The rest is left behind, so a fault in it does no harm.
  */
-export type Gltf = v.InferOutput<ReturnType<typeof bodySchema>> & Pick<v.InferOutput<typeof OUTLINE>, 'extensions'>;
+export type Gltf = v.InferOutput<ReturnType<typeof bodySchema>> & { lights: v.InferOutput<typeof light>[] };
 
 export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   if (!v.is(ASSET, json)) {
@@ -44,14 +44,16 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   if (animations.length > 0) warnings.add('Animations are not played: the model is shown at rest.');
   if (cameras.length > 0) warnings.add("The file's cameras are not used.");
 
-  const lists: Record<string, unknown> = { ...json, lights: extensions?.KHR_lights_punctual?.lights };
+  const lights = extensions?.KHR_lights_punctual?.lights ?? [];
+  const lists: Record<string, unknown> = { ...json, lights };
   const reference: Reference = (name) => {
-    const entries = lists[name];
-    const length = Array.isArray(entries) ? entries.length : 0;
+    const entries = lists[name] ?? [];
+    if (!Array.isArray(entries)) throw badFile(`${name} is ${describe(entries)}; expected an array`);
+    const { length } = entries;
     checkLimit('listLength', length, `The list of ${name}`);
     return v.pipe(whole(0), v.maxValue(length - 1, `the index of one of the ${grouped(length)} ${name}`));
   };
-  return { ...parse(bodySchema(reference), json), extensions };
+  return { ...parse(bodySchema(reference), json), lights };
 }
 
 function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v.InferOutput<Schema> {
@@ -65,9 +67,11 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v
     .join('')
     .slice(1);
   if (input === undefined) throw badFile(`${place} is missing`);
-  throw badFile(
-    `${place} is ${describe(input)}; expected ${kind === 'schema' ? expected?.replace(/^(Array|Object)$/, (type) => `an ${type.toLowerCase()}`) : message}`,
-  );
+  const type = expected
+    ?.replace('Array', 'an array')
+    .replace('Object', 'an object')
+    .replace(/^[a-z]+$/, 'a $&');
+  throw badFile(`${place} is ${describe(input)}; expected ${kind === 'schema' ? type : message}`);
 }
 
 function describe(value: unknown): string {

@@ -23,7 +23,10 @@ export function sceneEntries(reference: Reference) {
     nodes: list(
       v.object({
         name,
-        children: list(node),
+        children: v.pipe(
+          list(node),
+          v.transform((children) => [...new Set(children)]),
+        ),
         matrix: optional(reals<number[]>(16)),
         translation: vector,
         rotation: optional(reals<[number, number, number, number]>(4)),

@@ -1,0 +1,75 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, launchChromium, type Page } from '@ashlar/testing';
+import { build, createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { GltfBuilder, read } from './support/gltf-builder.ts';
+import { SAMPLES } from './support/samples.ts';
+
+const LOOPBACK = { host: '127.0.0.1', port: 0 };
+const DECODERS = ['draco', 'meshopt', 'png', 'jpeg', 'webp'];
+
+let browser: Browser;
+let scratch: string;
+/** Only where to put things: nothing here tells Vite how to treat the package. */
+const places = () => ({
+  root: fileURLToPath(new URL('browser', import.meta.url)),
+  cacheDir: join(scratch, 'cache'),
+  build: { outDir: join(scratch, 'dist') },
+  server: LOOPBACK,
+  preview: LOOPBACK,
+  configFile: false,
+  logLevel: 'error',
+});
+
+beforeAll(async () => {
+  scratch = await mkdtemp(join(tmpdir(), 'ashlar-test-'));
+  browser = await launchChromium();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await rm(scratch, { recursive: true });
+});
+
+describe.each([
+  ['the dev server', async () => (await createServer(places())).listen()],
+  ['a build', () => build(places()).then(() => preview(places()))],
+])('in Chromium, through %s of plain Vite', (_, serve) => {
+  let server: ViteDevServer | PreviewServer;
+  let page: Page;
+  const requests = [];
+  const readIn = (place, bytes) => page.evaluate((...given) => readAsJson(...given), place, [...bytes]);
+
+  beforeAll(async () => {
+    server = await serve();
+    page = await browser.newPage();
+    page.on('request', (request) => requests.push(request.url()));
+    await page.goto(server.resolvedUrls.local[0]);
+  });
+
+  afterAll(async () => {
+    await page?.close();
+    await server?.close();
+  });
+
+  test('each decoder loads with the first file that needs it', async () => {
+    const loaded = () => DECODERS.filter((name) => requests.some((url) => new RegExp(`/${name}[.-][^/]*$`).test(url)));
+    await readIn('page', SAMPLES.plain);
+    for (const [index, name] of DECODERS.entries()) {
+      expect(loaded()).toEqual(DECODERS.slice(0, index));
+      await readIn('page', SAMPLES[name]);
+    }
+    expect(loaded()).toEqual(DECODERS);
+  });
+
+  test.each(['page', 'worker'])('a %s reads the same values as Node', async (place) => {
+    const nodes = Array.from({ length: 500 }, (_, i) => (i < 499 ? { children: [i + 1] } : { mesh: 0 }));
+    const deepest = new GltfBuilder().edit((json) => Object.assign(json, { nodes })).glb();
+    for (const [name, bytes] of Object.entries({ ...SAMPLES, deepest })) {
+      expect(await readIn(place, bytes), name).toBe(JSON.stringify(await read(bytes)));
+    }
+  });
+});
