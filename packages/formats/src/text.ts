@@ -5,14 +5,17 @@ export function encodingOf([first, second, third, fourth]: Uint8Array): 'utf-8' 
   return 'utf-8';
 }
 
-/** Text as any editor saves it, without its byte-order mark. */
-export function decodeText(bytes: Uint8Array, warnings: Set<string>): string {
+/** Text as any editor saves it, without its byte-order mark. `guessed` if it is not valid Unicode. */
+export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes), guessed: false };
   } catch {
-    warnings.add('The text is not UTF-8 and was read as Windows-1252, so names may be misspelled. Save it as UTF-8.');
-    return new TextDecoder('windows-1252').decode(bytes);
+    // A stray byte in UTF-8 should spoil one name, not all of them. A code page gives hardly any valid sequences.
+    const lossy = new TextDecoder().decode(bytes);
+    let validOverInvalid = 0;
+    for (const [character] of lossy.matchAll(/\P{ASCII}/gu)) validOverInvalid += character === '\ufffd' ? -1 : 1;
+    return { text: validOverInvalid > 0 ? lossy : new TextDecoder('windows-1252').decode(bytes), guessed: true };
   }
 }
 

@@ -31,6 +31,7 @@ describe('files that are not glTF 2', () => {
     ['unknown-format', 'JSON, but not glTF', '{"error":"denied"}'],
     ['unsupported-version', 'version "1.0"', '{"asset":{"version":"1.0"},"nodes":{"a":{}}}'],
     ['unsupported-version', 'version "1"', square().glb().with(4, 1)],
+    ['bad-file', 'is not UTF-8', Buffer.from('{"name":"\x83\\ in Shift JIS"}', 'latin1')],
     ['bad-file', 'syntax error', '{"asset":{"version":"2.0",}}'],
   ])('%s: %s', (code, words, content) => expectRefusal(read(content), code, words));
 

@@ -25,6 +25,10 @@ describe('however it was saved', () => {
     ['as UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['as big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
     ['as Windows-1252', Buffer.from(text, 'latin1')],
+    [
+      'with a stray byte',
+      Buffer.concat([Buffer.from('{"extras":"é'), Buffer.from([0xe9]), Buffer.from(`",${text.slice(1)}`)]),
+    ],
     ['with blank lines and Ctrl-Z', `\r\n\r\n${text}\r\n\x1a`],
     ['with nulls, a stride of 0 and a later minor version', JSON.stringify({ ...JSON.parse(text), ...lenient })],
     ['with a percent-encoded data URI', builder.text(`data:,${builder.binary.toString('hex').replace(/../g, '%$&')}`)],

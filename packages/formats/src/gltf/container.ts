@@ -56,7 +56,8 @@ export function checkVersion(version: string): void {
 
 function parseJson(bytes: Uint8Array, warnings: Set<string>): unknown {
   checkLimit('textBytes', bytes.length);
-  const padded = decodeText(bytes, warnings);
+  const { text: padded, guessed } = decodeText(bytes);
+  if (guessed) warnings.add('The JSON is not valid UTF-8, so names may be misspelled. Save it as UTF-8.');
   // Some exporters pad with zeros where the standard has spaces, and DOS ends a file with Ctrl-Z.
   let end = padded.length;
   while (end > 0 && padded.charCodeAt(end - 1) <= 0x20) end--;
@@ -65,7 +66,8 @@ function parseJson(bytes: Uint8Array, warnings: Set<string>): unknown {
     return JSON.parse(text);
   } catch (cause) {
     if (endsEarly(text)) throw cutFile(`The file is cut short: its JSON stops after ${grouped(bytes.length)} bytes`);
-    throw badFile(`The JSON has a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
+    const problem = guessed ? 'is not UTF-8 and has' : 'has';
+    throw badFile(`The JSON ${problem} a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
   }
 }
 
