@@ -16,9 +16,9 @@ export function findOverlays(mesh: QuadMesh): Int32Array {
   const normal = new Float64Array(3);
   const step = (value: number): number => Math.round(value / PLANE_STEP);
   mesh.forEach((quad, index) => {
-    const { right, up } = FACE_FRAMES[nearestDirection(snap(quad.faceNormal(normal)))];
+    const { rightward, upward } = FACE_FRAMES[nearestDirection(snap(quad.faceNormal(normal)))];
     for (let side = 0; side < 2; side++) {
-      const along = (vertex: number): number => quad.posByIndex(vertex, side === 0 ? right : up);
+      const along = (vertex: number): number => quad.posByIndex(vertex, side === 0 ? rightward.axis : upward.axis);
       rectangles[index * 4 + side] = Math.min(along(0), along(1), along(2), along(3));
       rectangles[index * 4 + side + 2] = Math.max(along(0), along(1), along(2), along(3));
     }

@@ -45,19 +45,22 @@ export function nearestDirection(vector: Float64Array): Direction {
   return vector[2] > 0 ? 'south' : 'north';
 }
 
-/** Each face as seen from outside: the axes that run rightward, upward and inward, and which of them run from 1 to 0. */
-export const FACE_FRAMES: Readonly<Record<Direction, FaceFrame>> = {
-  down: { right: 0, up: 2, inward: 1, reversed: [false, false, false] },
-  up: { right: 0, up: 2, inward: 1, reversed: [false, true, true] },
-  north: { right: 0, up: 1, inward: 2, reversed: [true, false, false] },
-  south: { right: 0, up: 1, inward: 2, reversed: [false, false, true] },
-  west: { right: 2, up: 1, inward: 0, reversed: [false, false, false] },
-  east: { right: 2, up: 1, inward: 0, reversed: [true, false, true] },
-};
-
-export interface FaceFrame {
-  readonly right: number;
-  readonly up: number;
-  readonly inward: number;
-  readonly reversed: readonly [right: boolean, up: boolean, inward: boolean];
+/** A coordinate within a block is `start + step * distance`, and the distance is the same function of the coordinate. */
+interface FaceAxis {
+  readonly axis: number;
+  readonly start: number;
+  readonly step: number;
 }
+
+const [X, Y, Z] = [0, 1, 2].map((axis): FaceAxis => ({ axis, start: 0, step: 1 }));
+const [MINUS_X, MINUS_Y, MINUS_Z] = [0, 1, 2].map((axis): FaceAxis => ({ axis, start: 1, step: -1 }));
+
+/** Each face as seen from outside. */
+export const FACE_FRAMES: Readonly<Record<Direction, Record<'rightward' | 'upward' | 'inward', FaceAxis>>> = {
+  down: { rightward: X, upward: Z, inward: Y },
+  up: { rightward: X, upward: MINUS_Z, inward: MINUS_Y },
+  north: { rightward: MINUS_X, upward: Y, inward: Z },
+  south: { rightward: X, upward: Y, inward: MINUS_Z },
+  west: { rightward: Z, upward: Y, inward: X },
+  east: { rightward: MINUS_Z, upward: Y, inward: MINUS_X },
+};

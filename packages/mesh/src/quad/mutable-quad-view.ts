@@ -171,15 +171,12 @@ export class MutableQuadView extends QuadView {
     this.#setFlag(encoding.CULL_FACE, face);
     if (!onFace) this.#setFlag(encoding.CULL_FACE, null);
     this.#nominalFace = face;
-    const frame = FACE_FRAMES[face];
-    const inward = onFace ? 0 : depth;
+    const { rightward, upward, inward } = FACE_FRAMES[face];
     for (let vertex = 0; vertex < 4; vertex++) {
       const at = vertexOffset(vertex);
-      const across = vertex < 2 ? left : right;
-      const upward = vertex === 0 || vertex === 3 ? top : bottom;
-      this.floats[at + frame.right] = frame.reversed[0] ? 1 - across : across;
-      this.floats[at + frame.up] = frame.reversed[1] ? 1 - upward : upward;
-      this.floats[at + frame.inward] = frame.reversed[2] ? 1 - inward : inward;
+      this.floats[at + rightward.axis] = rightward.start + rightward.step * (vertex < 2 ? left : right);
+      this.floats[at + upward.axis] = upward.start + upward.step * (vertex === 0 || vertex === 3 ? top : bottom);
+      this.floats[at + inward.axis] = inward.start + (onFace ? 0 : inward.step * depth);
     }
     return this;
   }

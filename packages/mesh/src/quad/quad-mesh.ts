@@ -67,9 +67,8 @@ export class QuadMesh implements Iterable<QuadView> {
 
   /** Emits every quad, through the emitter's transforms. */
   outputTo(emitter: QuadEmitter): void {
-    this.forEach((quad) => {
-      emitter.copyFrom(quad).emit();
-    });
+    const view = new QuadView(this.#words, this.#floats);
+    for (; view.offset < this.#words.length; view.offset += ENCODED_WORDS) emitter.copyFrom(view).emit();
   }
 
   /** A versioned copy of the mesh, to transfer to a worker or to store. */

@@ -36,8 +36,9 @@ export function bakeSprite(floats: Float32Array, face: Direction | null, sprite:
     let u = floats[at + UV] * scale;
     let v = floats[at + UV + 1] * scale;
     if (frame) {
-      u = frame.reversed[0] ? 1 - floats[at + frame.right] : floats[at + frame.right];
-      v = frame.reversed[1] ? floats[at + frame.up] : 1 - floats[at + frame.up];
+      const { rightward, upward } = frame;
+      u = rightward.start + rightward.step * floats[at + rightward.axis];
+      v = 1 - upward.start - upward.step * floats[at + upward.axis];
     }
     for (let turns = flags & BAKE_ROTATE_270; turns > 0; turns--) {
       const turned = 1 - u;
