@@ -22,7 +22,7 @@ export const LAYERS: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['blit', { on: ['graph', 'wgsl'] }],
   ['post', { on: ['graph', 'wgsl'] }],
   ['hud', { on: ['blit'] }],
-  ['blocks', { on: ['mesh'] }],
+  ['blocks', { on: ['mesh'], node: 'entry' }],
   ['formats', { on: ['mesh', 'blocks'], node: 'entry' }],
   ['renderer', { on: ['graph', 'wgsl', 'mesh', 'post', 'hud'] }],
   ['stage', { on: ['renderer', 'formats', 'net'], node: 'entry' }],

@@ -80,7 +80,8 @@ function groupBySection(blocks: Int32Array): Map<string, number[]> {
   return sections;
 }
 
-function toSrgb(tint: Color | number): number {
+/** A tint as 0xRRGGBB. */
+export function toSrgb(tint: Color | number): number {
   if (typeof tint === 'number' && Number.isInteger(tint)) return tint & 0xffffff;
   const toByte = (channel: number): number => Math.round(255 * linearToSrgb(Math.max(0, Math.min(1, channel))));
   return linearColor(tint as Color).reduce((rgb, channel) => (rgb << 8) | toByte(channel), 0);

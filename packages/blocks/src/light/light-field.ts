@@ -1,0 +1,125 @@
+import { FACE_STEPS, SECTION_CELLS, sectionsNear } from '../world/cells.ts';
+import { Grid } from '../world/grid.ts';
+import type { Section } from '../world/section.ts';
+import { Flood } from './flood.ts';
+import {
+  BLOCK,
+  DARKNESS,
+  FACE_CELLS,
+  LightSection,
+  type LightTraits,
+  MAX_LIGHT,
+  NO_BLOCKS,
+  OPEN_SKY,
+  SKY,
+} from './light-section.ts';
+import { seedBorders, seedEmitters, seedSky } from './seeding.ts';
+import { shadingSections, skyHeights } from './sky-heights.ts';
+
+/** Told of a section whose light changed, with a bit for each section of `AROUND` that touches a changed cell. */
+export type LightListener = (section: LightSection, near: number) => void;
+
+/** A set of sections, lit as if light could not leave the set. Sections join and leave it one at a time. */
+export class LightField {
+  readonly sections = new Grid<LightSection>();
+  readonly #blocks: Grid<Section>;
+  readonly #traits: readonly LightTraits[];
+  readonly #listener: LightListener;
+  readonly #written: LightSection[] = [];
+  readonly #sky: Flood;
+  readonly #block: Flood;
+  /** Sections that have lost a neighbour, with the faces whose light may have come from it. */
+  readonly #frayed = new Map<LightSection, number>();
+
+  constructor(blocks: Grid<Section>, traits: readonly LightTraits[], listener: LightListener) {
+    this.#blocks = blocks;
+    this.#listener = listener;
+    this.#traits = traits;
+    this.#sky = new Flood(SKY, traits, this.#written);
+    this.#block = new Flood(BLOCK, traits, this.#written);
+  }
+
+  /** The sky heights that a column's lit sections share, if it has any. */
+  heightsAt(x: number, z: number): Int32Array | undefined {
+    return this.sections.column(x, z)?.values().next().value?.heights;
+  }
+
+  /** The listener is not told: light from a new section cannot reach one whose neighbours were all lit. */
+  add(x: number, y: number, z: number): LightSection {
+    const heights =
+      this.heightsAt(x, z) ?? skyHeights(shadingSections(this.#blocks.column(x, z), this.#traits), this.#traits);
+    const section = new LightSection(x, y, z, heights);
+    section.blocks = this.#blocks.get(x, y, z) ?? NO_BLOCKS;
+    this.sections.set(x, y, z, section);
+    FACE_STEPS.forEach(([dx, dy, dz], face) => {
+      const neighbor = this.sections.get(x + dx, y + dy, z + dz);
+      section.neighbors[face] = neighbor;
+      if (neighbor) neighbor.neighbors[face ^ 1] = section;
+    });
+    seedSky(section, this.#sky);
+    seedBorders(section, this.#sky, this.#block);
+    seedEmitters(section, this.#traits, this.#block);
+    this.#flood();
+    return section;
+  }
+
+  /** The light that the section gave to its neighbours stays there until `mend` has run. */
+  remove(section: LightSection): void {
+    this.sections.delete(section.x, section.y, section.z);
+    this.#frayed.delete(section);
+    section.neighbors.forEach((neighbor, face) => {
+      if (!neighbor) return;
+      neighbor.neighbors[face ^ 1] = undefined;
+      this.#frayed.set(neighbor, (this.#frayed.get(neighbor) ?? 0) | (1 << (face ^ 1)));
+    });
+  }
+
+  /** Takes back the light that one section had from removed ones. Returns false if none has any. */
+  mend(): boolean {
+    const [frayed] = this.#frayed;
+    if (!frayed) return false;
+    const [section, faces] = frayed;
+    this.#frayed.delete(section);
+    for (let face = 0; face < 6 && section.byteLength > 0; face++) {
+      if (!(faces & (1 << face))) continue;
+      for (const cell of FACE_CELLS[face]) {
+        if (section.levels[cell] >> SKY && !section.seesSky(cell)) this.#sky.reset(section, cell);
+        if (section.levels[cell] & MAX_LIGHT) this.#block.reset(section, cell);
+      }
+    }
+    this.flood();
+    return true;
+  }
+
+  /** Queues a cell whose block, or whose view of the sky, has changed. */
+  reset(section: LightSection, cell: number, cause: 'block' | 'sky'): void {
+    this.#sky.reset(section, cell);
+    if (cause === 'block') this.#block.reset(section, cell);
+  }
+
+  /** Works off the queued cells and tells the listener what changed. */
+  flood(): void {
+    this.#flood(this.#listener);
+  }
+
+  #flood(listener?: LightListener): void {
+    this.#sky.run();
+    this.#block.run();
+    for (const section of this.#written.splice(0)) {
+      const { levels, previous = levels } = section;
+      section.previous = undefined;
+      section.levels = [OPEN_SKY, DARKNESS].find((shared) => equal(shared, levels)) ?? levels;
+      if (!listener) continue;
+      let near = 0;
+      for (let cell = 0; cell < SECTION_CELLS; cell++)
+        if (levels[cell] !== previous[cell]) near |= sectionsNear(cell, 1);
+      if (near !== 0) listener(section, near);
+    }
+  }
+}
+
+function equal(a: Uint8Array, b: Uint8Array): boolean {
+  if (a[SECTION_CELLS - 1] !== b[SECTION_CELLS - 1]) return false;
+  for (let cell = 0; cell < SECTION_CELLS; cell++) if (a[cell] !== b[cell]) return false;
+  return true;
+}

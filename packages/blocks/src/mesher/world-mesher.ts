@@ -1,0 +1,175 @@
+import { AshlarError, Signal, type Unsubscribe, Vector3, type Vector3Like } from '@ashlar/core';
+import { PackedQuads, type PackedSection } from '@ashlar/mesh';
+import { threads } from '#threads';
+import type { Snapshot } from '../meshing/padded.ts';
+import { Snapshots } from '../meshing/snapshots.ts';
+import { WorkerPool } from '../workers/worker-pool.ts';
+import { BlockWorld } from '../world/block-world.ts';
+import { ChangeLog } from '../world/change-log.ts';
+import { Completion, type MeshingProgress } from './completion.ts';
+import { Schedule, type Task } from './schedule.ts';
+import { touchedSections } from './touched.ts';
+
+/** How long the mesher works on its own thread before it lets events and frames through, in milliseconds. */
+const SLICE = 6;
+/** Jobs sent ahead to each worker: few for new sections, so that an edit or a moved focus does not wait behind them. */
+const FRESH_DEPTH = 8;
+const EDIT_DEPTH = 64;
+const MAX_WORKERS = 64;
+
+export interface WorldMesherOptions {
+  /** With 0, meshing runs on this thread, a few milliseconds at a time. Default: one less than the cores, 1 to 4. */
+  readonly workers?: number;
+  /** Sections nearest to it are meshed first. It is read as it changes, so pass `camera.position`. Default the origin. */
+  readonly focus?: Vector3Like;
+  /** `false` turns ambient occlusion off for every quad. Default true. */
+  readonly ambientOcclusion?: boolean;
+  /** Aborting it disposes of the mesher. */
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Keeps packed quads up with a world: lights and meshes it in the background, and then follows its edits.
+ *
+ * @example
+ * const mesher = new WorldMesher(world, { focus: camera.position });
+ * scene.add(new QuadObject(mesher.quads));
+ * await mesher.done();
+ */
+export class WorldMesher {
+  readonly world: BlockWorld;
+  /** Its sections are keyed `'x,y,z'`, counted in sections. */
+  readonly quads: PackedQuads;
+  /** Fires as sections are finished, and last with `done` equal to `total`. */
+  readonly progressed = new Signal<[progress: MeshingProgress]>();
+  /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
+  readonly failed: Signal<[error: unknown]>;
+  focus: Vector3Like;
+  readonly #log = new ChangeLog(() => this.#wake(queueMicrotask));
+  readonly #completion = new Completion();
+  readonly #schedule: Schedule;
+  readonly #snapshots: Snapshots;
+  readonly #pool: WorkerPool;
+  readonly #subscriptions: Unsubscribe[] = [];
+  #finished = 0;
+  #awake = false;
+  #disposed = false;
+
+  constructor(world: BlockWorld, options: WorldMesherOptions = {}) {
+    const { workers = Math.min(4, Math.max(1, threads.cores - 1)), focus = [0, 0, 0], signal } = options;
+    if (!(world instanceof BlockWorld)) {
+      throw new AshlarError('bad-world', `A mesher was given ${String(world)}. Pass a BlockWorld.`);
+    }
+    if (!Number.isInteger(workers) || workers < 0 || workers > MAX_WORKERS) {
+      throw new AshlarError('bad-option', `workers is ${workers}. Use a whole number from 0 to ${MAX_WORKERS}.`);
+    }
+    this.world = world;
+    this.focus = focus;
+    this.quads = new PackedQuads(world.registry.atlas);
+    this.failed = this.#completion.failed;
+    this.#schedule = new Schedule(world.store.sections, this.quads);
+    this.#snapshots = new Snapshots(world, options.ambientOcclusion ?? true);
+    this.#pool = new WorkerPool(workers);
+    const abort = (): void => this.dispose();
+    signal?.addEventListener('abort', abort);
+    this.#subscriptions.push(
+      world.store.follow(this.#log),
+      world.light.changed.on((center, near) => this.#schedule.touch(center, near)),
+      () => signal?.removeEventListener('abort', abort),
+    );
+    if (signal?.aborted) this.dispose();
+    this.#wake(queueMicrotask);
+  }
+
+  get progress(): MeshingProgress {
+    return { done: this.#finished, total: this.#finished + this.#schedule.remaining + this.#log.size };
+  }
+
+  /**
+   * Resolves when `quads` shows the world as it is. Rejects, once the rest is done, if a section failed meanwhile, and
+   * with the code `cancelled` if the mesher is disposed of.
+   */
+  done(): Promise<void> {
+    if (this.#disposed) return Promise.reject(cancelled());
+    this.#wake(queueMicrotask);
+    return this.#completion.wait();
+  }
+
+  /** Cancels what is left, ends the workers and stops following the world. `quads` keeps what it has. */
+  dispose(): void {
+    this.#disposed = true;
+    this.#pool.stop();
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+    this.#completion.end(cancelled());
+  }
+
+  #wake(later: (task: () => void) => void): void {
+    if (this.#awake) return;
+    this.#awake = true;
+    later(() => this.#runSlice());
+  }
+
+  #runSlice(): void {
+    const deadline = performance.now() + SLICE;
+    let hasMore = false;
+    try {
+      while (!this.#disposed && !hasMore && this.#step()) hasMore = performance.now() > deadline;
+    } finally {
+      this.#awake = false;
+    }
+    if (this.#disposed) return;
+    const { progress } = this;
+    if (hasMore) this.#wake(threads.defer);
+    else if (progress.done === progress.total) {
+      this.#finished = 0;
+      this.#completion.end();
+    }
+    if (progress.total > 0) this.progressed.emit(progress);
+  }
+
+  /** Does one section's worth of work, if there is any that need not wait for a worker. */
+  #step(): boolean {
+    const change = this.#log.take();
+    if (change) this.#schedule.touch(change[0], touchedSections(this.world, ...change));
+    if (change || this.world.light.step()) return true;
+    if (!this.#pool.hasRoom(this.#schedule.hasEdits ? EDIT_DEPTH : FRESH_DEPTH)) return false;
+    const { x, y, z } = new Vector3().copy(this.focus);
+    const task = this.#schedule.start({ x: Math.floor(x / 16), y: Math.floor(y / 16), z: Math.floor(z / 16) });
+    if (task) this.#mesh(task);
+    return task !== undefined;
+  }
+
+  #mesh(task: Task): void {
+    let snapshot: Snapshot | undefined;
+    try {
+      snapshot = this.#snapshots.take(task.slot);
+    } catch (error) {
+      this.#finish(task, () => {
+        throw error;
+      });
+      return;
+    }
+    if (snapshot) this.#pool.run({ snapshot, finish: (result) => this.#finish(task, result) });
+    else this.#finish(task, () => undefined);
+  }
+
+  #finish(task: Task, produce: () => PackedSection | undefined): void {
+    const report = (error: unknown): void => this.#completion.report(error);
+    let result: Task['result'];
+    try {
+      const section = produce();
+      if (section) this.world.registry.tints.resolve(section.quads, section.origin);
+      result = section ?? 'empty';
+    } catch (error) {
+      result = 'failed';
+      report(error);
+    }
+    this.#finished++;
+    this.#schedule.finish(task, result, report);
+    this.#wake(threads.defer);
+  }
+}
+
+function cancelled(): AshlarError {
+  return new AshlarError('cancelled', 'Meshing was cancelled. Make a new mesher to go on.');
+}

@@ -1,0 +1,50 @@
+import { DIRECTIONS, type QuadView } from '@ashlar/mesh';
+import { EPSILON, FACE_AXES } from '../models/rects.ts';
+
+/*
+ * Smooth light is known at 48 probes around a block. Each face has two planes of cells: the outer one in front of it,
+ * and the inner one that the block itself is in. Each plane has a probe at the four corners of the face.
+ *
+ * | bits of a probe | 0             | 1             | 2             | 3-5  |
+ * |-----------------|---------------|---------------|---------------|------|
+ * |                 | high side of a | high side of b | inner plane | face |
+ */
+export const PROBES = 48;
+
+/** How much each probe counts at one vertex. The weights add up to 1. */
+export interface Blend {
+  readonly probes: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/**
+ * Within a face a vertex blends the four corners, and by its depth the two planes, so that a partial or inset quad
+ * agrees with the full faces that it meets. A slanted quad blends up to three faces, by its normal.
+ */
+export function blendAt(quad: QuadView, vertex: number): Blend {
+  const position = quad.copyPos(vertex).map((value) => Math.min(1, Math.max(0, value)));
+  const probes: number[] = [];
+  const weights: number[] = [];
+  faceShares(quad, vertex).forEach((share, face) => {
+    if (share < EPSILON) return;
+    const [along, a, b] = FACE_AXES[face].map((axis) => position[axis]);
+    const depth = face & 1 ? 1 - along : along;
+    for (let probe = 0; probe < 8; probe++) {
+      const weight = share * (probe & 1 ? a : 1 - a) * (probe & 2 ? b : 1 - b) * (probe & 4 ? depth : 1 - depth);
+      if (weight < EPSILON) continue;
+      probes.push(face * 8 + probe);
+      weights.push(weight);
+    }
+  });
+  return { probes, weights };
+}
+
+function faceShares(quad: QuadView, vertex: number): number[] {
+  const normal = quad.copyNormal(vertex) ?? quad.faceNormal();
+  const squaredLength = normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2;
+  if (quad.shadeMode() === 'vanilla' || squaredLength === 0) {
+    const lightFace = quad.lightFace();
+    return DIRECTIONS.map((direction) => Number(direction === lightFace));
+  }
+  return FACE_AXES.map(([axis], face) => Math.max(0, face & 1 ? normal[axis] : -normal[axis]) ** 2 / squaredLength);
+}

@@ -1,0 +1,44 @@
+import type { QuadMesh, RenderLayer, SpriteBounds } from '@ashlar/mesh';
+import { type Shape, shapeOf } from './shape.ts';
+
+/** Stands where a tint's number would, for a quad with none. It is also white. */
+export const NO_TINT = 0xffffff;
+
+export interface FluidSpec {
+  /** From 1. Blocks with the same id hold one body of fluid. */
+  readonly id: number;
+  readonly still: SpriteBounds;
+  readonly flowing: SpriteBounds;
+  /** A number in the registry's table of tints. */
+  readonly tint: number;
+  readonly renderLayer: RenderLayer;
+}
+
+/** What meshing needs to know of a block state, apart from its quads. */
+export interface StateTraits {
+  readonly renderLayer: RenderLayer;
+  readonly opacity: number;
+  readonly emission: number;
+  /** By tint index: numbers in the registry's table of tints. */
+  readonly tints: readonly number[];
+  /** States of one group drop the faces between them. */
+  readonly group: string;
+  /** Whether the state does so. `undefined`: if it has translucent quads. */
+  readonly joins: boolean | undefined;
+  readonly fluid: FluidSpec | undefined;
+  /** 1 to 8. */
+  readonly fluidLevel: number;
+}
+
+/** A block state with one of its meshes, as plain data that can be posted to a worker. */
+export interface ModelSpec {
+  readonly traits: StateTraits;
+  readonly shape: Shape;
+  /** From `QuadMesh.encode`. */
+  readonly mesh: ArrayBuffer;
+  readonly quadCount: number;
+}
+
+export function modelSpec(traits: StateTraits, mesh: QuadMesh, shape = shapeOf(mesh, traits.renderLayer)): ModelSpec {
+  return { traits, shape, mesh: mesh.encode(), quadCount: mesh.size };
+}

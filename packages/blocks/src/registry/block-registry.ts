@@ -1,0 +1,125 @@
+import { AshlarError } from '@ashlar/core';
+import { MeshBuilder, QuadMesh, type Sprite, SpriteAtlas, type SpriteBounds } from '@ashlar/mesh';
+import type { LightTraits } from '../light/light-section.ts';
+import { type FluidSpec, type ModelSpec, modelSpec, type StateTraits } from '../models/model-spec.ts';
+import { shapeOf } from '../models/shape.ts';
+import { ALL_FACES } from '../world/cells.ts';
+import { type BlockState, parseState } from './block-state.ts';
+import { type BlockDefinition, checkDefinition, type Fluid, type ModelFunction } from './definition.ts';
+import { TintTable } from './tint-table.ts';
+
+const MAX_STATES = 2 ** 16;
+
+/** @internal */
+export interface StateModel {
+  /** With no quads if there is a function. */
+  readonly spec: ModelSpec;
+  readonly emit: ModelFunction | undefined;
+}
+
+/**
+ * The block states that a world can hold, and how each looks. States can be added at any time.
+ *
+ * @example
+ * const blocks = new BlockRegistry(atlas);
+ * const stone = blocks.register('stone', { model: cubeModel(atlas.add('stone', pixels)) });
+ * const lamp = blocks.register('lamp[lit=true]', { model: cubeModel(), emission: 15 });
+ */
+export class BlockRegistry {
+  /** Holds the sprites of every model. */
+  readonly atlas: SpriteAtlas;
+  /** What a world holds where nothing was set. */
+  readonly air: BlockState;
+  /** @internal By state id. */
+  readonly models: StateModel[] = [];
+  /** @internal By state id. */
+  readonly lightTraits: LightTraits[] = [];
+  /** @internal */
+  readonly tints = new TintTable();
+  readonly #states: BlockState[] = [];
+  readonly #byKey = new Map<string, BlockState>();
+  readonly #fluids = new Map<Fluid, FluidSpec>();
+
+  constructor(atlas: SpriteAtlas = new SpriteAtlas()) {
+    if (!(atlas instanceof SpriteAtlas)) {
+      throw new AshlarError('bad-atlas', `A registry was given ${String(atlas)}. Pass a SpriteAtlas, or nothing.`);
+    }
+    this.atlas = atlas;
+    this.air = this.register('air', {});
+  }
+
+  /** By id. */
+  get states(): readonly BlockState[] {
+    return this.#states;
+  }
+
+  /** Adds a state. `key` is a name, or `name[property=value,...]`. */
+  register(key: string, definition: BlockDefinition): BlockState {
+    const state: BlockState = Object.freeze({ id: this.#states.length, ...parseState(key) });
+    if (this.#byKey.has(state.key)) {
+      throw new AshlarError(
+        'duplicate-block',
+        `Block "${state.key}" is already registered. Use get(), or another name.`,
+      );
+    }
+    if (state.id === MAX_STATES) {
+      throw new AshlarError('too-many-blocks', `A registry holds ${MAX_STATES} states. Register only those in use.`);
+    }
+    checkDefinition(key, definition);
+    const { model, renderLayer = 'solid', emission = 0, joins, fluid, fluidLevel = 8 } = definition;
+    const mesh = model instanceof QuadMesh ? model : new MeshBuilder().build();
+    const shape = shapeOf(mesh, renderLayer);
+    const isCube = shape.solid.whole === ALL_FACES;
+    const opacity = definition.opacity ?? (isCube ? 15 : fluid ? 1 : 0);
+    const traits: StateTraits = {
+      renderLayer,
+      opacity,
+      emission,
+      tints: Array.from(definition.tints ?? [], (tint) => this.tints.add(tint)),
+      group: typeof joins === 'string' ? joins : state.name,
+      joins: joins === undefined ? undefined : joins !== false,
+      fluid: fluid && this.#fluidSpec(fluid),
+      fluidLevel,
+    };
+    // A cube lets no light in anyway, and must let its own out.
+    const sealed = isCube || definition.opacity !== undefined ? 0 : shape.solid.whole;
+    this.lightTraits.push({ opacity, emission, sealed });
+    this.models.push({ spec: modelSpec(traits, mesh, shape), emit: typeof model === 'function' ? model : undefined });
+    this.#states.push(state);
+    this.#byKey.set(state.key, state);
+    return state;
+  }
+
+  /** Finds a state by its key, with the properties in any order. */
+  get(key: string): BlockState | undefined {
+    return this.#byKey.get(key) ?? this.#byKey.get(parseState(key).key);
+  }
+
+  /** @internal */
+  idOf(state: BlockState | string): number {
+    const known = typeof state === 'string' ? this.get(state) : state;
+    if (known && this.#states[known.id] === known) return known.id;
+    throw new AshlarError(
+      'unknown-block',
+      `Block ${JSON.stringify(known?.key ?? state)} is not in this world's registry. Register it there, and pass the state or its key.`,
+    );
+  }
+
+  #fluidSpec(fluid: Fluid): FluidSpec {
+    const bounds = ({ minU, maxU, minV, maxV }: Sprite = this.atlas.sprites[0]): SpriteBounds => ({
+      minU,
+      maxU,
+      minV,
+      maxV,
+    });
+    const spec = this.#fluids.get(fluid) ?? {
+      id: this.#fluids.size + 1,
+      still: bounds(fluid.still),
+      flowing: bounds(fluid.flowing ?? fluid.still),
+      tint: this.tints.add(fluid.tint),
+      renderLayer: fluid.renderLayer ?? 'translucent',
+    };
+    this.#fluids.set(fluid, spec);
+    return spec;
+  }
+}

@@ -1,0 +1,28 @@
+import { toSrgb } from '@ashlar/mesh/internal';
+import { QUAD_AXIS_BITS, QUAD_WORDS } from '@ashlar/wgsl';
+import { NO_TINT } from '../models/model-spec.ts';
+import type { Tint } from './definition.ts';
+
+/** Tints by number. Workers write only the numbers, so a tint may be a function, and is run only for visible quads. */
+export class TintTable {
+  readonly #tints: Exclude<Tint, string | readonly number[]>[] = [];
+
+  add(tint: Tint | undefined): number {
+    return tint === undefined ? NO_TINT : this.#tints.push(typeof tint === 'function' ? tint : toSrgb(tint)) - 1;
+  }
+
+  /** Replaces the numbers in a section's placed quads by their colours. */
+  resolve(quads: Uint32Array, origin: readonly number[]): void {
+    const words = QUAD_WORDS;
+    for (let at = 0; at < quads.length; at += words) {
+      const number = quads[at + 3] & NO_TINT;
+      if (number === NO_TINT) continue;
+      let tint = this.#tints[number];
+      if (typeof tint === 'function') {
+        const along = (axis: number): number => origin[axis] + ((quads[at] >> (axis * QUAD_AXIS_BITS)) & 15);
+        tint = toSrgb(tint(along(0), along(1), along(2)));
+      }
+      quads[at + 3] ^= number ^ tint;
+    }
+  }
+}
