@@ -4,7 +4,7 @@ import { type Sources, withoutComments } from './sources.ts';
 export interface LinkedShader {
   readonly label: string;
   readonly code: string;
-  readonly bindings: Readonly<Record<string, string>>;
+  readonly bindings: readonly (readonly [name: string, kind: string])[];
   readonly overrides: readonly string[];
 }
 
@@ -26,12 +26,11 @@ export async function linkShader(
     virtualLibs: { load: () => loaders },
   });
 
-  const bindings: Record<string, string> = {};
+  const bindings: [string, string][] = [];
   const code = withoutComments(linked.dest)
     .replace(RESOURCE, (declaration, space, writable, bufferName, handleName, handleType) => {
-      const binding = Object.keys(bindings).length;
-      bindings[bufferName ?? handleName] = bindingKind(space ?? handleType, Boolean(writable));
-      return `@group(0) @binding(${binding}) ${declaration}`;
+      bindings.push([bufferName ?? handleName, bindingKind(space ?? handleType, Boolean(writable))]);
+      return `@group(0) @binding(${bindings.length - 1}) ${declaration}`;
     })
     .replace(/\s*\n\s*/g, '\n');
   const overrides = [...code.matchAll(/override (\w+) *:/g)].map(([, name]) => name);

@@ -41,7 +41,7 @@ for (const [path, text] of sources) {
   if (!/^@(compute|vertex)/m.test(text)) continue;
   for (const conditions of variantsOf(text)) {
     const shader = await linkShader(sources, loaders, path, conditions);
-    const names = Object.keys(shader.bindings).map((name) => `'${name}'`);
+    const names = shader.bindings.map(([name]) => `'${name}'`);
     const name = [constantCase(basename(path)), ...conditions].join('_');
     shaders.push(`export const ${name}: Shader<${names.join(' | ')}> = ${JSON.stringify(shader)};`);
     for (const struct of reflectStructs(shader.code)) if (!structs.has(struct.name)) structs.set(struct.name, struct);

@@ -1,5 +1,5 @@
 import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
-import { constantCase } from './sources.ts';
+import { constantCase, withoutComments } from './sources.ts';
 
 export interface StructField {
   readonly name: string;
@@ -20,7 +20,9 @@ const SCALARS: Readonly<Record<string, string>> = { f: 'f32', i: 'i32', u: 'u32'
 
 /** The structs of some code, as WGSL lays them out in a buffer. Fields that are structs or arrays are left out. */
 export function reflectStructs(code: string): Struct[] {
-  return new WgslReflect(code).structs.map(({ name, size, members }) => ({
+  // The reflector's parser trips over some valid expressions, and only the declarations are needed.
+  const declarations = withoutComments(code).match(/^struct \w+ \{[^}]*\}/gm) ?? [];
+  return new WgslReflect(declarations.join('\n')).structs.map(({ name, size, members }) => ({
     name,
     words: size / 4,
     fields: members.flatMap(({ name, type, offset }) => describeField(name, type.name, offset / 4) ?? []),

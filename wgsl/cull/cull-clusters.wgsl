@@ -4,7 +4,6 @@ import load::{CLUSTER_WORDS, loadCluster, loadInstance};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
 import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, QUEUE_TRIANGLES, queueLength, reserve};
-import package::shared::records::Cluster;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::view;
 import package::shared::visible::ViewInstance;
@@ -27,9 +26,9 @@ fn ownerOf(group: u32) -> u32 {
   return low;
 }
 
-fn facesAway(cluster: Cluster, eye: vec4f) -> bool {
-  let fromEye = cluster.sphere.xyz * eye.w - eye.xyz;
-  return dot(fromEye, cluster.cone.xyz) > cluster.cone.w * length(fromEye) + cluster.sphere.w * eye.w;
+fn facesAway(sphere: vec4f, cone: vec4f, eye: vec4f) -> bool {
+  let fromEye = sphere.xyz * eye.w - eye.xyz;
+  return dot(fromEye, cone.xyz) > cone.w * length(fromEye) + sphere.w * eye.w;
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -42,6 +41,7 @@ fn main(thread: Thread) {
   let viewed = instances[owner];
   let instance = loadInstance(viewed.instance);
   let frustum = objectFrustum(viewed.clipFromObject);
+  let origin = vec4(vec3f(viewed.origin), 0.0);
   let first = (group - groupStarts[owner]) * GROUP_CLUSTERS;
   let count = min(instance.clusterCount - first, GROUP_CLUSTERS);
 
@@ -49,7 +49,8 @@ fn main(thread: Thread) {
   var triangles = 0u;
   for (var bit = 0u; bit < count; bit++) {
     let cluster = loadCluster(instance.clusters + (first + bit) * CLUSTER_WORDS);
-    if touchesFrustum(frustum, cluster.sphere) & ((viewed.doubleSided != 0u) | !facesAway(cluster, viewed.eye)) {
+    let sphere = cluster.sphere + origin;
+    if touchesFrustum(frustum, sphere) & ((viewed.doubleSided != 0u) | !facesAway(sphere, cluster.cone, viewed.eye)) {
       survivors |= 1u << bit;
       triangles += cluster.triangleCount;
     }

@@ -5,13 +5,12 @@ import load::{loadInstance, loadTransform};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::GROUP_CLUSTERS;
 import package::queue::queues::{QUEUE_GROUPS, reserve};
-import package::shared::records::{LAYER_BLENDED, LAYER_OPAQUE};
+import package::shared::heap::heap;
+import package::shared::records::{LAYER_BLENDED, LAYER_OPAQUE, SOURCE_QUADS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{relativePosition, view};
 import package::shared::visible::ViewInstance;
 
-// Instance addresses.
-var<storage> sceneOrder: array<u32>;
 var<storage, read_write> instances: array<ViewInstance>;
 var<storage, read_write> groupCounts: array<u32>;
 
@@ -21,12 +20,20 @@ fn main(thread: Thread) {
   if index >= view.instanceCount {
     return;
   }
-  let instance = loadInstance(sceneOrder[index]);
+  let address = heap[view.instanceList + index];
+  let instance = loadInstance(address);
   let transform = loadTransform(instance.transform);
-  let offset = relativePosition(transform.cell, transform.fraction);
+  // A block world may reach millions of units from its own origin. Unless it is turned or scaled, that origin can
+  // move to the eye's cell, exactly and by the same amount for every section.
+  let upright = all(transform.x == vec3(1.0, 0.0, 0.0)) & all(transform.y == vec3(0.0, 1.0, 0.0))
+    & all(transform.z == vec3(0.0, 0.0, 1.0));
+  let anchor = select(vec3(0), view.eyeCell - transform.cell, upright & (instance.source == SOURCE_QUADS));
+  let origin = instance.origin - anchor;
+  let offset = relativePosition(transform.cell + anchor, transform.fraction);
+  let sphere = instance.sphere + vec4(vec3f(origin), 0.0);
   let clipFromObject = view.clipFromRelative
     * mat4x4(vec4(transform.x, 0.0), vec4(transform.y, 0.0), vec4(transform.z, 0.0), vec4(offset, 1.0));
-  if transform.hidden != 0u || !touchesFrustum(objectFrustum(clipFromObject), instance.sphere) {
+  if transform.hidden != 0u || !touchesFrustum(objectFrustum(clipFromObject), sphere) {
     return;
   }
 
@@ -43,10 +50,13 @@ fn main(thread: Thread) {
   instances[index] = ViewInstance(
     clipFromObject,
     mat4x3(transform.x, transform.y, transform.z, offset),
+    cofactors * f32(handedness),
     vec4(eye.xyz * cofactors, eye.w) * f32(handedness),
-    sceneOrder[index],
-    instance.material,
+    origin,
+    address,
+    select(instance.material, heap[instance.material], instance.source == SOURCE_QUADS),
     instance.vertexFormat,
+    instance.source,
     select(instance.layer, LAYER_OPAQUE, instance.layer == LAYER_BLENDED && view.blendAsOpaque != 0u),
     handedness,
     instance.doubleSided,

@@ -1,7 +1,7 @@
 // In: a queue. Out: the arguments of an indirect dispatch, or draw, with some threads for each of its items.
 
 import package::queue::queues::queueLength;
-import package::shared::threads::{Workgroups, workgroupsFor};
+import package::shared::threads::workgroupsFor;
 
 struct Plan {
   queue: u32,
@@ -10,7 +10,7 @@ struct Plan {
 
 struct IndirectArguments {
   draw: vec4u,
-  dispatch: Workgroups,
+  dispatch: vec3u,
 }
 
 var<uniform> plan: Plan;
@@ -19,5 +19,6 @@ var<storage, read_write> indirect: IndirectArguments;
 @compute @workgroup_size(1)
 fn main() {
   let threads = queueLength(plan.queue) * plan.threadsPerItem;
-  indirect = IndirectArguments(vec4(threads, 1u, 0u, 0u), workgroupsFor(threads));
+  let workgroups = workgroupsFor(threads);
+  indirect = IndirectArguments(vec4(threads, 1u, 0u, 0u), vec3(workgroups.x, workgroups.y, workgroups.z));
 }

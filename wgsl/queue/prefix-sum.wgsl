@@ -4,7 +4,6 @@
 const SUM_THREADS = 128u;
 
 struct Sum {
-  // The last count is always 0, so it becomes the total.
   length: u32,
 }
 

@@ -4,21 +4,20 @@
 const QUEUE_GROUPS = 0u;
 const QUEUE_CLUSTERS = 1u;
 const QUEUE_FRAGMENTS = 2u;
-const QUEUE_BLENDED_PIXELS = 3u;
 // Only a count: the triangles of the visible clusters.
-const QUEUE_TRIANGLES = 4u;
-// There is one of each of these for each layer: add the layer's number.
-const QUEUE_LAYER_CLUSTERS = 5u;
-const QUEUE_LARGE_TRIANGLES = 8u;
-const QUEUE_PIECES = 11u;
-const QUEUE_TILE_ENTRIES = 14u;
-const QUEUE_TILES = 17u;
-const QUEUE_COUNT = 20u;
+const QUEUE_TRIANGLES = 3u;
+// There is one of each of these for each stream: add the stream's number.
+const QUEUE_SLOTS = 4u;
+const QUEUE_LARGE_TRIANGLES = 10u;
+const QUEUE_PIECES = 16u;
+const QUEUE_TILE_ENTRIES = 22u;
+const QUEUE_TILES = 28u;
+const QUEUE_COUNT = 34u;
 
 struct Queue {
   count: atomic<u32>,
   capacity: u32,
-  // The count when the last frame ended, and the highest that any frame has ended with.
+  // The count when the last frame ended, and the highest that any has ended with since the capacity was set.
   last: u32,
   peak: u32,
 }

@@ -1,9 +1,11 @@
-// The alpha test: samples a Mask from the heap as a sampler would its texture.
+// The alpha test: samples a mesh's Mask from the heap as a sampler would its texture, or a quad's Sprite.
 
+import load::{loadMask, loadSprite};
 import package::raster::planes::planeOf;
 import package::shared::geometry::MaskCorners;
 import package::shared::heap::heap;
-import package::shared::records::{Mask, WRAP_CLAMP, WRAP_MIRROR};
+import package::shared::records::{Mask, SOURCE_QUADS, WRAP_CLAMP, WRAP_MIRROR};
+import package::shared::sprite::{detailLevel, spriteLevel, spriteTexel};
 import package::shared::view::{fromCenter, SUBPIXELS};
 
 // MaskCorners as planes over the picture.
@@ -46,26 +48,34 @@ fn sampleLevel(mask: Mask, uv: vec2f, level: u32, smoothly: bool) -> f32 {
   return mix(above, below, weight.y) / 255.0;
 }
 
-fn passesAlphaTest(mask: Mask, uv: vec2f, uvDx: vec2f, uvDy: vec2f, alpha: f32) -> bool {
+fn sampleMask(mask: Mask, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> f32 {
   let mirrored = 1.0 - abs(fract(uv * 0.5) * 2.0 - 1.0);
   let wrapped = select(select(fract(uv), mirrored, mask.wrap == vec2(WRAP_MIRROR)), saturate(uv), mask.wrap == vec2(WRAP_CLAMP));
-  let dx = uvDx * vec2f(mask.size);
-  let dy = uvDy * vec2f(mask.size);
-  let detail = 0.5 * log2(max(max(dot(dx, dx), dot(dy, dy)), 1e-20));
+  let detail = detailLevel(mask.size, uvDx, uvDy);
   let smoothly = select(mask.smoothing.x, mask.smoothing.y, detail > 0.0) != 0u;
   let level = clamp(select(round(detail), detail, mask.smoothing.z != 0u), 0.0, f32(mask.lastLevel));
   let finer = sampleLevel(mask, wrapped, u32(level), smoothly);
   let coarser = sampleLevel(mask, wrapped, min(u32(level) + 1u, mask.lastLevel), smoothly);
-  // The allowance is for rounding in the interpolation: an alpha that equals the cutoff passes.
-  return (finer + (coarser - finer) * fract(level)) * alpha >= mask.cutoff - 1e-5;
+  return finer + (coarser - finer) * fract(level);
 }
 
-fn pixelPassesAlphaTest(mask: Mask, planes: MaskPlanes, pixel: vec2i) -> bool {
+fn passesAlphaTest(source: u32, address: u32, uv: vec2f, uvDx: vec2f, uvDy: vec2f, alpha: f32) -> bool {
+  if source == SOURCE_QUADS {
+    let sprite = loadSprite(address);
+    let texel = spriteTexel(sprite, uv, u32(i32(spriteLevel(sprite, uvDx, uvDy) + 0.5)));
+    return f32(i32(texel >> 24u)) * alpha >= 127.5;
+  }
+  let mask = loadMask(address);
+  // The allowance is for rounding in the interpolation: an alpha that equals the cutoff passes.
+  return sampleMask(mask, uv, uvDx, uvDy) * alpha >= mask.cutoff - 1e-5;
+}
+
+fn pixelPassesAlphaTest(source: u32, planes: MaskPlanes, pixel: vec2i) -> bool {
   let at = vec3(fromCenter(pixel) * f32(SUBPIXELS), 1.0);
   let inverse = 1.0 / dot(planes.divisor, at);
   let uv = vec2(dot(planes.u, at), dot(planes.v, at)) * inverse;
   let perPixel = inverse * f32(SUBPIXELS);
   let dx = (vec2(planes.u.x, planes.v.x) - uv * planes.divisor.x) * perPixel;
   let dy = (vec2(planes.u.y, planes.v.y) - uv * planes.divisor.y) * perPixel;
-  return passesAlphaTest(mask, uv, dx, dy, dot(planes.alpha, at) * inverse);
+  return passesAlphaTest(source, planes.mask, uv, dx, dy, dot(planes.alpha, at) * inverse);
 }

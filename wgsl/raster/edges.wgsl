@@ -1,6 +1,7 @@
 // Edge functions in exact integers. Edge i runs from corner i to the next; a pixel is covered where all three are >= 0.
 
 import package::raster::projection::Snapped;
+import package::shared::view::{SUBPIXEL_BITS, SUBPIXELS};
 
 // The change in each edge function for a step of one subpixel.
 struct EdgeSteps {
@@ -29,9 +30,30 @@ fn isDrawn(winding: i32, handedness: i32, doubleSided: u32) -> bool {
   return (winding != 0) & ((winding != handedness) | (doubleSided != 0u));
 }
 
-// Values of up to 50 bits, without 64-bit integers. A float estimate says whether a value is within 2^30 of zero.
-// If so, the wrapped integer is exact; if not, only the sign matters, and 2^30 is too far for a tile to change it.
+// Values of up to 48 bits, without 64-bit integers. A float estimate says whether a value is within 2^30 of zero.
+// If so, the wrapped integer is exact; if not, only the sign matters, and 2^30 is too far for a piece to change it.
 fn saturate30(wrapped: vec3i, estimate: vec3f) -> vec3i {
   const FAR = 1 << 30u;
-  return select(wrapped, select(vec3(FAR), vec3(-FAR), estimate < vec3(0.0)), abs(estimate) > vec3f(FAR));
+  return select(wrapped, select(vec3(FAR), vec3(-FAR), vec3(0.0) > estimate), abs(estimate) > vec3f(FAR));
+}
+
+// The sign of the area of a triangle of any size.
+fn windingOf(triangle: Snapped) -> i32 {
+  let x = vec3f(triangle.x - triangle.x[0]);
+  let y = vec3f(triangle.y - triangle.y[0]);
+  return sign(saturate30(vec3(wrappedArea(triangle)), vec3(x[1] * y[2] - x[2] * y[1])).x);
+}
+
+// The biased edge functions at a pixel, divided by SUBPIXELS and rounded down. That keeps their signs, and makes
+// `steps` their change from one pixel to the next.
+fn edgesAtPixel(triangle: Snapped, steps: EdgeSteps, pixel: vec2i) -> vec3i {
+  const SHIFT = vec3(SUBPIXEL_BITS);
+  const LOW = vec3(SUBPIXELS - 1);
+  let dx = pixel.x - (triangle.x >> SHIFT);
+  let dy = pixel.y - (triangle.y >> SHIFT);
+  let x = triangle.x & LOW;
+  let y = triangle.y & LOW;
+  let remainder = (fillBias(steps) - (steps.x & LOW) * x - (steps.y & LOW) * y) >> SHIFT;
+  let near = remainder - (steps.x >> SHIFT) * x - (steps.y >> SHIFT) * y;
+  return saturate30(steps.x * dx + steps.y * dy + near, vec3f(steps.x) * vec3f(dx) + vec3f(steps.y) * vec3f(dy) + vec3f(near));
 }

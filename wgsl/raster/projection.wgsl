@@ -3,8 +3,8 @@
 
 import package::shared::view::{SUBPIXEL_BITS, SUBPIXELS, view};
 
-// In subpixels from the picture's centre: 65,536 pixels. Within it, a float holds every fixed-point value.
-const GUARD_BAND = 16777216.0;
+// In subpixels from the picture's centre: 16,128 pixels. Just under 2^22, which `snap` and the tile kernel rely on.
+const GUARD_BAND = 4128768.0;
 
 fn toClip(clipFromObject: mat4x4f, position: vec3f) -> vec4f {
   let alongZ = fma(clipFromObject[2], vec4(position.z), clipFromObject[3]);
@@ -29,9 +29,15 @@ struct Snapped {
   y: vec3i,
 }
 
-fn snap(triangle: Projected) -> Snapped {
-  let center = (view.size - 1) * (SUBPIXELS / 2);
-  return Snapped(vec3i(round(triangle.x)) + center.x, vec3i(round(triangle.y)) + center.y);
+// Adding 1.5 * 2^23 rounds a float to a whole number, and leaves that number in its low bits.
+fn snap(a: vec4f, b: vec4f, c: vec4f) -> Snapped {
+  const ROUNDER = vec3f(12582912.0);
+  let inverseW = 1.0 / vec3(a.w, b.w, c.w);
+  let bias = (view.size - 1) * (SUBPIXELS / 2) - bitcast<i32>(ROUNDER.x);
+  return Snapped(
+    bitcast<vec3i>(fma(vec3(a.x, b.x, c.x), inverseW, ROUNDER)) + bias.x,
+    bitcast<vec3i>(fma(vec3(a.y, b.y, c.y), inverseW, ROUNDER)) + bias.y,
+  );
 }
 
 // An inclusive rectangle.

@@ -4,6 +4,10 @@ fn encodeSrgb(linear: vec3f) -> vec3f {
   return select(1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, linear * 12.92, linear <= vec3(0.0031308));
 }
 
+fn decodeSrgbCurve(encoded: vec3f) -> vec3f {
+  return select(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, encoded <= vec3(0.04045));
+}
+
 // Khronos PBR Neutral: colours below the shoulder keep their hue and saturation.
 fn toneMapNeutral(radiance: vec3f) -> vec3f {
   const SHOULDER = 0.76;

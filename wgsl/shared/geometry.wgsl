@@ -1,13 +1,27 @@
-// What the rasterizers know of geometry. A geometry source joins here, and culling, rasterizing and picking stay as
-// they are.
+// What the rasterizers know of geometry. The two sources join here, so culling, rasterizing and picking are written
+// once. Where `source` is a pipeline constant, the other source's code is compiled out.
 
-import load::{loadMask, loadMaterial};
-import package::shared::mesh_source::{meshColors, meshCorners, meshUvs, meshVertices, VERTEX_UV};
+import load::{loadMask, loadMaterial, loadQuadTemplate};
+import package::shared::mesh_source::{meshColors, meshCorners, meshPosition, meshUvs, meshVertices, VERTEX_UV};
+import package::shared::packing::unpackColor;
+import package::shared::quad_source::{quadCorner, quadHalf, quadPosition, quadPositions};
+import package::shared::records::SOURCE_QUADS;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 // A corner a column, in object space.
-fn triangleCorners(cluster: VisibleCluster, triangle: u32) -> mat3x3f {
+fn triangleCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> mat3x3f {
+  if source == SOURCE_QUADS {
+    return quadPositions(quadHalf(instance, cluster, triangle));
+  }
   return meshCorners(cluster, meshVertices(cluster, triangle));
+}
+
+fn triangleCorner(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32, corner: u32) -> vec3f {
+  if source == SOURCE_QUADS {
+    let half = quadHalf(instance, cluster, triangle);
+    return quadPosition(half, half.corners[corner]);
+  }
+  return meshPosition(cluster, meshVertices(cluster, triangle)[corner]);
 }
 
 // The inputs of a triangle's alpha test.
@@ -15,11 +29,20 @@ struct MaskCorners {
   u: vec3f,
   v: vec3f,
   alpha: vec3f,
-  // The address of the Mask.
+  // The address of a mesh's Mask, or of a quad's Sprite.
   mask: u32,
 }
 
-fn maskCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
+fn maskCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
+  if source == SOURCE_QUADS {
+    let half = quadHalf(instance, cluster, triangle);
+    let a = quadCorner(half, half.corners.x);
+    let b = quadCorner(half, half.corners.y);
+    let c = quadCorner(half, half.corners.z);
+    let alpha = vec3(unpackColor(a.color).a, unpackColor(b.color).a, unpackColor(c.color).a);
+    let sprite = loadQuadTemplate(half.shape).sprite;
+    return MaskCorners(vec3(a.uv.x, b.uv.x, c.uv.x), vec3(a.uv.y, b.uv.y, c.uv.y), alpha, sprite);
+  }
   let address = loadMaterial(instance.material).mask;
   let mask = loadMask(address);
   let vertices = meshVertices(cluster, triangle);

@@ -2,6 +2,13 @@
 
 var<storage> heap: array<u32>;
 
+// The heap starts with the linear value of each sRGB byte.
+const SRGB_TABLE_WORDS = 256u;
+
+fn decodeSrgb(bytes: vec3u) -> vec3f {
+  return bitcast<vec3f>(vec3(heap[bytes.x & 0xffu], heap[bytes.y & 0xffu], heap[bytes.z & 0xffu]));
+}
+
 fn heapVec2f(address: u32) -> vec2f {
   return bitcast<vec2f>(vec2(heap[address], heap[address + 1u]));
 }

@@ -5,16 +5,14 @@
 //   attributes   for each vertex, those of the following that its format names, in this order
 
 import package::shared::heap::{heap, heapVec2f, heapVec3f};
+import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::visible::VisibleCluster;
 
-const VERTEX_NORMAL = 1u;  // 1 word: octahedral, two snorm16
+const VERTEX_NORMAL = 1u;  // 1 word: a packed direction
 const VERTEX_TANGENT = 2u; // 1 word: likewise, with bit 0 set where the bitangent is flipped
 const VERTEX_UV = 4u;      // 2 floats
 const VERTEX_UV1 = 8u;     // 2 floats
-const VERTEX_COLOR = 16u;  // 2 words: linear RGBA, four unorm16
-
-// Stands for a normal or tangent of no length.
-const NO_DIRECTION = 0x80008000u;
+const VERTEX_COLOR = 16u;  // 2 words: a packed colour
 
 // The words that a vertex of this format takes.
 fn vertexWords(format: u32) -> u32 {
@@ -49,7 +47,7 @@ fn meshUvs(cluster: VisibleCluster, vertices: vec3u, format: u32, wanted: u32) -
 }
 
 fn meshColor(address: u32) -> vec4f {
-  return vec4(unpack2x16unorm(heap[address]), unpack2x16unorm(heap[address + 1u]));
+  return unpackColor(vec2(heap[address], heap[address + 1u]));
 }
 
 fn meshColors(cluster: VisibleCluster, vertices: vec3u, format: u32) -> mat3x4f {
@@ -58,14 +56,6 @@ fn meshColors(cluster: VisibleCluster, vertices: vec3u, format: u32) -> mat3x4f 
   }
   let at = attributeAddresses(cluster, vertices, format, VERTEX_COLOR);
   return mat3x4(meshColor(at.x), meshColor(at.y), meshColor(at.z));
-}
-
-fn unpackDirection(word: u32) -> vec3f {
-  let folded = vec2f(vec2(i32(word << 16u) >> 16u, i32(word) >> 16u)) * (1.0 / 32767.0);
-  let z = 1.0 - abs(folded.x) - abs(folded.y);
-  let fold = select(0.0, -z, z < 0.0);
-  let direction = vec3(folded + select(vec2(fold), vec2(-fold), folded >= vec2(0.0)), z);
-  return direction * select(inverseSqrt(dot(direction, direction)), 0.0, word == NO_DIRECTION);
 }
 
 fn meshDirections(cluster: VisibleCluster, vertices: vec3u, format: u32, wanted: u32) -> mat3x3f {

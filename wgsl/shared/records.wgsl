@@ -2,11 +2,19 @@
 
 const CLUSTER_TRIANGLES = 128u;
 
-// How a surface covers what lies behind it. Each layer has kernels and queues of its own.
+// How a surface covers what lies behind it.
 const LAYER_OPAQUE = 0u;
 const LAYER_MASKED = 1u;
 const LAYER_BLENDED = 2u;
 const LAYER_COUNT = 3u;
+
+// What a cluster decodes its triangles from.
+const SOURCE_MESH = 0u;
+const SOURCE_QUADS = 1u;
+
+// A stream is one layer of one source, numbered source * LAYER_COUNT + layer. Each has its own queues, and kernels
+// specialized for it.
+const STREAM_COUNT = 6u;
 
 // World from object. The translation is cell + fraction.
 struct Transform {
@@ -22,14 +30,18 @@ struct Transform {
 struct Instance {
   // Centre and radius, in object space.
   sphere: vec4f,
+  // Added to every position and bound of a section of quads.
+  origin: vec3i,
   transform: u32,
   clusters: u32,
   clusterCount: u32,
   // VERTEX_* bits.
   vertexFormat: u32,
+  // The address of a mesh's Material, or of a word that holds the address of the quads' templates.
   material: u32,
   // The dispatch that shades it.
   batch: u32,
+  source: u32,
   layer: u32,
   doubleSided: u32,
 }
@@ -39,6 +51,7 @@ struct Cluster {
   // The axis around which its normals lie, and the sine of their spread; 1 if it faces every way.
   cone: vec4f,
   triangleCount: u32,
+  // Addresses. Quads have only the first.
   triangles: u32,
   positions: u32,
   attributes: u32,
@@ -77,18 +90,43 @@ struct Mask {
   cutoff: f32,
 }
 
-const LIGHT_DIRECTIONAL = 0u;
-const LIGHT_POSITIONAL = 1u;
+// One picture of an atlas, as sRGB bytes with alpha on top.
+struct Sprite {
+  size: vec2i,
+  lastLevel: u32,
+  // As in a Mask. An animation points it at each frame in turn.
+  levels: u32,
+}
 
+const QUAD_EMISSIVE = 1u;
+const QUAD_GLINT = 2u;
+const QUAD_SPECIAL_GLINT = 4u;
+
+// What all placed copies of a quad share. Its four QuadCorners follow it.
+struct QuadTemplate {
+  sprite: u32,
+  flags: u32,
+}
+
+struct QuadCorner {
+  position: vec3f,
+  // Within the sprite.
+  uv: vec2f,
+  // Linear RGBA, four unorm16.
+  color: vec2u,
+  // Packed as a mesh's normal is.
+  normal: u32,
+  // The share of ambient light that a face turned this way receives.
+  shade: f32,
+}
+
+// It shines from its transform's origin, down -z.
 struct Light {
-  cell: vec3i,
-  kind: u32,
-  fraction: vec3f,
+  transform: u32,
+  directional: u32,
+  intensity: vec3f,
   inverseRange: f32,
-  // The way it shines.
-  direction: vec3f,
   // A spot's falloff is cosine * coneScale + coneOffset.
   coneScale: f32,
-  intensity: vec3f,
   coneOffset: f32,
 }

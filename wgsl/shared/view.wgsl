@@ -24,8 +24,12 @@ struct View {
   // The first and last row being drawn. Both are the picture's, unless a queue is too large to serve it in one go.
   band: vec2i,
   rowStride: i32,
+  // The address of a list of Instance addresses, in scene order.
+  instanceList: u32,
   // Set for the debug views, in which a blended surface is as solid as any other.
   blendAsOpaque: u32,
+  // Minus the depth of a point infinitely far away in a perspective view.
+  horizonDepth: f32,
 }
 
 var<uniform> view: View;

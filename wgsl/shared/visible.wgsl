@@ -8,12 +8,18 @@ const CLUSTER_LANES = 8u;
 struct ViewInstance {
   clipFromObject: mat4x4f,
   relativeFromObject: mat4x3f,
+  // Up to a positive scale.
+  worldFromNormal: mat3x3f,
   // The eye in object space, homogeneous: w is 0 for an orthographic view.
   eye: vec4f,
+  // The Instance's origin. "Object space" has been moved by whole units, to keep this small near the eye.
+  origin: vec3i,
   // The address of the Instance.
   instance: u32,
+  // The address of a mesh's Material, or of the quads' templates.
   material: u32,
   vertexFormat: u32,
+  source: u32,
   layer: u32,
   // 1, or -1 where the transform mirrors.
   handedness: i32,

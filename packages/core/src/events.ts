@@ -11,23 +11,22 @@ export type Unsubscribe = () => void;
  * stop();
  */
 export class Signal<Arguments extends readonly unknown[] = []> {
-  // Replaced rather than changed, so that subscribing during `emit` cannot disturb its loop.
-  #entries: readonly { listener: ((...values: Arguments) => void) | undefined }[] = [];
+  readonly #entries = new Set<{ readonly listener: (...values: Arguments) => void }>();
 
   get listenerCount(): number {
-    return this.#entries.length;
+    return this.#entries.size;
   }
 
   on(listener: (...values: Arguments) => void): Unsubscribe {
-    const entry: { listener: typeof listener | undefined } = { listener };
-    this.#entries = [...this.#entries, entry];
+    const entry = { listener };
+    this.#entries.add(entry);
     return () => {
-      entry.listener = undefined;
-      this.#entries = this.#entries.filter((other) => other !== entry);
+      this.#entries.delete(entry);
     };
   }
 
+  /** A listener that subscribes meanwhile waits for the next time; one that is removed meanwhile is not called. */
   emit(...values: Arguments): void {
-    for (const { listener } of this.#entries) listener?.(...values);
+    for (const entry of [...this.#entries]) if (this.#entries.has(entry)) entry.listener(...values);
   }
 }

@@ -1,6 +1,8 @@
 export { CLUSTER_FLOATS, CLUSTER_QUADS, OPEN_CORNER, packCorner, sectionBuffers } from './packed/layout.ts';
+export { toSrgb } from './packed/pack-quads.ts';
 export { SectionPacker } from './packed/section-packer.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
 export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';
+export { type Clustering, clusterizerReady, clustersOf, sourceTriangle } from './triangle/clusters.ts';

@@ -1,0 +1,139 @@
+import {
+  BIN_PIECES,
+  CLUSTER_LANES,
+  FragmentLayout,
+  LARGE_TRIANGLES,
+  PHASE_DEPTH,
+  PHASE_ID,
+  PieceLayout,
+  QUEUE_FRAGMENTS,
+  QUEUE_LARGE_TRIANGLES,
+  QUEUE_PIECES,
+  QUEUE_SLOTS,
+  QUEUE_TILE_ENTRIES,
+  QUEUE_TILES,
+  RunLayout,
+  type Shader,
+  SMALL_TRIANGLES,
+  SMALL_TRIANGLES_BLEND,
+  SMALL_TRIANGLES_OVERDRAW,
+  structWords,
+  TILE_BLOCKS,
+  TILES,
+  TILES_BLEND,
+  TILES_OVERDRAW,
+  TileEntryLayout,
+} from '@ashlar/wgsl';
+import { addKernelPass, type Bindings, type KernelPass, type Threads, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import type { Visible } from './cull.ts';
+import { streamName } from './queue-table.ts';
+import type { RasterInput, RasterPasses } from './rasterizer.ts';
+import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
+
+/** A triangle whose box holds more pixels than this goes to the tiles. */
+const SMALL_PIXELS = 64;
+
+type Shared = keyof ViewContext['shared'];
+type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'run' | 'largeTriangles'>;
+type TileShader<Target extends string> = Shader<Target | Shared | 'pieces' | 'tileHeads' | 'tileEntries' | 'tiles'>;
+
+/** One stream's work, which the passes after the first take up. */
+interface StreamRun {
+  readonly stream: number;
+  readonly eachLane: Threads;
+  readonly largeTriangles: TrackedBuffer;
+}
+
+export const COMPUTE_RASTERIZER: RasterPasses = {
+  addNearest(input, ids) {
+    const { view } = input;
+    const { depths, runs } = addKernelPass(view, 'depth prepass', (pass) => {
+      const depths = clearRows(pass, view, pass.buffer('depths', view.grid.pixels * 4));
+      clearRows(pass, view, ids);
+      return { depths, runs: startStreams(pass, input, SMALL_TRIANGLES, { depths, ids }) };
+    });
+    // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
+    for (const run of runs) addLargeTriangles(input, run, TILES, { depths, ids });
+    addKernelPass(view, 'visibility', (pass) => {
+      for (const run of runs) runSmallTriangles(pass, input, run, SMALL_TRIANGLES, { depths, ids }, PHASE_ID);
+    });
+    return { depths, ids };
+  },
+
+  addFragments(input, depths) {
+    const { view } = input;
+    const { fragments, runs } = addKernelPass(view, 'transparent triangles', (pass) => {
+      const fragments = pass.buffer('fragments', view.capacities[QUEUE_FRAGMENTS] * FragmentLayout.words * 4);
+      return { fragments, runs: startStreams(pass, input, SMALL_TRIANGLES_BLEND, { depths, fragments }) };
+    });
+    for (const run of runs) addLargeTriangles(input, run, TILES_BLEND, { depths, fragments });
+    return fragments;
+  },
+
+  addOverdraw(input) {
+    const { view } = input;
+    const { overdraw, runs } = addKernelPass(view, 'count overdraw', (pass) => {
+      const overdraw = clearRows(pass, view, pass.buffer('overdraw', view.grid.pixels * 4));
+      return { overdraw, runs: startStreams(pass, input, SMALL_TRIANGLES_OVERDRAW, { overdraw }) };
+    });
+    for (const run of runs) addLargeTriangles(input, run, TILES_OVERDRAW, { overdraw });
+    return overdraw;
+  },
+};
+
+/** Draws each stream's small triangles, and queues its large ones. */
+function startStreams<Target extends string>(
+  pass: KernelPass,
+  input: RasterInput,
+  shader: SmallShader<NoInfer<Target>>,
+  target: Bindings<Target>,
+): StreamRun[] {
+  const { view, streams } = input;
+  return streams.map((stream) => {
+    const run = {
+      stream,
+      eachLane: threadsOver(pass, view, QUEUE_SLOTS + stream, CLUSTER_LANES),
+      largeTriangles: pass.buffer(`large ${streamName(stream)}`, view.capacities[QUEUE_LARGE_TRIANGLES + stream] * 4),
+    };
+    runSmallTriangles(pass, input, run, shader, target, PHASE_DEPTH);
+    return run;
+  });
+}
+
+function runSmallTriangles<Target extends string>(
+  pass: KernelPass,
+  { view, visible }: RasterInput,
+  { stream, eachLane, largeTriangles }: StreamRun,
+  shader: SmallShader<NoInfer<Target>>,
+  target: Bindings<Target>,
+  phase: number,
+): void {
+  const run = view.kept.constant(structWords(RunLayout, { phase }));
+  const bindings = { ...view.shared, ...visible, ...target, largeTriangles, run };
+  pass.run<string>(shader, bindings, eachLane, { STREAM: stream, SMALL_PIXELS });
+}
+
+function addLargeTriangles<Target extends string>(
+  { view, visible }: RasterInput,
+  { stream, largeTriangles }: StreamRun,
+  tileShader: TileShader<NoInfer<Target>>,
+  target: Bindings<Target>,
+): void {
+  const { capacities, grid } = view;
+  addKernelPass(view, `large triangles of ${streamName(stream)}`, (pass) => {
+    const bindings = {
+      ...view.shared,
+      ...visible,
+      largeTriangles,
+      tileHeads: pass.clear(pass.buffer('tile heads', grid.tiles * 4)),
+      tiles: pass.buffer('tiles', grid.tiles * 4),
+      pieces: pass.buffer('pieces', capacities[QUEUE_PIECES + stream] * PieceLayout.words * 4),
+      tileEntries: pass.buffer('tile entries', capacities[QUEUE_TILE_ENTRIES + stream] * TileEntryLayout.words * 4),
+    };
+    const overrides = { STREAM: stream };
+    pass.run(LARGE_TRIANGLES, bindings, threadsOver(pass, view, QUEUE_LARGE_TRIANGLES + stream), overrides);
+    pass.run(BIN_PIECES, bindings, threadsOver(pass, view, QUEUE_PIECES + stream), overrides);
+    const eachBlock = threadsOver(pass, view, QUEUE_TILES + stream, TILE_BLOCKS);
+    pass.run<string>(tileShader, { ...bindings, ...target }, eachBlock, overrides);
+  });
+}

@@ -1,0 +1,44 @@
+import {
+  CLUSTER_LANES,
+  ClusterGroupLayout,
+  CULL_CLUSTERS,
+  CULL_INSTANCES,
+  LIST_CLUSTERS,
+  QUEUE_CLUSTERS,
+  QUEUE_GROUPS,
+  STREAM_COUNT,
+  ViewInstanceLayout,
+  VisibleClusterLayout,
+} from '@ashlar/wgsl';
+import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { type KeptBuffer, keptBuffer, prefixSum, threadsOver, type ViewContext } from './view-context.ts';
+
+/** See wgsl/shared/visible.wgsl. */
+export interface Visible {
+  readonly instances: KeptBuffer;
+  readonly clusters: KeptBuffer;
+  readonly streamSlots: TrackedBuffer;
+}
+
+/** Instances, then clusters. What survives is listed in scene order, and kept for picking. */
+export function addCulling(view: ViewContext): Visible {
+  const { shared, capacities, instanceCapacity, now } = view;
+  const instances = keptBuffer(view, 'view instances', instanceCapacity * ViewInstanceLayout.words * 4);
+  const clusters = keptBuffer(view, 'visible clusters', capacities[QUEUE_CLUSTERS] * VisibleClusterLayout.words * 4);
+
+  return addKernelPass(view, 'cull', (pass) => {
+    const groupCounts = pass.clear(pass.buffer('group counts', instanceCapacity * 4));
+    const clusterCounts = pass.clear(pass.buffer('cluster counts', capacities[QUEUE_GROUPS] * 4));
+    const groups = pass.buffer('cluster groups', capacities[QUEUE_GROUPS] * ClusterGroupLayout.words * 4);
+    const streamSlots = pass.buffer('stream slots', capacities[QUEUE_CLUSTERS] * (STREAM_COUNT + CLUSTER_LANES) * 4);
+    const bindings = { ...shared, instances, clusters, groups, groupCounts, clusterCounts, streamSlots };
+
+    pass.run(CULL_INSTANCES, bindings, () => now.instanceCount);
+    prefixSum(pass, groupCounts);
+    const eachGroup = threadsOver(pass, view, QUEUE_GROUPS);
+    pass.run(CULL_CLUSTERS, { ...bindings, groupStarts: groupCounts }, eachGroup);
+    prefixSum(pass, clusterCounts);
+    pass.run(LIST_CLUSTERS, { ...bindings, clusterStarts: clusterCounts }, eachGroup);
+    return { instances, clusters, streamSlots };
+  });
+}

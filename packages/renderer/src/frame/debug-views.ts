@@ -1,0 +1,17 @@
+import { SHOW_DEPTH, SHOW_OVERDRAW } from '@ashlar/wgsl';
+import { addKernelPass, type TrackedBuffer, type TrackedTexture } from '../gpu/kernel-pass.ts';
+import type { Nearest } from './rasterizer.ts';
+import { scanThreads, type ViewContext } from './view-context.ts';
+
+export function addDepthView(view: ViewContext, nearest: Nearest, picture: TrackedTexture): void {
+  addKernelPass(view, 'show depth', (pass) => {
+    const bindings = { ...view.shared, ...nearest, picture, range: pass.clear(pass.buffer('depth range', 8)) };
+    for (const PAINTS of [false, true]) pass.run(SHOW_DEPTH, bindings, scanThreads(view), { PAINTS });
+  });
+}
+
+export function addOverdrawView(view: ViewContext, overdraw: TrackedBuffer, picture: TrackedTexture): void {
+  addKernelPass(view, 'show overdraw', (pass) => {
+    pass.run(SHOW_OVERDRAW, { ...view.shared, overdraw, picture }, scanThreads(view));
+  });
+}

@@ -1,0 +1,112 @@
+import {
+  CLUSTER_TRIANGLES,
+  FragmentLayout,
+  HARDWARE,
+  HARDWARE_BLEND,
+  HARDWARE_OVERDRAW,
+  LAYER_COUNT,
+  LAYER_MASKED,
+  QUEUE_CLUSTERS,
+  QUEUE_FRAGMENTS,
+  type Shader,
+} from '@ashlar/wgsl';
+import {
+  addKernelPass,
+  type Bindings,
+  type KernelPass,
+  type TrackedBuffer,
+  type TrackedTexture,
+} from '../gpu/kernel-pass.ts';
+import type { Visible } from './cull.ts';
+import type { RasterInput, RasterPasses } from './rasterizer.ts';
+import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
+
+export const HARDWARE_RASTERIZER: RasterPasses = {
+  addNearest(input, ids) {
+    const { view } = input;
+    const { width, height, rowStride, pixels } = view.grid;
+    const drawn = addKernelPass(view, 'hardware visibility', (pass) => {
+      const depths = pass.texture('depth attachment', [width, height], 'depth32float');
+      return { depths, ids: draw(pass, input, HARDWARE, {}, depths) };
+    });
+    return addKernelPass(view, 'copy visibility', (pass) => {
+      const depths = pass.buffer('depths', pixels * 4);
+      for (const texture of [drawn.depths, drawn.ids]) pass.use(texture, 'reads', 'copy');
+      for (const buffer of [depths, ids]) pass.use(buffer, 'writes', 'copy');
+      pass.step((context) => {
+        const copy = (from: TrackedTexture, to: TrackedBuffer, firstRow: number, rowCount: number): void =>
+          context.encoder.copyTextureToBuffer(
+            { texture: context.texture(from.handle), origin: [0, firstRow] },
+            { buffer: context.buffer(to.handle), offset: firstRow * rowStride * 4, bytesPerRow: rowStride * 4 },
+            [width, Math.min(rowCount, height - firstRow)],
+          );
+        // A depth texture can only be copied whole, but the ids of rows drawn earlier must stay, for picking.
+        copy(drawn.depths, depths, 0, height);
+        copy(drawn.ids, ids, view.now.firstRow, view.now.rowCount);
+      });
+      return { depths, ids };
+    });
+  },
+
+  addFragments(input, depths) {
+    const { view } = input;
+    return addKernelPass(view, 'hardware transparent triangles', (pass) => {
+      const fragments = pass.buffer('fragments', view.capacities[QUEUE_FRAGMENTS] * FragmentLayout.words * 4);
+      draw(pass, input, HARDWARE_BLEND, { depths, fragments });
+      return fragments;
+    });
+  },
+
+  addOverdraw(input) {
+    const { view } = input;
+    return addKernelPass(view, 'hardware overdraw', (pass) => {
+      const overdraw = clearRows(pass, view, pass.buffer('overdraw', view.grid.pixels * 4));
+      draw(pass, input, HARDWARE_OVERDRAW, { overdraw });
+      return overdraw;
+    });
+  },
+};
+
+/** Draws all visible clusters. Returns their ids, which mean something only where there is a depth attachment. */
+function draw<Target extends string = never>(
+  pass: KernelPass,
+  { view, visible, streams }: RasterInput,
+  shader: Shader<NoInfer<Target> | keyof ViewContext['shared'] | keyof Visible>,
+  target: Bindings<Target>,
+  depths?: TrackedTexture,
+): TrackedTexture {
+  const { grid, census, now } = view;
+  const overrides = {
+    HAS_MESHES: streams.some((stream) => stream < LAYER_COUNT),
+    HAS_QUADS: streams.some((stream) => stream >= LAYER_COUNT),
+    HAS_MASKED: streams.some((stream) => stream % LAYER_COUNT === LAYER_MASKED),
+    HAS_DOUBLE_SIDED: census.hasDoubleSided,
+  };
+  const pipeline = pass.pipelines.render(shader, overrides, {
+    targets: [{ format: 'r32uint' }],
+    primitive: { cullMode: census.hasDoubleSided ? 'none' : 'back' },
+    depthStencil: depths && { format: 'depth32float', depthWriteEnabled: true, depthCompare: 'greater-equal' },
+  });
+  const { indirect } = threadsOver(pass, view, QUEUE_CLUSTERS, 3 * CLUSTER_TRIANGLES);
+  const bindGroup = pass.bind<string>(shader, { ...view.shared, ...visible, ...target });
+  const ids = pass.texture('id attachment', [grid.width, grid.height], 'r32uint');
+  pass.use(indirect, 'reads', 'indirect');
+  for (const attachment of depths ? [ids, depths] : [ids]) pass.use(attachment, 'writes', 'attachment');
+
+  pass.step((context) => {
+    const render = context.render({
+      colorAttachments: [{ view: context.view(ids.handle), loadOp: 'clear', storeOp: 'store' }],
+      depthStencilAttachment: depths && {
+        view: context.view(depths.handle),
+        depthClearValue: 0,
+        depthLoadOp: 'clear',
+        depthStoreOp: 'store',
+      },
+    });
+    render.setScissorRect(0, now.firstRow, grid.width, Math.min(now.rowCount, grid.height - now.firstRow));
+    render.setPipeline(pipeline);
+    render.setBindGroup(0, bindGroup(context));
+    render.drawIndirect(context.buffer(indirect.handle), 0);
+  });
+  return ids;
+}

@@ -1,0 +1,42 @@
+import { AshlarError, type Color, linearColor } from '@ashlar/core';
+import { LightingLayout, structWords } from '@ashlar/wgsl';
+import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { Scene } from '../scene/scene.ts';
+
+/** How long glint takes to drift by one band. */
+const GLINT_TICKS = 40;
+
+/** The Lighting uniform. */
+export function lightingWords({ scene, lists, census }: GpuScene): Uint32Array<ArrayBuffer> {
+  const { sun, sky, blockLight, tickCounter } = scene;
+  return structWords(LightingLayout, {
+    toSun: sunDirection(scene),
+    sun: scaled('sun', sun.color, sun.intensity),
+    sky: scaled('sky', sky.color, sky.intensity),
+    ground: scaled('sky', sky.groundColor, sky.intensity),
+    blockLight: scaled('blockLight', blockLight.color, blockLight.intensity),
+    glintPhase: ((tickCounter.ticks + tickCounter.getTickProgress()) / GLINT_TICKS) % 1,
+    lights: lists.lights,
+    lightCount: census.lightCount,
+  });
+}
+
+/** Linear, with alpha. */
+export function backdropOf({ background }: Scene): number[] {
+  return background === 'transparent' ? [0, 0, 0, 0] : [...linearColor(background), 1];
+}
+
+export function sunDirection({ sun }: Scene): number[] {
+  const direction = sun.direction.toArray();
+  const length = Math.hypot(...direction);
+  if (length > 0 && Number.isFinite(length)) return direction.map((component) => component / length);
+  throw new AshlarError(
+    'bad-light',
+    `The sun cannot be in the direction ${direction}. To put it out, set its intensity to 0.`,
+  );
+}
+
+function scaled(name: string, color: Color, intensity: number): number[] {
+  if (intensity >= 0 && Number.isFinite(intensity)) return linearColor(color).map((channel) => channel * intensity);
+  throw new AshlarError('bad-light', `scene.${name}.intensity must be a number from 0, not ${intensity}.`);
+}

@@ -1,0 +1,122 @@
+import {
+  BatchLayout,
+  LIST_PIXELS,
+  MapsLayout,
+  SHADE,
+  SHADE_BLEND,
+  SHADE_QUADS,
+  SHADE_QUADS_BLEND,
+  SHOW_ALBEDO,
+  SHOW_CLUSTERS,
+  SHOW_COLOR,
+  SHOW_NORMAL,
+  SHOW_TRIANGLES,
+  SOURCE_QUADS,
+  structWords,
+  WorkgroupsLayout,
+} from '@ashlar/wgsl';
+import {
+  addKernelPass,
+  type Bindings,
+  type KernelPass,
+  type TrackedBuffer,
+  type TrackedTexture,
+} from '../gpu/kernel-pass.ts';
+import type { Overrides } from '../gpu/pipelines.ts';
+import type { Batch } from '../resident/batches.ts';
+import type { ResidentMap } from '../resident/textures.ts';
+import { type BatchLists, listByBatch } from './batch-lists.ts';
+import type { Visible } from './cull.ts';
+import type { Settings, View } from './settings.ts';
+import { scanThreads, type ViewContext } from './view-context.ts';
+
+/** What shading needs besides the things to shade. */
+export interface Shading {
+  readonly view: ViewContext;
+  readonly visible: Visible;
+  readonly settings: Settings;
+  readonly lighting: TrackedBuffer;
+  readonly picture: TrackedTexture;
+  readonly blankMap: ResidentMap;
+}
+
+const SHOWS: Partial<Record<View, number>> = {
+  color: SHOW_COLOR,
+  albedo: SHOW_ALBEDO,
+  normal: SHOW_NORMAL,
+  triangles: SHOW_TRIANGLES,
+  clusters: SHOW_CLUSTERS,
+};
+
+/** The order is that of a material's maps. */
+const MAPS = [
+  ['baseColor', 'MAP_BASE_COLOR'],
+  ['metallicRoughness', 'MAP_METALLIC_ROUGHNESS'],
+  ['normal', 'MAP_NORMAL'],
+  ['occlusion', 'MAP_OCCLUSION'],
+  ['emissive', 'MAP_EMISSIVE'],
+] as const;
+
+/** Shades each covered pixel into the picture. With `keepsShades`, it also returns them from before tone mapping. */
+export function addShading(
+  shading: Shading,
+  ids: TrackedBuffer,
+  batches: readonly Batch[],
+  keepsShades: boolean,
+): TrackedBuffer {
+  const { view, visible } = shading;
+  const { pixels } = view.grid;
+  const lists =
+    batches.length > 0 &&
+    addKernelPass(view, 'list pixels', (pass) =>
+      listByBatch(pass, LIST_PIXELS, { ...view.shared, ...visible, ids }, scanThreads(view), {
+        batches,
+        capacity: pixels,
+      }),
+    );
+  return addKernelPass(view, 'shade', (pass) => {
+    const opaqueShades = pass.buffer('opaque shades', keepsShades ? pixels * 8 : 8);
+    if (lists) shadeBatches(pass, shading, lists, { opaqueShades }, { KEEPS_SHADES: keepsShades });
+    else pass.clear(opaqueShades, () => [0, 8]);
+    return opaqueShades;
+  });
+}
+
+/** One dispatch for each batch, specialized for what that batch has. */
+export function shadeBatches(
+  pass: KernelPass,
+  { view, visible, settings, lighting, picture, blankMap }: Shading,
+  { batches, dispatches, ...lists }: BatchLists,
+  target: Bindings<'opaqueShades'> | Bindings<'fragments'>,
+  overrides: Overrides = {},
+): void {
+  const [forMeshes, forQuads] = 'fragments' in target ? [SHADE_BLEND, SHADE_QUADS_BLEND] : [SHADE, SHADE_QUADS];
+  for (const { number, source, vertexFormat, unlit, maps } of batches) {
+    const bound = MAPS.map(([name], index) => ({ name, ...(maps[index] ?? blankMap) }));
+    const [baseColor, metallicRoughness, normal, occlusion, emissive] = bound.map(({ uvTransform }) => uvTransform);
+    const bindings = {
+      ...view.shared,
+      ...visible,
+      ...lists,
+      ...target,
+      ...Object.fromEntries(bound.map(({ name, view: texture }) => [`${name}Texture`, texture])),
+      ...Object.fromEntries(bound.map(({ name, sampler }) => [`${name}Sampler`, sampler])),
+      lighting,
+      picture,
+      batch: view.kept.constant(structWords(BatchLayout, { number })),
+      maps: view.kept.constant(structWords(MapsLayout, { baseColor, metallicRoughness, normal, occlusion, emissive })),
+    };
+    const threads = { indirect: dispatches, offset: number * WorkgroupsLayout.words * 4 };
+    pass.run<string>(source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
+      ...overrides,
+      ...Object.fromEntries(MAPS.map(([, constant], index) => [constant, maps[index]?.uvSet ?? -1])),
+      SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
+      SHOW: SHOWS[settings.view] ?? SHOW_COLOR,
+      TONE_MAPPED: settings.toneMapping === 'neutral',
+      VERTEX_FORMAT: vertexFormat,
+      UNLIT: unlit,
+      HAS_LIGHTS: view.census.lightCount > 0,
+      HAS_GLINT: view.census.hasGlint,
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import {
+  IndirectArgumentsLayout,
+  PLAN_DISPATCH,
+  PlanLayout,
+  PREFIX_SUM,
+  SCAN_HEIGHT,
+  SCAN_WIDTH,
+  SumLayout,
+  structWords,
+} from '@ashlar/wgsl';
+import { type KernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import type { Census } from '../resident/census.ts';
+import type { Grid } from './settings.ts';
+
+/** What the passes of one view are built from. */
+export interface ViewContext extends PassHost {
+  readonly grid: Grid;
+  readonly capacities: readonly number[];
+  /** Of the scene when the frame was built. Its signature holds for as long as the frame does. */
+  readonly census: Census;
+  readonly instanceCapacity: number;
+  /** What nearly every kernel binds. */
+  readonly shared: { readonly view: TrackedBuffer; readonly heap: TrackedBuffer; readonly queues: TrackedBuffer };
+  /** These change from one execution of the graph to the next. */
+  readonly now: { instanceCount: number; firstRow: number; rowCount: number };
+}
+
+/** A storage buffer whose contents outlast the frame. */
+export type KeptBuffer = TrackedBuffer & { readonly buffer: GPUBuffer };
+
+export function keptBuffer({ graph, kept }: PassHost, name: string, bytes: number): KeptBuffer {
+  const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC;
+  const buffer = kept.buffer(name, bytes, usage);
+  return Object.assign(new Tracked(graph.importBuffer(name, buffer), bytes), { buffer });
+}
+
+/** Zeroes the rows being drawn, in a buffer of a word a pixel. */
+export function clearRows(pass: KernelPass, { grid, now }: ViewContext, buffer: TrackedBuffer): TrackedBuffer {
+  return pass.clear(buffer, () => [now.firstRow * grid.rowStride * 4, now.rowCount * grid.rowStride * 4]);
+}
+
+/** The threads of a kernel that scans the rows being drawn. */
+export function scanThreads({ grid, now }: ViewContext): () => number {
+  return () => Math.ceil(grid.width / SCAN_WIDTH) * Math.ceil(now.rowCount / SCAN_HEIGHT);
+}
+
+/** Has the GPU write the arguments of a dispatch, and before them of a draw, over the items of a queue. */
+export function threadsOver(
+  pass: KernelPass,
+  { shared, kept }: ViewContext,
+  queue: number,
+  threadsPerItem = 1,
+): { indirect: TrackedBuffer; offset: number } {
+  const indirect = pass.buffer(`arguments for queue ${queue}`, IndirectArgumentsLayout.words * 4);
+  const plan = kept.constant(structWords(PlanLayout, { queue, threadsPerItem }));
+  pass.run(PLAN_DISPATCH, { ...shared, plan, indirect }, 1);
+  return { indirect, offset: IndirectArgumentsLayout.fields.dispatch[0] * 4 };
+}
+
+/** Replaces each count by the sum of those before it. */
+export function prefixSum(pass: KernelPass, counts: TrackedBuffer): void {
+  const sum = pass.host.kept.constant(structWords(SumLayout, { length: counts.bytes / 4 }));
+  pass.run(PREFIX_SUM, { sum, counts }, 1);
+}

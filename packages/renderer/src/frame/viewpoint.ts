@@ -1,0 +1,54 @@
+import { AshlarError, type Camera } from '@ashlar/core';
+import { type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
+import { mat4d, vec3d } from 'wgpu-matrix';
+import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
+import type { Grid } from './settings.ts';
+
+/** The part of the View uniform that a camera decides, and the eye's world position in doubles. */
+export type Viewpoint = Omit<
+  StructValues<typeof ViewLayout>,
+  'band' | 'instanceCount' | 'instanceList' | 'blendAsOpaque'
+> & {
+  readonly eye: Float64Array;
+};
+
+export function viewpointOf(camera: Camera, { width, height, rowStride }: Grid): Viewpoint {
+  const world = finiteWorldMatrix(camera);
+  const projection = camera.getProjectionMatrix(width / height);
+  const toSubpixels = mat4d.scaling([(width * SUBPIXELS) / 2, (-height * SUBPIXELS) / 2, 1]);
+  const clipFromRelative = mat4d.multiply(
+    mat4d.multiply(toSubpixels, projection),
+    mat4d.transpose(orientationOf(world)),
+  );
+
+  // These three map a pixel to its point on the near plane. In perspective, that is also its ray's direction.
+  const inverse = mat4d.inverse(clipFromRelative);
+  const [right, down, nearer, base] = [0, 4, 8, 12].map((start) => inverse.slice(start, start + 3));
+  const onNear = [...vec3d.scale(right, SUBPIXELS), ...vec3d.scale(down, SUBPIXELS), ...vec3d.add(nearer, base)];
+  const orthographic = projection[11] === 0;
+  const none = [0, 0, 0];
+  const eye = world.slice(12, 15);
+  const { cell, fraction } = splitPosition(eye);
+  return {
+    eye,
+    clipFromRelative,
+    rayOrigins: orthographic ? onNear : [...none, ...none, ...none],
+    rayDirections: orthographic ? [...none, ...none, ...vec3d.divScalar(nearer, -vec3d.length(nearer))] : onNear,
+    eyeCell: cell,
+    eyeFraction: fraction,
+    orthographic: Number(orthographic),
+    horizonDepth: projection[10],
+    size: [width, height],
+    rowStride,
+  };
+}
+
+/** A camera's rotation alone: a scaled or mirrored parent moves a camera, but does not distort what it sees. */
+function orientationOf(world: Float64Array): Float64Array {
+  const unit = (vector: Float64Array): Float64Array => vec3d.divScalar(vector, vec3d.length(vector));
+  const back = unit(world.slice(8, 11));
+  const right = unit(vec3d.cross(world.slice(4, 7), back));
+  if (!right.every(Number.isFinite))
+    throw new AshlarError('bad-camera', 'The camera, or a parent of it, has a scale of 0.');
+  return Float64Array.of(...right, 0, ...vec3d.cross(back, right), 0, ...back, 0, 0, 0, 0, 1);
+}

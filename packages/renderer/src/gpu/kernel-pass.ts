@@ -1,0 +1,165 @@
+import type {
+  BufferHandle,
+  BufferUse,
+  PassBuilder,
+  PassContext,
+  RenderGraph,
+  TextureHandle,
+  TextureUse,
+} from '@ashlar/graph';
+import { type BindingKind, MAX_WORKGROUPS, type Shader, WORKGROUP_SIZE } from '@ashlar/wgsl';
+import type { KeptResources } from './kept-resources.ts';
+import { type Overrides, Pipelines } from './pipelines.ts';
+
+/** A resource of the graph, which always stands for its latest version. */
+export class Tracked<Handle extends BufferHandle | TextureHandle> {
+  handle: Handle;
+  /** What was asked for: a shared transient may be larger. */
+  readonly bytes: number;
+
+  constructor(handle: Handle, bytes = 0) {
+    this.handle = handle;
+    this.bytes = bytes;
+  }
+}
+export type TrackedBuffer = Tracked<BufferHandle>;
+export type TrackedTexture = Tracked<TextureHandle>;
+
+/** What the graph need not order, such as a constant or a material's texture, is bound directly. */
+export type Bindings<Name extends string> = Readonly<
+  Record<Name, TrackedBuffer | TrackedTexture | GPUBuffer | GPUTextureView | GPUSampler>
+>;
+
+/** A number of threads, a way to ask for it in each frame, or where the GPU has written the workgroups. */
+export type Threads = number | (() => number) | { readonly indirect: TrackedBuffer; readonly offset: number };
+
+export interface PassHost {
+  readonly device: GPUDevice;
+  readonly graph: RenderGraph;
+  readonly kept: KeptResources;
+}
+
+const USES: Record<BindingKind, BufferUse | TextureUse> = {
+  uniform: 'uniform',
+  'read-only-storage': 'storage',
+  storage: 'storage',
+  texture: 'sampled',
+  'storage-texture': 'storage',
+  sampler: 'sampled',
+};
+
+/** Adds a pass made of steps. What it reads and writes is derived from its shaders' bindings. */
+export function addKernelPass<Result>(host: PassHost, name: string, setUp: (pass: KernelPass) => Result): Result {
+  return host.graph.addPass(name, (builder) => {
+    const pass = new KernelPass(host, builder);
+    const result = setUp(pass);
+    pass.declare();
+    return result;
+  });
+}
+
+export class KernelPass {
+  readonly host: PassHost;
+  readonly pipelines: Pipelines;
+  readonly #builder: PassBuilder;
+  readonly #accesses = new Map<TrackedBuffer | TrackedTexture, { reads: Set<string>; writes: Set<string> }>();
+  readonly #steps: ((context: PassContext) => void)[] = [];
+
+  constructor(host: PassHost, builder: PassBuilder) {
+    this.host = host;
+    this.pipelines = Pipelines.of(host.device);
+    this.#builder = builder;
+  }
+
+  buffer(name: string, bytes: number): TrackedBuffer {
+    return new Tracked(this.#builder.createBuffer(name, { size: bytes }), bytes);
+  }
+
+  texture(name: string, size: [number, number], format: GPUTextureFormat): TrackedTexture {
+    return new Tracked(this.#builder.createTexture(name, { size, format }));
+  }
+
+  /** Zeroes a buffer, or the bytes that `range` gives as an offset and a size in each frame. */
+  clear(buffer: TrackedBuffer, range?: () => [number, number]): TrackedBuffer {
+    this.use(buffer, 'writes', 'copy');
+    this.step((context) =>
+      context.encoder.clearBuffer(context.buffer(buffer.handle), ...(range?.() ?? [0, buffer.bytes])),
+    );
+    return buffer;
+  }
+
+  run<Name extends string>(
+    shader: Shader<Name>,
+    bindings: Bindings<NoInfer<Name>>,
+    threads: Threads,
+    overrides: Overrides = {},
+  ): void {
+    const pipeline = this.pipelines.compute(shader, overrides);
+    const bindGroup = this.bind(shader, bindings);
+    if (typeof threads === 'object') this.use(threads.indirect, 'reads', 'indirect');
+    this.step((context) => {
+      const compute = context.compute();
+      compute.setPipeline(pipeline);
+      compute.setBindGroup(0, bindGroup(context));
+      if (typeof threads === 'object') {
+        compute.dispatchWorkgroupsIndirect(context.buffer(threads.indirect.handle), threads.offset);
+        return;
+      }
+      const count = Math.max(1, Math.ceil((typeof threads === 'number' ? threads : threads()) / WORKGROUP_SIZE));
+      const rows = Math.ceil(count / MAX_WORKGROUPS);
+      compute.dispatchWorkgroups(Math.ceil(count / rows), rows);
+    });
+  }
+
+  /** Declares a shader's resources. The bind group is made again only when one of them has been replaced. */
+  bind<Name extends string>(
+    shader: Shader<Name>,
+    bindings: Bindings<NoInfer<Name>>,
+  ): (context: PassContext) => GPUBindGroup {
+    const bound = shader.bindings.map(([name, kind]) => {
+      const resource: Bindings<string>[string] = bindings[name];
+      if (resource instanceof Tracked) this.use(resource, kind.startsWith('storage') ? 'writes' : 'reads', USES[kind]);
+      return { resource, isBuffer: kind === 'uniform' || kind.endsWith('storage') };
+    });
+    let made: { objects: object[]; group: GPUBindGroup } | undefined;
+    return (context) => {
+      const objects = bound.map(({ resource }) =>
+        resource instanceof Tracked ? resolve(context, resource) : resource,
+      );
+      if (made?.objects.every((object, index) => object === objects[index])) return made.group;
+      const entries = objects.map((object, binding) => ({
+        binding,
+        resource: bound[binding].isBuffer ? { buffer: object as GPUBuffer } : object,
+      }));
+      const layout = this.pipelines.bindGroupLayout(shader);
+      made = { objects, group: this.host.device.createBindGroup({ label: shader.label, layout, entries }) };
+      return made.group;
+    };
+  }
+
+  use(resource: TrackedBuffer | TrackedTexture, access: 'reads' | 'writes', use: BufferUse | TextureUse): void {
+    const accesses = this.#accesses.get(resource) ?? { reads: new Set(), writes: new Set() };
+    this.#accesses.set(resource, accesses);
+    accesses[access].add(use);
+  }
+
+  step(record: (context: PassContext) => void): void {
+    this.#steps.push(record);
+  }
+
+  declare(): void {
+    for (const [resource, { reads, writes }] of this.#accesses) {
+      // The graph checks each use against the resource's kind, which the types cannot follow here.
+      const buffer = resource as TrackedBuffer;
+      if (writes.size === 0) this.#builder.read(buffer.handle, ...(reads as Set<BufferUse>));
+      else buffer.handle = this.#builder.write(buffer.handle, ...([...writes, ...reads] as BufferUse[]));
+    }
+    this.#builder.record((context) => {
+      for (const step of this.#steps) step(context);
+    });
+  }
+}
+
+function resolve(context: PassContext, { handle }: TrackedBuffer | TrackedTexture): GPUBuffer | GPUTextureView {
+  return handle.kind === 'buffer' ? context.buffer(handle) : context.view(handle);
+}

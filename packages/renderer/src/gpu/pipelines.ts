@@ -1,0 +1,105 @@
+import type { BindingKind, Shader } from '@ashlar/wgsl';
+
+export type Overrides = Readonly<Record<string, number | boolean>>;
+
+type RenderState = Omit<GPURenderPipelineDescriptor, 'layout' | 'vertex' | 'fragment'> & {
+  readonly targets: GPUColorTargetState[];
+};
+
+export const PICTURE_FORMAT = 'rgba8unorm';
+
+const LAYOUT_ENTRIES: Record<BindingKind, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibility'>> = {
+  uniform: { buffer: { type: 'uniform' } },
+  'read-only-storage': { buffer: { type: 'read-only-storage' } },
+  storage: { buffer: { type: 'storage' } },
+  texture: { texture: {} },
+  'storage-texture': { storageTexture: { format: PICTURE_FORMAT } },
+  sampler: { sampler: {} },
+};
+
+interface Compiled {
+  readonly module: GPUShaderModule;
+  readonly bindings: GPUBindGroupLayout;
+  readonly layout: GPUPipelineLayout;
+}
+
+// These hold no memory that needs freeing, so renderers on one device can share the work of compiling.
+const caches = new WeakMap<GPUDevice, Pipelines>();
+
+/** Compiles each shader, and each specialization of it, once for a device. */
+export class Pipelines {
+  readonly #device: GPUDevice;
+  readonly #shaders = new WeakMap<Shader, Compiled & { pipelines: Map<string, GPUPipelineBase> }>();
+
+  private constructor(device: GPUDevice) {
+    this.#device = device;
+  }
+
+  static of(device: GPUDevice): Pipelines {
+    const pipelines = caches.get(device) ?? new Pipelines(device);
+    caches.set(device, pipelines);
+    return pipelines;
+  }
+
+  bindGroupLayout(shader: Shader): GPUBindGroupLayout {
+    return this.#compile(shader).bindings;
+  }
+
+  compute(shader: Shader, overrides: Overrides): GPUComputePipeline {
+    const constants = constantsFor(shader, overrides);
+    return this.#specialize(shader, constants, ({ module, layout }) =>
+      this.#device.createComputePipeline({ label: shader.label, layout, compute: { module, constants } }),
+    );
+  }
+
+  render(shader: Shader, overrides: Overrides, { targets, ...state }: RenderState): GPURenderPipeline {
+    const constants = constantsFor(shader, overrides);
+    return this.#specialize(shader, [constants, targets, state], ({ module, layout }) =>
+      this.#device.createRenderPipeline({
+        label: shader.label,
+        layout,
+        vertex: { module, constants },
+        fragment: { module, constants, targets },
+        ...state,
+      }),
+    );
+  }
+
+  #specialize<Pipeline extends GPUPipelineBase>(
+    shader: Shader,
+    variant: object,
+    create: (compiled: Compiled) => Pipeline,
+  ): Pipeline {
+    const compiled = this.#compile(shader);
+    const key = JSON.stringify(variant);
+    const pipeline = (compiled.pipelines.get(key) as Pipeline | undefined) ?? create(compiled);
+    compiled.pipelines.set(key, pipeline);
+    return pipeline;
+  }
+
+  #compile(shader: Shader): Compiled & { pipelines: Map<string, GPUPipelineBase> } {
+    const known = this.#shaders.get(shader);
+    if (known) return known;
+    const { label, code } = shader;
+    const { COMPUTE, VERTEX, FRAGMENT } = GPUShaderStage;
+    const entries = shader.bindings.map(([, kind], binding) => ({
+      binding,
+      visibility: code.includes('@vertex') ? FRAGMENT | (kind === 'storage' ? 0 : VERTEX) : COMPUTE,
+      ...LAYOUT_ENTRIES[kind],
+    }));
+    const bindings = this.#device.createBindGroupLayout({ label, entries });
+    const compiled = {
+      module: this.#device.createShaderModule({ label, code }),
+      bindings,
+      layout: this.#device.createPipelineLayout({ label, bindGroupLayouts: [bindings] }),
+      pipelines: new Map(),
+    };
+    this.#shaders.set(shader, compiled);
+    return compiled;
+  }
+}
+
+/** Only those that the shader has, so that variants which ignore a constant share a pipeline. */
+function constantsFor(shader: Shader, overrides: Overrides): Record<string, number> {
+  return Object.fromEntries(shader.overrides.map((name) => [name, Number(overrides[name])]));
+}

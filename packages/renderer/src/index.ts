@@ -1,0 +1,16 @@
+export {
+  AshlarError,
+  Object3D,
+  OrthographicCamera,
+  PerspectiveCamera,
+} from '@ashlar/core';
+export { boxGeometry, Geometry, planeGeometry, sphereGeometry } from '@ashlar/mesh';
+export type { Picked } from './frame/pick.ts';
+export type { Overflow } from './frame/queues.ts';
+export { RASTERIZERS, type Rasterizer, type ToneMapping, VIEWS, type View } from './frame/settings.ts';
+export { createRenderer, type FrameStats, type Renderer, type RendererOptions } from './renderer.ts';
+export { Light } from './scene/light.ts';
+export { Material } from './scene/material.ts';
+export { Mesh } from './scene/mesh.ts';
+export { QuadObject } from './scene/quad-object.ts';
+export { Scene, type Sky, type Sun } from './scene/scene.ts';

@@ -1,0 +1,41 @@
+import { SOURCE_MESH, SOURCE_QUADS } from '@ashlar/wgsl';
+import { type Lease, SharedStore } from '../gpu/lease.ts';
+import { RangeAllocator } from '../gpu/range-allocator.ts';
+import type { ResidentMaterial } from './material.ts';
+
+/** All that one shading dispatch can serve: materials that differ only in their factors share a batch. */
+export interface Batch extends Pick<ResidentMaterial, 'unlit' | 'maps'> {
+  /** Small, and used again once the batch is gone. */
+  readonly number: number;
+  /** Never used again. */
+  readonly serial: number;
+  readonly source: number;
+  readonly vertexFormat: number;
+}
+
+export class Batches {
+  readonly #store = new SharedStore<string, Batch>();
+  readonly #numbers = new RangeAllocator();
+  #serial = 0;
+
+  forMesh(vertexFormat: number, { unlit, maps }: ResidentMaterial, lease: Lease): Batch {
+    const key = [vertexFormat, unlit, ...maps.map((map) => map?.key)].join(' ');
+    return this.#acquire(key, { source: SOURCE_MESH, vertexFormat, unlit, maps }, lease);
+  }
+
+  forQuads(lease: Lease): Batch {
+    return this.#acquire('quads', { source: SOURCE_QUADS, vertexFormat: 0, unlit: false, maps: [] }, lease);
+  }
+
+  collect(): void {
+    this.#store.collect();
+  }
+
+  #acquire(key: string, traits: Omit<Batch, 'number' | 'serial'>, lease: Lease): Batch {
+    return this.#store.acquire(key, lease, (own) => {
+      const number = this.#numbers.allocate(1);
+      own.onRelease(() => this.#numbers.free(number, 1));
+      return { number, serial: this.#serial++, ...traits };
+    });
+  }
+}

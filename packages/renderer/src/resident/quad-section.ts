@@ -1,0 +1,42 @@
+import type { QuadSection } from '@ashlar/mesh';
+import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
+import { ClusterLayout, LAYER_COUNT, QUAD_WORDS, structWords } from '@ashlar/wgsl';
+import type { Heap } from '../gpu/heap.ts';
+import type { Lease } from '../gpu/lease.ts';
+import { enclosingSphere, type ResidentClusters } from './geometry.ts';
+
+/** The clusters of a section that share a layer. */
+export interface ResidentLayer extends ResidentClusters {
+  readonly layer: number;
+  readonly triangleCount: number;
+  /** Each cluster's first quad. */
+  readonly firstQuads: readonly number[];
+}
+
+/** Lays a section out as its placed quads, then its Cluster records. */
+export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, lease: Lease): ResidentLayer[] {
+  const all = Array.from({ length: clusters.length / CLUSTER_FLOATS }, (_, index) => {
+    const floats = clusters.subarray(index * CLUSTER_FLOATS, (index + 1) * CLUSTER_FLOATS);
+    const [first, count, layer] = floats;
+    return { index, first, triangleCount: 2 * count, layer, sphere: floats.subarray(3, 7), cone: floats.subarray(7) };
+  });
+  const address = heap.allocate(quads.length + all.length * ClusterLayout.words, lease);
+  const records = new Uint32Array(all.length * ClusterLayout.words);
+  for (const cluster of all) {
+    const values = { ...cluster, triangles: address + cluster.first * QUAD_WORDS, positions: 0, attributes: 0 };
+    structWords(ClusterLayout, values, records, cluster.index * ClusterLayout.words);
+  }
+  heap.write(address, quads);
+  heap.write(address + quads.length, records);
+
+  return Array.from({ length: LAYER_COUNT }, (_, layer) => all.filter((cluster) => cluster.layer === layer))
+    .filter((run) => run.length > 0)
+    .map((run) => ({
+      layer: run[0].layer,
+      clusters: address + quads.length + run[0].index * ClusterLayout.words,
+      clusterCount: run.length,
+      sphere: enclosingSphere(run.map(({ sphere }) => sphere)),
+      triangleCount: run.reduce((sum, { triangleCount }) => sum + triangleCount, 0),
+      firstQuads: run.map(({ first }) => first),
+    }));
+}

@@ -1,0 +1,53 @@
+import type { MaterialData, Pixels } from '@ashlar/core';
+import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
+import { Heap } from '../gpu/heap.ts';
+import { Lease, SharedStore } from '../gpu/lease.ts';
+import { Batches } from './batches.ts';
+import type { ResidentGeometry } from './geometry.ts';
+import { type ResidentMaterial, WHITE_MAP } from './material.ts';
+import type { ResidentLayer } from './quad-section.ts';
+import type { QuadTemplates } from './quad-templates.ts';
+import { Sprites } from './sprites.ts';
+import { type ResidentMap, Textures } from './textures.ts';
+
+/** What objects share on the GPU. Each thing is uploaded for its first owner and freed after its last. */
+export class Residency {
+  readonly heap: Heap;
+  readonly textures: Textures;
+  readonly sprites: Sprites;
+  readonly batches = new Batches();
+  readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
+  readonly materials = new SharedStore<MaterialData, ResidentMaterial>();
+  /** The address of each image's alpha levels. */
+  readonly alphas = new SharedStore<Pixels, number>();
+  readonly sections = new SharedStore<QuadSection, readonly ResidentLayer[]>();
+  readonly templates = new SharedStore<PackedQuads, QuadTemplates>();
+  /** Bound where a batch has no map. */
+  readonly blankMap: ResidentMap;
+  readonly #own = new Lease();
+
+  constructor(device: GPUDevice) {
+    this.heap = new Heap(device, () => this.collect());
+    this.textures = new Textures(device);
+    this.sprites = new Sprites(this.heap);
+    this.blankMap = this.textures.acquire(WHITE_MAP, false, this.#own);
+  }
+
+  get bytes(): number {
+    return this.heap.buffer.size + this.textures.bytes;
+  }
+
+  /** Frees what has no owner: first the things that own others. */
+  collect(): void {
+    const { batches, geometries, materials, alphas, textures, sections, templates, sprites } = this;
+    for (const store of [batches, geometries, materials, alphas, textures, sections, templates, sprites])
+      store.collect();
+  }
+
+  /** Every object must have let go first. */
+  dispose(): void {
+    this.#own.release();
+    this.collect();
+    this.heap.dispose();
+  }
+}

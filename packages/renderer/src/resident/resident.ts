@@ -1,0 +1,37 @@
+import type { Direction } from '@ashlar/mesh';
+import type { Mesh } from '../scene/mesh.ts';
+import type { QuadObject } from '../scene/quad-object.ts';
+import type { Batch } from './batches.ts';
+
+/** A triangle of the scene, in the user's terms. */
+export interface Identity {
+  readonly object: Mesh | QuadObject;
+  /** Its number in a mesh's geometry. For quads: twice the quad's place in its section, plus the half. */
+  readonly triangle: number;
+  /** In a block world: the block that the quad belongs to, in the object's coordinates. */
+  readonly block?: readonly [number, number, number];
+  /** For quads: the side of the block that the quad faces. */
+  readonly face?: Direction;
+}
+
+/** One Instance record. */
+export interface Part {
+  readonly address: number;
+  readonly batch: Batch;
+  readonly layer: number;
+  readonly doubleSided: boolean;
+  readonly hasGlint: boolean;
+  readonly clusterCount: number;
+  readonly triangleCount: number;
+  identify(cluster: number, triangle: number): Identity;
+}
+
+/** An object's presence on the GPU, but for its transform, whose address it is given. */
+export interface Resident {
+  /** In the order in which they are drawn. */
+  readonly parts: readonly Part[];
+  /** The point of the object's space that its Transform must treat as the origin. */
+  readonly origin?: readonly number[];
+  /** Uploads what has changed. If it throws, it can be called again. */
+  update(): void;
+}

@@ -1,0 +1,61 @@
+import type { Sprite } from '@ashlar/mesh';
+import { spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
+import { SpriteLayout, structWords } from '@ashlar/wgsl';
+import type { Heap } from '../gpu/heap.ts';
+import { type Lease, SharedStore } from '../gpu/lease.ts';
+import { pixelWords, withLevelTable } from './mipmaps.ts';
+
+/** The addresses of two Sprite records over the same texels. */
+export interface ResidentSprite {
+  readonly mipped: number;
+  readonly unmipped: number;
+}
+
+/** Sprites in the heap, with every frame of their animations. */
+export class Sprites {
+  readonly #heap: Heap;
+  readonly #store = new SharedStore<Sprite, ResidentSprite>();
+  /** Each shows its sprite's frame for the current tick, and says whether that is another than before. */
+  readonly #animations = new Set<() => boolean>();
+  #tick = 0;
+
+  constructor(heap: Heap) {
+    this.#heap = heap;
+  }
+
+  acquire(sprite: Sprite, lease: Lease): ResidentSprite {
+    return this.#store.acquire(sprite, lease, (own) => this.#upload(sprite, own));
+  }
+
+  /** Returns whether any sprite changed its frame. */
+  showTick(tick: number): boolean {
+    if (tick === this.#tick) return false;
+    this.#tick = tick;
+    return [...this.#animations].filter((show) => show()).length > 0;
+  }
+
+  collect(): void {
+    this.#store.collect();
+  }
+
+  #upload(sprite: Sprite, lease: Lease): ResidentSprite {
+    const chains = spriteFrames(sprite);
+    const frames = chains.map((levels) => this.#heap.store(withLevelTable(levels.map(pixelWords)), lease));
+    const mipped = this.#heap.allocate(2 * SpriteLayout.words, lease);
+    const unmipped = mipped + SpriteLayout.words;
+    let shown: number | undefined;
+    const show = (): boolean => {
+      const levels = frames[spriteFrameAt(sprite, this.#tick)];
+      if (levels === shown) return false;
+      shown = levels;
+      const size = [sprite.width, sprite.height];
+      this.#heap.write(mipped, structWords(SpriteLayout, { size, levels, lastLevel: chains[0].length - 1 }));
+      this.#heap.write(unmipped, structWords(SpriteLayout, { size, levels, lastLevel: 0 }));
+      return true;
+    };
+    show();
+    if (sprite.animated) this.#animations.add(show);
+    lease.onRelease(() => this.#animations.delete(show));
+    return { mipped, unmipped };
+  }
+}

@@ -1,0 +1,83 @@
+import type { Pixels, TextureMap } from '@ashlar/core';
+import { type Lease, SharedStore } from '../gpu/lease.ts';
+import { mipChain } from './mipmaps.ts';
+
+/** A texture map as a shading kernel binds it. */
+export interface ResidentMap {
+  readonly view: GPUTextureView;
+  readonly sampler: GPUSampler;
+  readonly uvSet: number;
+  /** Three columns. */
+  readonly uvTransform: readonly number[];
+  /** Equal for maps that give the same samples. */
+  readonly key: string;
+}
+
+/** The textures of a scene's materials. */
+export class Textures {
+  bytes = 0;
+  readonly #device: GPUDevice;
+  readonly #linear = new SharedStore<Pixels, { view: GPUTextureView; serial: number }>();
+  readonly #srgb = new SharedStore<Pixels, { view: GPUTextureView; serial: number }>();
+  readonly #samplers = new Map<string, GPUSampler>();
+  #serial = 0;
+
+  constructor(device: GPUDevice) {
+    this.#device = device;
+  }
+
+  acquire(map: TextureMap, srgb: boolean, lease: Lease): ResidentMap {
+    const store = srgb ? this.#srgb : this.#linear;
+    const { view, serial } = store.acquire(map.image, lease, (own) => this.#upload(map.image, srgb, own));
+    const { wrapU = 'repeat', wrapV = 'repeat', magFilter = 'linear', minFilter = 'linear', uvSet = 0 } = map;
+    const { mipmapFilter = 'linear' } = map;
+    const descriptor: GPUSamplerDescriptor = {
+      label: 'material',
+      addressModeU: wrapU,
+      addressModeV: wrapV,
+      magFilter,
+      minFilter,
+      // A clamp at exactly 0 would make the sampler magnify everywhere.
+      ...(mipmapFilter === 'none' ? { lodMaxClamp: 0.25 } : { mipmapFilter }),
+    };
+    const samplerKey = JSON.stringify(descriptor);
+    const sampler = this.#samplers.get(samplerKey) ?? this.#device.createSampler(descriptor);
+    this.#samplers.set(samplerKey, sampler);
+    const uvTransform = uvTransformOf(map);
+    return { view, sampler, uvSet, uvTransform, key: [serial, samplerKey, uvSet, uvTransform].join() };
+  }
+
+  collect(): void {
+    this.#linear.collect();
+    this.#srgb.collect();
+  }
+
+  #upload(image: Pixels, srgb: boolean, lease: Lease): { view: GPUTextureView; serial: number } {
+    const largest = this.#device.limits.maxTextureDimension2D;
+    const levels = mipChain(image, srgb).filter(({ width, height }) => Math.max(width, height) <= largest);
+    const texture = this.#device.createTexture({
+      label: 'material',
+      size: [levels[0].width, levels[0].height],
+      format: srgb ? 'rgba8unorm-srgb' : 'rgba8unorm',
+      mipLevelCount: levels.length,
+      usage: GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST,
+    });
+    levels.forEach(({ width, height, data }, mipLevel) => {
+      const layout = { offset: data.byteOffset, bytesPerRow: width * 4 };
+      this.#device.queue.writeTexture({ texture, mipLevel }, data.buffer, layout, [width, height]);
+    });
+    const bytes = levels.reduce((sum, { data }) => sum + data.length, 0);
+    this.bytes += bytes;
+    lease.onRelease(() => {
+      texture.destroy();
+      this.bytes -= bytes;
+    });
+    return { view: texture.createView(), serial: this.#serial++ };
+  }
+}
+
+/** Three columns, as KHR_texture_transform defines them. */
+export function uvTransformOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: TextureMap): number[] {
+  const [cosine, sine] = [Math.cos(rotation), Math.sin(rotation)];
+  return [cosine * scale[0], -sine * scale[0], sine * scale[1], cosine * scale[1], ...offset];
+}

@@ -1,0 +1,83 @@
+import { AshlarError, linearColor, type MaterialData, Signal, type TextureMap } from '@ashlar/core';
+
+export const MAP_NAMES = ['baseColorMap', 'metallicRoughnessMap', 'normalMap', 'occlusionMap', 'emissiveMap'] as const;
+
+const NUMBERS = [
+  'opacity',
+  'metallic',
+  'roughness',
+  'emissiveStrength',
+  'normalScale',
+  'occlusionStrength',
+  'alphaCutoff',
+] as const;
+const WRAPS = ['repeat', 'mirror-repeat', 'clamp-to-edge'];
+const FILTERS = ['nearest', 'linear'];
+const KNOWN = ['name', 'baseColor', 'emissive', 'alphaMode', 'doubleSided', 'unlit', ...NUMBERS, ...MAP_NAMES];
+
+/**
+ * glTF's metallic-roughness material. Any number of meshes can share one.
+ *
+ * @example
+ * const brass = new Material({ baseColor: '#e1c16e', metallic: 1, roughness: 0.3 });
+ * brass.set({ roughness: 0.6 });
+ */
+export class Material {
+  /** @internal */
+  readonly changed: Signal = new Signal();
+  #properties: MaterialData = {};
+
+  constructor(properties: MaterialData = {}) {
+    this.set(properties);
+  }
+
+  /** What has been set. Change it with `set`. */
+  get properties(): MaterialData {
+    return this.#properties;
+  }
+
+  /** Changes some properties and keeps the others. `undefined` restores a default. */
+  set(changes: MaterialData): this {
+    checkMaterial(changes);
+    this.#properties = Object.freeze({ ...this.#properties, ...changes });
+    this.changed.emit();
+    return this;
+  }
+}
+
+function checkMaterial(material: MaterialData): void {
+  for (const name of Object.keys(material)) {
+    if (!KNOWN.includes(name)) throw badMaterial(`has no property "${name}". It has: ${KNOWN.join(', ')}`);
+  }
+  for (const color of [material.baseColor, material.emissive]) if (color !== undefined) linearColor(color);
+  for (const name of NUMBERS) {
+    if (!Number.isFinite(material[name] ?? 0)) throw badMaterial(`needs a number for ${name}, not ${material[name]}`);
+  }
+  checkChoice('alphaMode', material.alphaMode, ['opaque', 'mask', 'blend']);
+  for (const name of MAP_NAMES) if (material[name]) checkMap(name, material[name]);
+}
+
+function checkMap(name: string, map: TextureMap): void {
+  const { width = 0, height = 0, data = [] } = map.image ?? {};
+  if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
+    throw badMaterial(`needs ${name} as { image: { width, height, data } }, with at least one pixel`);
+  }
+  if (data.length !== width * height * 4) {
+    throw badMaterial(`has a ${name} of ${width}x${height} with ${data.length} bytes. It needs four a pixel, as RGBA`);
+  }
+  checkChoice(`${name}.wrapU`, map.wrapU, WRAPS);
+  checkChoice(`${name}.wrapV`, map.wrapV, WRAPS);
+  checkChoice(`${name}.magFilter`, map.magFilter, FILTERS);
+  checkChoice(`${name}.minFilter`, map.minFilter, FILTERS);
+  checkChoice(`${name}.mipmapFilter`, map.mipmapFilter, ['none', ...FILTERS]);
+  checkChoice(`${name}.uvSet`, map.uvSet, [0, 1]);
+}
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw badMaterial(`cannot have ${JSON.stringify(value)} as ${name}. Use one of: ${choices.join(', ')}`);
+}
+
+function badMaterial(problem: string): AshlarError {
+  return new AshlarError('bad-material', `A material ${problem}.`);
+}

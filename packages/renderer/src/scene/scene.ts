@@ -1,0 +1,37 @@
+import { type Color, Object3D, TickCounter, Vector3 } from '@ashlar/core';
+
+export interface Sun {
+  /** Toward the sun, of any length. */
+  readonly direction: Vector3;
+  color: Color;
+  /** In lux, on the scale where a matte white surface facing a sun of π shows as white. 0 puts it out. */
+  intensity: number;
+}
+
+/** Light from all around. Surfaces reflect it, metals too. */
+export interface Sky {
+  /** From above. */
+  color: Color;
+  /** From below. */
+  groundColor: Color;
+  intensity: number;
+}
+
+/**
+ * The root of what is drawn, with a sun and a sky that light it from the start.
+ *
+ * @example
+ * const scene = new Scene().add(new Mesh(boxGeometry()));
+ * scene.background = 'transparent';
+ * scene.sun.direction.set(1, 2, 0);
+ */
+export class Scene extends Object3D {
+  /** Shown as given, with no tone mapping. */
+  background: Color | 'transparent' = '#23272e';
+  readonly sun: Sun = { direction: new Vector3(0.45, 0.8, 0.6), color: '#fff6e8', intensity: 2.2 };
+  readonly sky: Sky = { color: '#e6efff', groundColor: '#8f887e', intensity: 0.6 };
+  /** The light of lamps and torches in block worlds, at its highest level. */
+  readonly blockLight: { color: Color; intensity: number } = { color: '#ffd9a0', intensity: 1.2 };
+  /** Drives animated sprites and glint. The application advances it. */
+  readonly tickCounter: TickCounter = new TickCounter();
+}

@@ -1,0 +1,43 @@
+// In: pieces. Out: for each tile, a linked list of the pieces that touch it, and a list of the tiles that have one.
+
+import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, QUEUE_TILES, queueLength, reserve};
+import package::raster::pieces::{NO_ENTRY, Piece, TILE_SIZE, TileEntry, tileIndex};
+import package::raster::stream::STREAM;
+import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
+import package::shared::view::{packPixel, unpackPixel, view};
+
+var<storage> pieces: array<Piece>;
+var<storage, read_write> tileHeads: array<atomic<u32>>;
+var<storage, read_write> tileEntries: array<TileEntry>;
+// Each one's first pixel, packed.
+var<storage, read_write> tiles: array<u32>;
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(thread: Thread) {
+  let index = threadIndex(thread);
+  if index >= queueLength(QUEUE_PIECES + STREAM) {
+    return;
+  }
+  let piece = pieces[index];
+  let origin = unpackPixel(piece.origin);
+  let last = unpackPixel(piece.end) - origin;
+  let counts = vec2u(last) / u32(TILE_SIZE) + 1u;
+  // From a tile's first pixel to the one that is farthest inside each edge.
+  let reach = (max(piece.edgesDx, vec3(0)) + max(piece.edgesDy, vec3(0))) * (TILE_SIZE - 1);
+
+  // Room for the whole rectangle wastes some, but takes one atomic operation.
+  let first = reserve(QUEUE_TILE_ENTRIES + STREAM, counts.x * counts.y);
+  let end = first + counts.x * counts.y;
+  var offset = vec2(0);
+  for (var place = select(end, first, fits(QUEUE_TILE_ENTRIES + STREAM, end - 1u)); place < end; place++) {
+    let edges = piece.edges + piece.edgesDx * offset.x + piece.edgesDy * offset.y + reach;
+    if (edges.x | edges.y | edges.z) >= 0 {
+      let next = atomicExchange(&tileHeads[tileIndex(origin + offset, view.rowStride)], place + 1u);
+      tileEntries[place] = TileEntry(index, next);
+      if next == NO_ENTRY {
+        tiles[reserve(QUEUE_TILES + STREAM, 1u)] = packPixel(origin + offset);
+      }
+    }
+    offset = select(offset + vec2(TILE_SIZE, 0), vec2(0, offset.y + TILE_SIZE), offset.x + TILE_SIZE > last.x);
+  }
+}

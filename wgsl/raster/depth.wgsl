@@ -1,0 +1,13 @@
+// Depths are kept as the bits of a float, in an i32. Those order as the float does, and are negative beyond the far
+// plane, so that they lose to a cleared buffer.
+
+// Snapping can give a triangle a pixel just outside it, where a steep plane would overshoot: hence the range.
+fn depthAt(plane: vec3f, range: vec2f, offset: vec2i) -> i32 {
+  return depthsAt(plane, range, vec4(f32(offset.x)), f32(offset.y)).x;
+}
+
+fn depthsAt(plane: vec3f, range: vec2f, x: vec4f, y: f32) -> vec4i {
+  let depths = fma(vec4(plane.x), x, vec4(fma(plane.y, y, plane.z)));
+  let raised = select(range.xxxx, depths, depths > range.xxxx);
+  return bitcast<vec4i>(select(range.yyyy, raised, raised < range.yyyy));
+}

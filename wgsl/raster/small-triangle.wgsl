@@ -1,0 +1,71 @@
+// Sets up a triangle whose few pixels one thread walks.
+
+import package::raster::edges::{edgeSteps, fillBias, isDrawn, wrappedArea};
+import package::raster::projection::{Box, fixedBox, GUARD_BAND, pixelBox, project, Projected, snap};
+import package::shared::view::{fromCenter, SUBPIXELS};
+import package::shared::visible::ViewInstance;
+
+// A small triangle has at most this many pixel centres in its box.
+override SMALL_PIXELS: i32;
+// Its box is also under this many subpixels a side, which keeps its edge functions within 32 bits.
+const SMALL_EXTENT = 16384;
+
+struct SmallTriangle {
+  // It may show, but it is too large or needs clipping.
+  large: bool,
+  // The pixels of its box; 0 if it is large or does not show.
+  pixels: i32,
+  box: Box,
+  // At the box's first pixel, and the change from one pixel to the next.
+  edges: vec3i,
+  edgesDx: vec3i,
+  edgesDy: vec3i,
+  // Dotted with (x, y, 1), in pixels from the box's first.
+  depthPlane: vec3f,
+  depthRange: vec2f,
+}
+
+fn setUpSmall(a: vec4f, b: vec4f, c: vec4f, instance: ViewInstance) -> SmallTriangle {
+  let projected = project(a, b, c);
+  let inFront = vec3(a.z, b.z, c.z) <= vec3(a.w, b.w, c.w);
+  let unclipped = all(inFront & (abs(projected.x) <= vec3(GUARD_BAND)) & (abs(projected.y) <= vec3(GUARD_BAND)));
+
+  let snapped = snap(a, b, c);
+  let fixed = fixedBox(snapped);
+  let box = pixelBox(fixed);
+  let size = box.high - box.low + 1;
+  let area = wrappedArea(snapped);
+  let winding = select(select(0, 1, area > 0), -1, area < 0);
+  let narrow = all(fixed.high - fixed.low < vec2(SMALL_EXTENT));
+  let shows = all(size > vec2(0)) & (!narrow | isDrawn(winding, instance.handedness, instance.doubleSided));
+  let small = narrow & (size.x * size.y <= SMALL_PIXELS);
+
+  let steps = edgeSteps(snapped, winding);
+  let start = box.low * SUBPIXELS;
+  return SmallTriangle(
+    select(any(inFront), shows & !small, unclipped),
+    select(0, size.x * size.y, unclipped & shows & small),
+    box,
+    steps.x * (start.x - snapped.x) + steps.y * (start.y - snapped.y) + fillBias(steps),
+    steps.x * SUBPIXELS,
+    steps.y * SUBPIXELS,
+    depthPlane(projected, box.low),
+    rangeOf(projected.depth),
+  );
+}
+
+// From the corners before snapping, which would tilt the plane.
+fn depthPlane(triangle: Projected, origin: vec2i) -> vec3f {
+  let x = triangle.x.yz - triangle.x[0];
+  let y = triangle.y.yz - triangle.y[0];
+  let rise = triangle.depth.yz - triangle.depth[0];
+  let area = x[0] * y[1] - x[1] * y[0];
+  let slope = vec2(rise[0] * y[1] - rise[1] * y[0], rise[1] * x[0] - rise[0] * x[1]) * select(1.0 / area, 0.0, abs(area) < 1e-6);
+  let offset = fromCenter(origin) * f32(SUBPIXELS) - vec2(triangle.x[0], triangle.y[0]);
+  return vec3(slope * f32(SUBPIXELS), triangle.depth[0] + dot(slope, offset));
+}
+
+fn rangeOf(values: vec3f) -> vec2f {
+  let ordered = select(values.yx, values.xy, values.x < values.y);
+  return select(ordered, values.zz, vec2(values.z < ordered.x, (values.z > ordered.y)));
+}

@@ -1,0 +1,7 @@
+// The stream that a raster pipeline draws.
+
+import package::shared::records::{LAYER_COUNT, LAYER_MASKED};
+
+override STREAM: u32;
+override SOURCE = STREAM / LAYER_COUNT;
+override MASKED = STREAM % LAYER_COUNT == LAYER_MASKED;

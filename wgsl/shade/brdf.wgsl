@@ -1,0 +1,53 @@
+// How a metallic-roughness surface reflects: Lambert under GGX, as the glTF specification has it.
+
+import package::shade::surface::Surface;
+import package::shared::hit::unitOr;
+
+const INVERSE_PI = 0.3183098862;
+// Smoother surfaces would reflect a punctual light into less than a pixel.
+const MIN_ROUGHNESS = 0.0525;
+
+struct Brdf {
+  diffuse: vec3f,
+  // The reflectance head on.
+  specular: vec3f,
+  roughness: f32,
+  normal: vec3f,
+  toEye: vec3f,
+  facing: f32,
+}
+
+fn brdfOf(surface: Surface, toEye: vec3f) -> Brdf {
+  return Brdf(
+    surface.baseColor.rgb * (1.0 - surface.metallic),
+    mix(vec3(0.04), surface.baseColor.rgb, surface.metallic),
+    max(surface.roughness, MIN_ROUGHNESS),
+    surface.normal,
+    toEye,
+    max(dot(surface.normal, toEye), 1e-4),
+  );
+}
+
+fn fifthPower(x: f32) -> f32 {
+  return x * x * x * x * x;
+}
+
+// The radiance toward the eye for each lux from one direction.
+fn reflectDirect(brdf: Brdf, toLight: vec3f) -> vec3f {
+  let halfway = unitOr(toLight + brdf.toEye, brdf.normal);
+  let lit = max(dot(brdf.normal, toLight), 0.0);
+  let aligned = dot(brdf.normal, halfway);
+  let alpha2 = brdf.roughness * brdf.roughness * brdf.roughness * brdf.roughness;
+  let spread = max(aligned * aligned * (alpha2 - 1.0) + 1.0, alpha2);
+  let masking = lit * sqrt(alpha2 + (1.0 - alpha2) * brdf.facing * brdf.facing)
+    + brdf.facing * sqrt(alpha2 + (1.0 - alpha2) * lit * lit);
+  let fresnel = mix(brdf.specular, vec3(1.0), fifthPower(1.0 - dot(brdf.toEye, halfway)));
+  return (brdf.diffuse + fresnel * (0.5 * alpha2 / (spread * spread * masking))) * (lit * INVERSE_PI);
+}
+
+// The share of an even surrounding that the specular lobe reflects: Karis's fit to the split-sum integral.
+fn specularAlbedo(brdf: Brdf) -> vec3f {
+  let fit = brdf.roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
+  let grazing = min(fit.x * fit.x, exp2(-9.28 * brdf.facing)) * fit.x + fit.y;
+  return brdf.specular * (fit.z - 1.04 * grazing) + (fit.w + 1.04 * grazing);
+}

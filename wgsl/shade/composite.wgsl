@@ -1,0 +1,64 @@
+// In: each pixel's shaded fragments, and what lies behind them. Out: the pixel, blended in linear light, and the id of
+// the nearest surface, for picking. The thread of the fragment that heads a list does that pixel's work.
+
+import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
+import package::shade::display::{display, toneMap};
+import package::shade::sort_fragments::{fragments, isNearer, sortList};
+import package::shared::fragment::{NO_FRAGMENT, Shade, unpackShade};
+import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
+import package::shared::view::{pixelIndex, unpackPixel};
+import package::shared::visible::NO_TRIANGLE;
+
+struct Backdrop {
+  // Linear; alpha is 0 or 1.
+  color: vec4f,
+}
+
+var<uniform> backdrop: Backdrop;
+var<storage> pixelHeads: array<u32>;
+var<storage> depths: array<i32>;
+var<storage> opaqueShades: array<vec2u>;
+var<storage, read_write> ids: array<u32>;
+
+// Premultiplied sums. Lit layers are tone mapped together, and unlit ones and the backdrop not at all.
+struct Blend {
+  lit: vec4f,
+  unlit: vec4f,
+}
+
+fn under(front: Blend, shade: Shade) -> Blend {
+  let layer = vec4(shade.radiance, 1.0) * (shade.alpha * max(1.0 - front.lit.a - front.unlit.a, 0.0));
+  return Blend(front.lit + select(layer, vec4f(), shade.unlit), front.unlit + select(vec4f(), layer, shade.unlit));
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(thread: Thread) {
+  let index = threadIndex(thread);
+  let pixel = unpackPixel(fragments[index].pixel);
+  let at = pixelIndex(pixel);
+  if (index >= queueLength(QUEUE_FRAGMENTS)) | (pixelHeads[at] != index + 1u) {
+    return;
+  }
+  let opaqueId = ids[at];
+  let opaqueDepth = depths[at];
+
+  var blend: Blend;
+  var nearest = NO_TRIANGLE;
+  var link = sortList(index + 1u);
+  while (link != NO_FRAGMENT) & isNearer(link, opaqueDepth, opaqueId) {
+    let fragment = fragments[link - 1u];
+    let shade = unpackShade(fragment.shade);
+    blend = under(blend, shade);
+    nearest = select(nearest, fragment.id, (nearest == NO_TRIANGLE) & (shade.alpha > 0.0));
+    link = fragment.next;
+  }
+
+  let opaque = unpackShade(opaqueShades[at]);
+  let bare = opaqueId == NO_TRIANGLE;
+  let behind = select(vec4(opaque.radiance, 1.0), backdrop.color, bare);
+  blend = under(blend, Shade(behind.rgb, behind.a, bare | opaque.unlit));
+  let alpha = blend.lit.a + blend.unlit.a;
+  let color = toneMap(blend.lit.rgb / max(blend.lit.a, 1e-9)) * blend.lit.a + blend.unlit.rgb;
+  display(pixel, vec4(color / max(alpha, 1e-9), alpha));
+  ids[at] = select(nearest, opaqueId, nearest == NO_TRIANGLE);
+}

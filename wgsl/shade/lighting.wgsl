@@ -1,0 +1,89 @@
+// The light that reaches a point: from the sun, the sky and the scene's lights.
+
+import load::{LIGHT_WORDS, loadLight, loadTransform};
+import package::shade::brdf::{Brdf, brdfOf, INVERSE_PI, reflectDirect, specularAlbedo};
+import package::shade::surface::{BakedLight, Surface};
+import package::shared::hit::{Hit, unitOr};
+import package::shared::view::relativePosition;
+
+override HAS_LIGHTS: bool;
+
+struct Lighting {
+  toSun: vec3f,
+  // The address of the Lights.
+  lights: u32,
+  // In lux.
+  sun: vec3f,
+  lightCount: u32,
+  // Radiance from straight above and straight below.
+  sky: vec3f,
+  // From 0 to 1, with the ticks.
+  glintPhase: f32,
+  ground: vec3f,
+  // What a white quad gives off at the highest block light level.
+  blockLight: vec3f,
+}
+
+var<uniform> lighting: Lighting;
+
+struct Incoming {
+  toLight: vec3f,
+  lux: vec3f,
+}
+
+fn incomingLight(index: u32, position: vec3f) -> Incoming {
+  let light = loadLight(lighting.lights + index * LIGHT_WORDS);
+  let transform = loadTransform(light.transform);
+  let back = unitOr(transform.z, vec3(0.0, 0.0, 1.0));
+  let offset = relativePosition(transform.cell, transform.fraction) - position;
+  let toLight = unitOr(offset, back);
+  let squared = dot(offset, offset);
+  let reach = squared * light.inverseRange * light.inverseRange;
+  let cone = saturate(dot(back, toLight) * light.coneScale + light.coneOffset);
+  let falloff = saturate(1.0 - reach * reach) * cone * cone / max(squared, 1e-8);
+  let directional = light.directional != 0u;
+  let strength = select(select(falloff, 1.0, directional), 0.0, transform.hidden != 0u);
+  return Incoming(select(toLight, back, directional), light.intensity * strength);
+}
+
+// The sky fades to the ground across the horizon: sharply in a mirror, and over the whole sphere for a matte surface.
+fn skyRadiance(height: f32, roughness: f32) -> vec3f {
+  return mix(lighting.ground, lighting.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
+}
+
+fn lightMesh(surface: Surface, hit: Hit) -> vec3f {
+  let brdf = brdfOf(surface, hit.toEye);
+  let mirrored = mix(2.0 * brdf.facing * brdf.normal.y - brdf.toEye.y, brdf.normal.y, brdf.roughness * brdf.roughness);
+  let ambient = brdf.diffuse * mix(lighting.ground, lighting.sky, 0.5 + 0.5 * brdf.normal.y)
+    + specularAlbedo(brdf) * skyRadiance(mirrored, brdf.roughness);
+  var radiance = surface.emissive + ambient * surface.occlusion + reflectDirect(brdf, lighting.toSun) * lighting.sun;
+  if HAS_LIGHTS {
+    for (var index = 0u; index < lighting.lightCount; index++) {
+      let incoming = incomingLight(index, hit.position);
+      radiance += reflectDirect(brdf, incoming.toLight) * incoming.lux;
+    }
+  }
+  return radiance;
+}
+
+// From a light level to brightness: each level down is dimmer by more than the one before.
+fn levelBrightness(level: f32) -> f32 {
+  return level * level / (2.0 - level);
+}
+
+// Quads are matte. The sky's level says how much of the sky, and of the sun, gets to them.
+fn lightQuad(surface: Surface, baked: BakedLight, hit: Hit) -> vec3f {
+  // A sealed cave is not quite black.
+  const GLOOM = 0.02;
+  let daylight = levelBrightness(baked.sky);
+  let ambient = lighting.sky * mix(GLOOM, 1.0, daylight) + lighting.blockLight * levelBrightness(baked.block);
+  var lux = lighting.sun * (max(dot(surface.normal, lighting.toSun), 0.0) * daylight * daylight);
+  if HAS_LIGHTS {
+    for (var index = 0u; index < lighting.lightCount; index++) {
+      let incoming = incomingLight(index, hit.position);
+      lux += incoming.lux * max(dot(surface.normal, incoming.toLight), 0.0);
+    }
+  }
+  let light = select(ambient * baked.shade + lux * INVERSE_PI, vec3(baked.shade), surface.unlit);
+  return surface.baseColor.rgb * light * surface.occlusion + surface.emissive;
+}
