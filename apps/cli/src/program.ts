@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { wholeNumber } from './flag-values.ts';
+import { info } from './info.ts';
+import { render } from './render.ts';
+import { addRenderFlags } from './render-flags.ts';
+import { complain } from './terminal.ts';
+import { DEFAULT_PORT, view } from './view.ts';
+
+const FILE_HELP = 'a .gltf or .glb file';
+
+/** The whole grammar of the command. Its names are a contract: scripts depend on them. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  const program = new Command('ashlar')
+    .description('Draws 3D models with a WebGPU compute rasterizer, with or without a GPU.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, '').trim()) });
+
+  addRenderFlags(program.command('render'))
+    .description('draw a model into a PNG')
+    .argument('<file>', FILE_HELP)
+    .action(render);
+
+  program
+    .command('info')
+    .description('count and measure what a model holds')
+    .argument('<file>', FILE_HELP)
+    .option('--json', 'print one JSON object')
+    .action(info);
+
+  program
+    .command('view')
+    .description('serve the viewer on 127.0.0.1 and print its address')
+    .argument('[file]', `${FILE_HELP} to show instead of the built-in scene`)
+    .option('--port <n>', `the port; 0 takes any free one (default: ${DEFAULT_PORT} if free)`, wholeNumber(0, 65535))
+    .action(view);
+
+  program
+    .command('serve', { hidden: true })
+    .helpOption(false)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(() => program.error("serve is not supported in this version. To look at a file, use 'ashlar view'."));
+
+  return program;
+}

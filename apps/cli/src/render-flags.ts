@@ -1,0 +1,72 @@
+import { RASTERIZERS, type Rasterizer, VIEWS, type View } from '@ashlar/renderer';
+import { type Command, Option } from 'commander';
+import {
+  numberThat,
+  parseBackground,
+  parseDirection,
+  parsePoint,
+  parseSize,
+  type Size,
+  type Triple,
+  wholeNumber,
+} from './flag-values.ts';
+
+export interface RenderFlags {
+  readonly output: string;
+  readonly size: Size;
+  readonly eye?: Triple;
+  readonly target?: Triple;
+  readonly fov?: number;
+  readonly near?: number;
+  readonly view: View;
+  readonly background?: string;
+  readonly rasterizer: Rasterizer;
+  readonly sun?: Triple;
+  readonly frames: number;
+  readonly json?: boolean;
+}
+
+const MAX_FRAMES = 1_000_000;
+const ANTIALIASING = ['none', 'ogss', 'ogss-fast', 'ogus', '2x', '4x'];
+/** Flags of the contract whose features do not exist. They are refused, never ignored. */
+const RESERVED = ['time', 'pack', 'post'];
+
+const parseFov = numberThat((fov) => fov > 0 && fov < 180, 'degrees between 0 and 180');
+const parseNear = numberThat(
+  (near) => Math.fround(near) > 0 && Number.isFinite(Math.fround(near)),
+  'a distance above 0',
+);
+const parseLodError = numberThat((pixels) => pixels >= 0, 'a number of pixels, 0 or more');
+
+export function addRenderFlags(command: Command): Command {
+  for (const name of RESERVED) command.addOption(new Option(`--${name} <value>`).hideHelp());
+  return command
+    .requiredOption('-o, --output <file>', 'the PNG to write')
+    .addOption(new Option('--size <WxH>', 'in pixels').argParser(parseSize).default(parseSize('1280x720'), '1280x720'))
+    .option('--eye <x,y,z>', 'where the camera stands; y is up (default: where it sees the whole model)', parsePoint)
+    .option('--target <x,y,z>', 'where it looks (default: the middle of the model)', parsePoint)
+    .option('--fov <degrees>', 'the vertical field of view (default: 50)', parseFov)
+    .option('--near <distance>', "the near plane (default: to suit the model's size)", parseNear)
+    .addOption(new Option('--view <name>', 'what a pixel shows').choices(VIEWS).default('color'))
+    .option('--background <color>', "'#rrggbb' or transparent", parseBackground)
+    .addOption(new Option('--rasterizer <name>', 'what draws the triangles').choices(RASTERIZERS).default('compute'))
+    .option('--sun <x,y,z>', 'the direction toward the sun', parseDirection)
+    .option('--frames <n>', 'draw n frames, orbiting 1 degree each, and save the last', wholeNumber(1, MAX_FRAMES), 1)
+    .option('--json', 'print timings and counts as one JSON object')
+    .option('--aa <mode>', 'antialiasing; this version has only none')
+    .option('--lod-error <pixels>', 'the error allowed; this version draws every triangle', parseLodError)
+    .option('--no-shadows', 'draw no shadows; this version never does')
+    .addHelpText('after', '\nExample:\n  ashlar render model.glb -o model.png --size 800x800 --eye -3,2,4')
+    .hook('preAction', checkFlags);
+}
+
+function checkFlags(command: Command): void {
+  const flags = command.opts();
+  const { aa = 'none', eye, target } = flags;
+  for (const name of RESERVED) if (name in flags) command.error(`--${name} is not supported in this version.`);
+  if (!ANTIALIASING.includes(aa)) command.error(`--aa ${aa} names no kind of antialiasing. Use --aa none.`);
+  if (aa !== 'none') command.error(`--aa ${aa} is not supported in this version. Use --aa none.`);
+  if (eye && String(eye) === String(target)) {
+    command.error(`--eye and --target are both ${eye}, which gives the camera no direction. Move one of them.`);
+  }
+}

@@ -1,0 +1,60 @@
+import { dirname, resolve } from 'node:path';
+import { Object3D, PerspectiveCamera } from '@ashlar/core';
+import { createGpu, encodePng } from '@ashlar/headless';
+import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
+import { createModel, frameObject } from '@ashlar/stage';
+import { concerning } from './failure.ts';
+import { drawFrames, type Shot } from './frames.ts';
+import { loadModelFile } from './model-file.ts';
+import { checkOutput, writeOutput } from './output-file.ts';
+import type { RenderFlags } from './render-flags.ts';
+import { endProgress, printJson, showProgress, warn } from './terminal.ts';
+
+/** `ashlar render` */
+export async function render(file: string, flags: RenderFlags): Promise<void> {
+  await checkOutput(flags.output, [file]);
+  const started = performance.now();
+  const { data, resources } = await loadModelFile(file);
+  // Only now is it known which textures the picture must not replace.
+  const resourceFiles = resources.map((path) => resolve(dirname(file), path));
+  await checkOutput(flags.output, resourceFiles);
+  warn(file, data.warnings);
+
+  const { pixels, report } = await concerning(file, async () => {
+    const shot = setUpShot(createModel(data), flags);
+    const loadMs = performance.now() - started;
+    const renderer = await startRenderer(flags);
+    try {
+      const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
+      const pixels = await renderer.getPixels();
+      const { triangles, gpuBytes, passes, adapter } = await renderer.getStats();
+      return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
+    } finally {
+      renderer.dispose();
+    }
+  });
+
+  await writeOutput(flags.output, encodePng(pixels));
+  endProgress();
+  if (flags.json) printJson(report);
+}
+
+function setUpShot(model: Object3D, { size, eye, target, fov, near, background, sun }: RenderFlags): Shot {
+  const scene = new Scene().add(model);
+  if (background) scene.background = background;
+  if (sun) scene.sun.direction.copy(sun);
+
+  const camera = new PerspectiveCamera({ fov });
+  const centre = frameObject(camera, model, size.width / size.height, { eye, target });
+  camera.near = near ?? camera.near;
+
+  const turntable = new Object3D().add(camera);
+  turntable.position.copy(centre);
+  camera.position.copy(camera.position.toArray().map((value, axis) => value - centre[axis]));
+  return { scene, camera, turntable };
+}
+
+async function startRenderer({ size, rasterizer, view }: RenderFlags): Promise<Renderer> {
+  showProgress('Starting WebGPU');
+  return createRenderer({ gpu: await createGpu(), ...size, rasterizer, view });
+}

@@ -1,0 +1,39 @@
+import { AshlarError } from '@ashlar/core';
+
+const MODEL_NAME = /\.(glb|gltf)$/i;
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/**
+ * The models among some files, the nearest to the top first. A lone file counts whatever its name, since its bytes
+ * decide. Names that start with a dot are a system's own, such as the `._model.glb` that macOS leaves in archives.
+ */
+export function findModels(paths: readonly string[]): string[] {
+  if (paths.length === 1) return [...paths];
+  const depth = (path: string): number => path.split('/').length;
+  const models = paths.filter((path) => MODEL_NAME.test(path) && !baseName(path).startsWith('.'));
+  if (models.length === 0) {
+    throw new AshlarError('no-model', `There is no .gltf or .glb among these ${paths.length} files.`);
+  }
+  return models.sort((a, b) => depth(a) - depth(b) || a.localeCompare(b, 'en'));
+}
+
+/**
+ * Which of `paths` a model means by `reference`. Where none lies at that very place, one that differs only in letter
+ * case will do, or else the only one of that name: picking files one by one loses their folders.
+ */
+export function findResource(paths: readonly string[], model: string, reference: string): string | undefined {
+  if (!model.includes('/') && paths.includes(reference)) return reference;
+  const segments = model.split('/').slice(0, -1);
+  for (const segment of reference.split(/[\\/]/)) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '.' && segment !== '') segments.push(segment);
+  }
+  const wanted = segments.join('/');
+  if (paths.includes(wanted)) return wanted;
+  const folded = (path: string): string => path.normalize().toLowerCase();
+  const namesakes = paths.filter((path) => folded(baseName(path)) === folded(baseName(wanted)));
+  return namesakes.length === 1 ? namesakes[0] : namesakes.find((path) => folded(path) === folded(wanted));
+}

@@ -1,0 +1,28 @@
+import { createRenderer } from '@ashlar/renderer';
+import { createBuiltInScene } from './built-in-scene.ts';
+import { listenForFiles } from './loading/file-input.ts';
+import { Opener } from './loading/opener.ts';
+import { fetchStartupModel } from './loading/startup.ts';
+import { showError, showFatal } from './notices.ts';
+import { page } from './page.ts';
+import { showPicks, showStats } from './readouts.ts';
+import { connectToolbar } from './toolbar.ts';
+import { Viewport } from './viewport.ts';
+
+async function start(): Promise<void> {
+  const renderer = await createRenderer({ canvas: page.canvas });
+  const startupModel = await fetchStartupModel().catch(showError);
+
+  const viewport = new Viewport(renderer, page.canvas);
+  viewport.failed.on(showError);
+  showStats(viewport);
+  showPicks(viewport);
+  connectToolbar(viewport);
+
+  const opener = new Opener(viewport);
+  listenForFiles((files) => opener.openFiles(files));
+  if (startupModel) await opener.openModel(startupModel);
+  else await opener.openObject('Built-in scene', createBuiltInScene());
+}
+
+start().catch(showFatal);
