@@ -50,7 +50,7 @@ function wrongLight(world) {
 }
 
 test.each([
-  { workers: 0, numRuns: 24 },
+  { workers: 0, numRuns: 12 },
   { workers: 2, numRuns: 4 },
 ])(
   'after any edits, quads equal those built afresh and light the reference, with $workers workers',

@@ -110,9 +110,7 @@ export class LightField {
       section.previous = undefined;
       section.levels = [OPEN_SKY, DARKNESS].find((shared) => equal(shared, levels)) ?? levels;
       if (!listener) continue;
-      let near = 0;
-      for (let cell = 0; cell < SECTION_CELLS; cell++)
-        if (levels[cell] !== previous[cell]) near |= sectionsNear(cell, 1);
+      const near = nearDifferences(levels, previous);
       if (near !== 0) listener(section, near);
     }
   }
@@ -122,4 +120,11 @@ function equal(a: Uint8Array, b: Uint8Array): boolean {
   if (a[SECTION_CELLS - 1] !== b[SECTION_CELLS - 1]) return false;
   for (let cell = 0; cell < SECTION_CELLS; cell++) if (a[cell] !== b[cell]) return false;
   return true;
+}
+
+/** A bit for each section of `AROUND` that touches a cell in which the two differ. */
+function nearDifferences(a: Uint8Array, b: Uint8Array): number {
+  let near = 0;
+  for (let cell = 0; cell < a.length; cell++) if (a[cell] !== b[cell]) near |= sectionsNear(cell, 1);
+  return near;
 }

@@ -98,9 +98,12 @@ export class Schedule {
     if (number < slot.shown || result === 'failed' || !result) return;
     const { x, y, z } = slot;
     slot.shown = number;
+    if (result !== 'empty') {
+      this.#quads.set(`${x},${y},${z}`, result);
+      return;
+    }
     if (number === slot.started && !this.#edited.has(slot) && !this.#blocks.get(x, y, z)) this.#slots.delete(x, y, z);
-    if (result === 'empty') this.#quads.delete(`${x},${y},${z}`);
-    else this.#quads.set(`${x},${y},${z}`, result);
+    this.#quads.delete(`${x},${y},${z}`);
   }
 
   #newSlot(x: number, y: number, z: number): Slot {

@@ -44,13 +44,13 @@ export class WorldMesher {
   readonly progressed = new Signal<[progress: MeshingProgress]>();
   /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
   readonly failed: Signal<[error: unknown]>;
-  focus: Vector3Like;
   readonly #log = new ChangeLog(() => this.#wake(queueMicrotask));
   readonly #completion = new Completion();
   readonly #schedule: Schedule;
   readonly #snapshots: Snapshots;
   readonly #pool: WorkerPool;
   readonly #subscriptions: Unsubscribe[] = [];
+  #focus: Vector3Like = [0, 0, 0];
   #finished = 0;
   #awake = false;
   #disposed = false;
@@ -79,6 +79,19 @@ export class WorldMesher {
     );
     if (signal?.aborted) this.dispose();
     this.#wake(queueMicrotask);
+  }
+
+  get focus(): Vector3Like {
+    return this.#focus;
+  }
+  set focus(value: Vector3Like) {
+    if (typeof value !== 'object' || !value || !new Vector3().copy(value).toArray().every(Number.isFinite)) {
+      throw new AshlarError(
+        'bad-option',
+        `focus is ${JSON.stringify(value)}. Pass [x, y, z] or an object with x, y and z.`,
+      );
+    }
+    this.#focus = value;
   }
 
   get progress(): MeshingProgress {

@@ -1,11 +1,11 @@
 import { packLightmap, QuadEmitter, QuadMesh, type QuadView } from '@ashlar/mesh';
 import type { SectionPacker } from '@ashlar/mesh/internal';
 import { type ModelSpec, NO_TINT, type StateTraits } from '../models/model-spec.ts';
-import { EPSILON, isCovered, type Rect, WHOLE_FACE } from '../models/rects.ts';
-import { cullingOf, type Shape } from '../models/shape.ts';
+import { EPSILON, type Rect, WHOLE_FACE } from '../models/rects.ts';
+import { covers, cullingOf, type Shape } from '../models/shape.ts';
 import { ALL_FACES } from '../world/cells.ts';
-import { type Blend, blendAt } from './light-weights.ts';
-import { OCCLUDES, OPEN } from './smooth-light.ts';
+import { OCCLUDES, OPEN } from './corners.ts';
+import { type Blend, blendAt, planesOf } from './light-weights.ts';
 
 /** Takes the place of a face for a quad that no neighbour hides. */
 export const NEVER_CULLED = 6;
@@ -21,6 +21,7 @@ export interface BakedQuad {
   readonly cullRect: Rect;
   /** By vertex. */
   readonly blends: readonly Blend[];
+  readonly planes: number;
   readonly occluded: boolean;
   /** Only a parallelogram keeps its shape and its picture when split along the other diagonal. */
   readonly flippable: boolean;
@@ -32,8 +33,6 @@ export class BakedModel {
   readonly traits: StateTraits;
   readonly shape: Shape;
   readonly quads: BakedQuad[] = [];
-  /** A bit for each `cullFace` that has a quad. */
-  readonly faces: number;
   /** The group whose blocks hide its faces, if it joins one. */
   readonly group: string | undefined;
   /** `OPEN` and `OCCLUDES`. */
@@ -51,7 +50,6 @@ export class BakedModel {
     this.traits = traits;
     this.shape = shape;
     QuadMesh.decode(mesh).outputTo(this.emitterInto(this.quads, traits.tints));
-    this.faces = this.quads.reduce((faces, quad) => faces | (1 << quad.cullFace), 0);
     this.group = (traits.joins ?? shape.hasTranslucent) ? traits.group : undefined;
     const isDense = shape.drawn.whole === ALL_FACES && traits.opacity > 0 && !shape.hasTranslucent;
     const occludes = (shape.solid.whole === ALL_FACES || isDense) && traits.emission === 0;
@@ -63,7 +61,7 @@ export class BakedModel {
   /** Whether this block, lying beyond the quad's cull face, hides a quad of `owner`. */
   hides({ cullFace, cullRect }: BakedQuad, owner: BakedModel): boolean {
     const alike = this.group !== undefined && this.group === owner.group;
-    return isCovered(cullRect, (alike ? this.shape.drawn : this.shape.solid).rects[cullFace ^ 1]);
+    return covers(alike ? this.shape.drawn : this.shape.solid, cullFace ^ 1, cullRect);
   }
 
   /** An emitter that bakes quads for this block and adds them to a list. */
@@ -72,11 +70,13 @@ export class BakedModel {
     const emitter = new QuadEmitter((quad) => {
       const culling = cullingOf(quad);
       const occlusion = quad.ambientOcclusion();
+      const blends = [0, 1, 2, 3].map((vertex) => blendAt(quad, vertex));
       quads.push({
         template: this.#packer.intern(quad, renderLayer),
         cullFace: culling?.face ?? NEVER_CULLED,
         cullRect: culling?.rect ?? WHOLE_FACE,
-        blends: [0, 1, 2, 3].map((vertex) => blendAt(quad, vertex)),
+        blends,
+        planes: planesOf(blends),
         occluded: occlusion === 'default' ? emission === 0 : occlusion,
         flippable: isParallelogram(quad),
         tint: tints[quad.tintIndex()] ?? NO_TINT,

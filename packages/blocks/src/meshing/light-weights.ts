@@ -15,6 +15,8 @@ export const PROBES = 48;
 export interface Blend {
   readonly probes: readonly number[];
   readonly weights: readonly number[];
+  /** The only probe, as at a corner of a full face, or -1. */
+  readonly sole: number;
 }
 
 /**
@@ -36,7 +38,12 @@ export function blendAt(quad: QuadView, vertex: number): Blend {
       weights.push(weight);
     }
   });
-  return { probes, weights };
+  return { probes, weights, sole: probes.length === 1 ? probes[0] : -1 };
+}
+
+/** A bit for each plane that the blends draw on. A probe's plane is its number without the corner's bits. */
+export function planesOf(blends: readonly Blend[]): number {
+  return blends.flatMap(({ probes }) => probes).reduce((planes, probe) => planes | (1 << (probe >> 2)), 0);
 }
 
 function faceShares(quad: QuadView, vertex: number): number[] {

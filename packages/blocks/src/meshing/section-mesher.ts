@@ -2,11 +2,13 @@ import type { PackedSection } from '@ashlar/mesh';
 import { packCorner, SectionPacker } from '@ashlar/mesh/internal';
 import { QUAD_UNOCCLUDED } from '@ashlar/wgsl';
 import type { ModelSpec } from '../models/model-spec.ts';
-import { isCovered } from '../models/rects.ts';
+import { covers } from '../models/shape.ts';
 import { BakedModel, type BakedQuad, NEVER_CULLED } from './baked-model.ts';
+import { shouldFlip } from './corners.ts';
+import { Exposure } from './exposure.ts';
 import { fluidFace } from './fluid-surface.ts';
-import { FACE_OFFSETS, paddedCell, type Snapshot, STEP_Y, STEP_Z } from './padded.ts';
-import { SmoothLight, shouldFlip } from './smooth-light.ts';
+import { FACE_OFFSETS, paddedCell, type Snapshot } from './padded.ts';
+import { SmoothLight } from './smooth-light.ts';
 
 /** A packer never forgets a quad, so it is replaced once model functions have brought this many. */
 const MAX_TEMPLATES = 2 ** 17;
@@ -15,6 +17,7 @@ const UNOCCLUDED = packCorner(0, 0, QUAD_UNOCCLUDED);
 /** Turns snapshots into packed quads. Their tints are still numbers in the registry's table. */
 export class SectionMesher {
   readonly #light = new SmoothLight();
+  readonly #exposure = new Exposure();
   #packer = new SectionPacker();
   #baked = new WeakMap<ModelSpec, BakedModel>();
   #cells: Uint16Array = new Uint16Array(0);
@@ -30,11 +33,9 @@ export class SectionMesher {
     this.#cells = cells;
     this.#palette = palette.map((spec) => this.#bake(spec));
     this.#ambientOcclusion = ambientOcclusion;
-    this.#light.load(
-      cells,
-      Int32Array.from(this.#palette, (model) => model.sample),
-      light,
-    );
+    const flags = this.#palette.map((model) => model.sample);
+    this.#light.load(cells, flags, light);
+    this.#exposure.load(cells, this.#palette);
     this.#addBlocks();
     return this.#packer.finish(origin);
   }
@@ -46,32 +47,22 @@ export class SectionMesher {
   }
 
   #addBlocks(): void {
-    const cells = this.#cells;
-    const palette = this.#palette;
-    const [stepY, stepZ] = [STEP_Y, STEP_Z];
-    const solid = Int32Array.from(palette, (model) => model.shape.solid.whole);
     for (let y = 0; y < 16; y++) {
       for (let z = 0; z < 16; z++) {
-        for (let x = 0, cell = paddedCell(0, y, z); x < 16; x++, cell++) {
-          const model = palette[cells[cell]];
-          if ((model.faces | model.fluid) === 0) continue;
-          // A neighbour hides a face with its own opposite one, whose bit lies next to it.
-          const below =
-            (solid[cells[cell - stepY]] & 2) | (solid[cells[cell - stepZ]] & 8) | (solid[cells[cell - 1]] & 32);
-          const above =
-            (solid[cells[cell + stepY]] & 1) | (solid[cells[cell + stepZ]] & 4) | (solid[cells[cell + 1]] & 16);
-          const exposed = ~((below >> 1) | (above << 1));
+        for (let rest = this.#exposure.row(y, z); rest !== 0; rest &= rest - 1) {
+          const x = 31 - Math.clz32(rest & -rest);
+          const cell = paddedCell(x, y, z);
+          const model = this.#palette[this.#cells[cell]];
           this.#light.moveTo(cell);
-          if (model.faces & exposed) this.#addModel(model, cell, exposed, x, y, z);
+          this.#addModel(model, cell, x, y, z);
           if (model.fluid !== 0) this.#addFluid(model, cell, x, y, z);
         }
       }
     }
   }
 
-  #addModel(model: BakedModel, cell: number, exposed: number, x: number, y: number, z: number): void {
+  #addModel(model: BakedModel, cell: number, x: number, y: number, z: number): void {
     for (const quad of model.quads) {
-      if (!(exposed & (1 << quad.cullFace))) continue;
       if (quad.cullFace === NEVER_CULLED || !this.#beyond(cell, quad.cullFace).hides(quad, model))
         this.#add(quad, x, y, z);
     }
@@ -84,9 +75,9 @@ export class SectionMesher {
       const quads = fluidFace(this.#cells, this.#palette, cell, face);
       for (let index = 0; index < quads.length; index++) {
         // From inside, the fluid's face would lie in the plane of the neighbour's and look the same way.
-        const { rects } = index & 1 ? neighbor.shape.drawn : neighbor.shape.solid;
+        const cover = index & 1 ? neighbor.shape.drawn : neighbor.shape.solid;
         const quad = quads[index];
-        if (quad.cullFace === NEVER_CULLED || !isCovered(quad.cullRect, rects[face ^ 1])) this.#add(quad, x, y, z);
+        if (quad.cullFace === NEVER_CULLED || !covers(cover, face ^ 1, quad.cullRect)) this.#add(quad, x, y, z);
       }
     }
   }
@@ -95,8 +86,9 @@ export class SectionMesher {
     return this.#palette[this.#cells[cell + FACE_OFFSETS[face]]];
   }
 
-  #add({ template, blends, occluded, flippable, tint }: BakedQuad, x: number, y: number, z: number): void {
+  #add({ template, blends, planes, occluded, flippable, tint }: BakedQuad, x: number, y: number, z: number): void {
     const floor = occluded && this.#ambientOcclusion ? 0 : UNOCCLUDED;
+    this.#light.prepare(planes);
     const corner0 = this.#light.corner(blends[0]) | floor;
     const corner1 = this.#light.corner(blends[1]) | floor;
     const corner2 = this.#light.corner(blends[2]) | floor;

@@ -1,17 +1,19 @@
 import { NO_BLOCKS } from '../light/light-section.ts';
-import type { ModelSpec } from '../models/model-spec.ts';
+import { isPlainCube, type ModelSpec } from '../models/model-spec.ts';
 import type { BlockWorld } from '../world/block-world.ts';
-import { ALL_FACES, AROUND, cellOf, type Place } from '../world/cells.ts';
+import { AROUND, cellOf, type Place } from '../world/cells.ts';
 import { FunctionModels } from './function-models.ts';
 import { PADDED_CELLS, paddedCell, type Snapshot, STEP_Y, STEP_Z } from './padded.ts';
 
-/** For each section of `AROUND`: the cells that a snapshot takes from it, and where they go. */
+/** For each section of `AROUND`: the runs along x that a snapshot takes from it, and where they go. */
 const PIECES = AROUND.map((step) => {
   const along = (side: number): number[] => (side === 0 ? [...Array(16).keys()] : [side < 0 ? -1 : 16]);
-  const blocks = along(step.y).flatMap((y) => along(step.z).flatMap((z) => along(step.x).map((x) => [x, y, z])));
+  const [x] = along(step.x);
+  const rows = along(step.y).flatMap((y) => along(step.z).map((z) => [y, z]));
   return {
-    from: Uint16Array.from(blocks, ([x, y, z]) => cellOf(x, y, z)),
-    to: Uint16Array.from(blocks, ([x, y, z]) => paddedCell(x, y, z)),
+    length: along(step.x).length,
+    from: Uint16Array.from(rows, ([y, z]) => cellOf(x, y, z)),
+    to: Uint16Array.from(rows, ([y, z]) => paddedCell(x, y, z)),
   };
 });
 
@@ -20,6 +22,9 @@ export class Snapshots {
   readonly #world: BlockWorld;
   readonly #ambientOcclusion: boolean;
   readonly #functions: FunctionModels;
+  readonly #cells = new Uint16Array(PADDED_CELLS);
+  /** By state id: its index in the palette being made, plus one. */
+  readonly #indices = new Uint16Array(2 ** 16);
 
   constructor(world: BlockWorld, ambientOcclusion: boolean) {
     this.#world = world;
@@ -30,51 +35,65 @@ export class Snapshots {
   /** A section that is gone or buried has none, and is not lit either. The world's light must be settled. */
   take(place: Place): Snapshot | undefined {
     if (!this.#world.store.sections.get(place.x, place.y, place.z)) return undefined;
-    const origin = [place.x * 16, place.y * 16, place.z * 16] as const;
-    const cells = new Uint16Array(PADDED_CELLS);
-    const palette = this.#copyBlocks(place, cells);
-    const isHidden = ({ shape, traits }: ModelSpec): boolean =>
-      shape.solid.whole === ALL_FACES && shape.cullable && !traits.fluid;
-    if (palette.every(isHidden)) return undefined;
-    return { origin, palette, cells, light: this.#copyLight(place), ambientOcclusion: this.#ambientOcclusion };
+    this.#copyStates(place);
+    const palette = this.#runFunctions(place, this.#indexStates());
+    if (palette.every(isPlainCube)) return undefined;
+    return {
+      origin: [place.x * 16, place.y * 16, place.z * 16],
+      palette,
+      cells: this.#cells.slice(),
+      light: this.#copyLight(place),
+      ambientOcclusion: this.#ambientOcclusion,
+    };
   }
 
-  /** Fills `cells`, and returns the palette that they index. */
-  #copyBlocks(place: Place, cells: Uint16Array): ModelSpec[] {
-    const { store, registry } = this.#world;
+  #copyStates({ x, y, z }: Place): void {
+    AROUND.forEach((step, piece) => {
+      const section = this.#world.store.sections.get(x + step.x, y + step.y, z + step.z) ?? NO_BLOCKS;
+      const { length, from, to } = PIECES[piece];
+      for (let run = 0; run < from.length; run++)
+        section.readRun(from[run], length, section.palette, this.#cells, to[run]);
+    });
+  }
+
+  /** Turns the cells' state ids into indices into the list that it returns. */
+  #indexStates(): number[] {
+    const cells = this.#cells;
+    const indices = this.#indices;
+    const states: number[] = [];
+    for (let cell = 0; cell < cells.length; cell++) {
+      const state = cells[cell];
+      if (indices[state] === 0) indices[state] = states.push(state);
+      cells[cell] = indices[state] - 1;
+    }
+    for (const state of states) indices[state] = 0;
+    return states;
+  }
+
+  /** Returns the palette. Where a state has a model function, each result gets an entry, and cells are renumbered. */
+  #runFunctions(place: Place, states: readonly number[]): ModelSpec[] {
+    const models = states.map((state) => this.#world.registry.models[state]);
+    if (!models.some(({ emit }) => emit)) return models.map(({ spec }) => spec);
     const palette = new Map<ModelSpec, number>();
     const indexOf = (spec: ModelSpec): number => palette.get(spec) ?? palette.set(spec, palette.size).size - 1;
-    AROUND.forEach((step, piece) => {
-      const section = store.sections.get(place.x + step.x, place.y + step.y, place.z + step.z) ?? NO_BLOCKS;
-      const { from, to } = PIECES[piece];
-      const indices = section.palette.map(() => -1);
-      for (let at = 0; at < from.length; at++) {
-        const slot = section.slotAt(from[at]);
-        let index = indices[slot];
-        if (index < 0) {
-          const id = section.palette[slot];
-          const { spec, emit } = registry.models[id];
-          index = indexOf(emit ? this.#runFunction(place, to[at], id) : spec);
-          if (!emit) indices[slot] = index;
-        }
-        cells[to[at]] = index;
-      }
+    const fixed = models.map(({ spec, emit }) => (emit ? undefined : indexOf(spec)));
+    this.#cells.forEach((index, cell, cells) => {
+      const x = place.x * 16 + (cell % STEP_Z) - 1;
+      const y = place.y * 16 + Math.floor(cell / STEP_Y) - 1;
+      const z = place.z * 16 + Math.floor((cell % STEP_Y) / STEP_Z) - 1;
+      cells[cell] = fixed[index] ?? indexOf(this.#functions.modelAt(x, y, z, states[index]));
     });
     return [...palette.keys()];
-  }
-
-  #runFunction(place: Place, padded: number, id: number): ModelSpec {
-    const x = place.x * 16 + (padded % STEP_Z) - 1;
-    const y = place.y * 16 + Math.floor(padded / STEP_Y) - 1;
-    const z = place.z * 16 + Math.floor((padded % STEP_Y) / STEP_Z) - 1;
-    return this.#functions.modelAt(x, y, z, id);
   }
 
   #copyLight(place: Place): Uint8Array {
     const light = new Uint8Array(PADDED_CELLS);
     this.#world.light.around(place).forEach(({ levels }, piece) => {
-      const { from, to } = PIECES[piece];
-      for (let at = 0; at < from.length; at++) light[to[at]] = levels[from[at]];
+      const { length, from, to } = PIECES[piece];
+      for (let run = 0; run < from.length; run++) {
+        for (let source = from[run], target = to[run], end = target + length; target < end; )
+          light[target++] = levels[source++];
+      }
     });
     return light;
   }

@@ -1,4 +1,5 @@
 import type { QuadMesh, RenderLayer, SpriteBounds } from '@ashlar/mesh';
+import { ALL_FACES } from '../world/cells.ts';
 import { type Shape, shapeOf } from './shape.ts';
 
 /** Stands where a tint's number would, for a quad with none. It is also white. */
@@ -41,4 +42,9 @@ export interface ModelSpec {
 
 export function modelSpec(traits: StateTraits, mesh: QuadMesh, shape = shapeOf(mesh, traits.renderLayer)): ModelSpec {
   return { traits, shape, mesh: mesh.encode(), quadCount: mesh.size };
+}
+
+/** Whether a block shows nothing when such blocks lie on all its sides. */
+export function isPlainCube({ shape, traits }: Pick<ModelSpec, 'shape' | 'traits'>): boolean {
+  return shape.solid.whole === ALL_FACES && shape.cullable && !traits.fluid;
 }

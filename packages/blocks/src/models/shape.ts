@@ -50,6 +50,10 @@ export function cullingOf(quad: QuadView): { face: number; rect: Rect } | undefi
   return isCovered(rect, [WHOLE_FACE]) ? { face, rect } : undefined;
 }
 
+export function covers({ whole, rects }: Cover, face: number, rect: Rect): boolean {
+  return (whole & (1 << face)) !== 0 || (rects[face].length > 0 && isCovered(rect, rects[face]));
+}
+
 /** The rectangle around a quad that lies in a face's plane. */
 function rectOnFace(quad: QuadView, face: number): Rect | undefined {
   const [depth, a, b] = FACE_AXES[face].map((axis) => [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis)));
@@ -67,6 +71,6 @@ function fillsRect(quad: QuadView, face: number, rect: Rect): boolean {
 }
 
 function coverOf(rects: readonly Rect[][]): Cover {
-  const whole = rects.reduce((bits, covers, face) => bits | (Number(isCovered(WHOLE_FACE, covers)) << face), 0);
+  const whole = rects.reduce((bits, onFace, face) => bits | (Number(isCovered(WHOLE_FACE, onFace)) << face), 0);
   return { rects, whole };
 }

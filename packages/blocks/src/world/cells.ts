@@ -36,9 +36,12 @@ export const ALL_AROUND = 2 ** 27 - 1;
 
 /** A bit for each section of `AROUND` that has a block within `reach` of the cell, diagonals included. */
 export function sectionsNear(cell: number, reach: number): number {
-  const spread = (bits: number, at: number, shift: number): number =>
-    (at < reach ? bits : 0) | (bits << shift) | (at > 15 - reach ? bits << (2 * shift) : 0);
-  return spread(spread(spread(1, cell & 15, 1), (cell >> 4) & 15, 3), cell >> 8, 9);
+  return spread(spread(spread(1, cell & 15, reach, 1), (cell >> 4) & 15, reach, 3), cell >> 8, reach, 9);
+}
+
+/** Repeats `bits` for the sections along one axis that are within reach, `shift` bits apart. */
+function spread(bits: number, at: number, reach: number, shift: number): number {
+  return (at < reach ? bits : 0) | (bits << shift) | (at > 15 - reach ? bits << (2 * shift) : 0);
 }
 
 /** Visits the places that a set of `AROUND` bits stands for. */

@@ -70,9 +70,19 @@ export class Section implements Place {
     this.#words = UNIFORM;
   }
 
+  /** Writes `values[slot]` for each of `count` cells from `first` on into `target`, from `at` on. */
+  readRun(first: number, count: number, values: ArrayLike<number>, target: Uint16Array, at: number): void {
+    const bits = this.#bits;
+    const words = this.#words;
+    const mask = (1 << bits) - 1;
+    for (let bit = first * bits, end = at + count; at < end; at++, bit += bits) {
+      target[at] = values[(words[bit >> 5] >>> bit) & mask];
+    }
+  }
+
   /** Writes every cell's state id into `states`. */
   read(states: Uint16Array): void {
-    for (let cell = 0; cell < SECTION_CELLS; cell++) states[cell] = this.get(cell);
+    this.readRun(0, SECTION_CELLS, this.palette, states, 0);
   }
 
   /** Takes every cell's state id from `states`. */

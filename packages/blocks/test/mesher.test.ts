@@ -1,0 +1,169 @@
+import { cubeModel, WorldMesher } from '@ashlar/blocks';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { at, contentOf, readQuads } from './read-quads.ts';
+import { cube, sampleBlocks, worldOf } from './sample-blocks.ts';
+
+function mesherOf(world, options) {
+  const mesher = new WorldMesher(world, options);
+  onTestFinished(() => mesher.dispose());
+  const changed = [];
+  mesher.quads.changed.on((key) => changed.push(key));
+  return { mesher, changed };
+}
+
+function ground(sections, blocks = sampleBlocks()) {
+  const world = worldOf({}, blocks);
+  world.fill([0, 0, 0], [16 * sections - 1, 7, 16 * sections - 1], 'stone');
+  return world;
+}
+
+test('the nearest sections come first, also when the focus moves', async () => {
+  const world = worldOf({ stone: [0, 1, 2, 3, 4, 5].map((x) => [x * 16 + 8, 0, 0]) });
+  const focus = { x: 90, y: 0, z: 0 };
+  const { mesher, changed } = mesherOf(world, { workers: 0, focus });
+  mesher.quads.changed.on(() => changed.length === 2 && Object.assign(focus, { x: -500 }));
+  await mesher.done();
+  expect(changed.map((key) => Number.parseInt(key, 10))).toEqual([5, 4, 0, 1, 2, 3]);
+});
+
+test.each([0, 2])('with %d workers, progress rises to the total while other events get their turn', async (workers) => {
+  const { mesher } = mesherOf(ground(24), { workers });
+  const reports = [];
+  mesher.progressed.on((progress) => reports.push(progress));
+  const between = new Promise((resolve) => setImmediate(() => resolve(mesher.progress)));
+  await mesher.done();
+  expect((await between).done).toBeLessThan(576);
+  expect(reports.at(-1)).toEqual({ done: 576, total: 576 });
+  expect(reports.every(({ done, total }, index) => total === 576 && done >= (reports[index - 1]?.done ?? 0))).toBe(
+    true,
+  );
+});
+
+test.each([
+  ['inside a section', [24, 8, 24], 'glass', ['1,0,1']],
+  ['at a border', [31, 8, 24], 'glass', ['1,0,1', '2,0,1']],
+  ['at a corner', [31, 8, 16], 'glass', ['1,0,0', '1,0,1', '2,0,0', '2,0,1']],
+  ['whose light reaches four neighbours', [24, 8, 24], 'torch', ['0,0,1', '1,0,0', '1,0,1', '1,0,2', '2,0,1']],
+  ['that changes nothing', [24, 0, 24], 'stone', []],
+])('an edit %s remeshes only what it touches', async (_, position, key, expected) => {
+  const world = ground(4);
+  const { mesher, changed } = mesherOf(world, { workers: 0 });
+  await mesher.done();
+  changed.length = 0;
+  world.setBlock(...position, key);
+  await mesher.done();
+  expect(changed.sort()).toEqual(expected);
+});
+
+test.each([0, 3])(
+  'with %d workers, no hole shows at any time while blocks come and go at a corner',
+  async (workers) => {
+    const world = worldOf({ stone: [[0, 0, 0]] });
+    const { mesher } = mesherOf(world, { workers });
+    await mesher.done();
+    // A surface is closed when each edge that one quad runs along, another runs back.
+    const looks = [];
+    const look = () => {
+      const edges = readQuads(mesher.quads).flatMap(({ corners }) =>
+        corners.map((from, index) => [from.position, corners[(index + 1) % 4].position]),
+      );
+      const sorted = (from, to) => `${edges.map((edge) => `${edge[from]} ${edge[to]}`).sort()}`;
+      looks.push(sorted(0, 1) === sorted(1, 0));
+    };
+    mesher.quads.changed.on(() => queueMicrotask(look));
+    for (let step = 1; step < 200; step++) {
+      const [x, y, z] = [0, 1, 2].map((axis) => -(((step * step + step) >> (axis + 1)) & 1) + 0);
+      world.setBlock(x, y, z, world.getBlock(x, y, z).key === 'air' ? 'stone' : 'air');
+      await (step % 9 === 0 ? mesher.done() : new Promise(setImmediate));
+    }
+    await mesher.done();
+    expect(looks.length).toBeGreaterThan(20);
+    expect(looks).not.toContain(false);
+  },
+);
+
+test('a section that is emptied leaves, and states registered late reach the workers', async () => {
+  const world = worldOf({ stone: [[0, 0, 0]] });
+  const { mesher } = mesherOf(world, { workers: 1 });
+  await mesher.done();
+  world.setBlock(0, 0, 0, 'air');
+  world.setBlock(99, 0, 0, world.registry.register('late', { model: cube }));
+  await mesher.done();
+  expect([[...mesher.quads.sections.keys()], mesher.quads.quadCount]).toEqual([['6,0,0'], 6]);
+});
+
+test('a section that is emptied while it is being meshed leaves too', async () => {
+  const world = worldOf({});
+  // Tints are the last thing to be worked out before a section is shown.
+  const vanish = () => {
+    world.setBlock(0, 0, 0, 'air');
+    return 0;
+  };
+  world.setBlock(0, 0, 0, world.registry.register('fleeting', { model: cubeModel({ tinted: true }), tints: [vanish] }));
+  const { mesher, changed } = mesherOf(world, { workers: 1 });
+  await mesher.done();
+  expect([changed, mesher.quads.quadCount]).toEqual([['0,0,0', '0,0,0'], 0]);
+});
+
+test('a model function may give every block quads of its own, more than any cache holds', async () => {
+  const blocks = sampleBlocks();
+  const lift = (x, y, z) => (x + 48 * (z + 48 * y)) / 2 ** 17;
+  blocks.register('unique', {
+    model: (emitter, { x, y, z }) => emitter.square('up', 0, 0, 1, 1, 0.25 + lift(x, y, z)).emit(),
+  });
+  const world = worldOf({}, blocks);
+  world.fill([0, 0, 0], [47, 31, 47], 'unique');
+  const { mesher } = mesherOf(world, { workers: 1 });
+  await mesher.done();
+  const right = readQuads(mesher.quads).filter(
+    ({ block, corners }) => corners[0].position[1] === block[1] + 0.75 - lift(...block),
+  );
+  expect(right).toHaveLength(48 * 32 * 48);
+});
+
+test('cancelling rejects, keeps what was done and stops following the world', async () => {
+  const world = ground(24);
+  const controller = new AbortController();
+  const { mesher, changed } = mesherOf(world, { workers: 1, signal: controller.signal });
+  mesher.quads.changed.on(() => changed.length === 3 && controller.abort());
+  await expect(mesher.done()).rejects.toMatchObject({ code: 'cancelled' });
+  world.setBlock(0, 8, 0, 'lamp');
+  await mesherOf(world, { workers: 1 }).mesher.done();
+  expect([changed.length, mesher.quads.sections.size]).toEqual([3, 3]);
+  await expect(mesher.done()).rejects.toMatchObject({ code: 'cancelled' });
+});
+
+test.each([
+  ['throws', { model: () => cubeModel(null) }, 'bad-model', '"broken" failed at 8, 8, 8'],
+  ['looks too far', { model: (_, block) => block.neighbor(2, 0, 0) }, 'bad-model', '2, 0, 0 is not a step'],
+  ['has a bad tint', { model: cubeModel({ tinted: true }), tints: [() => 'mauve'] }, 'bad-color', 'mauve'],
+])(
+  'a block that %s is reported, its section stays as it was, and the rest goes on',
+  async (_, definition, code, text) => {
+    const world = ground(2);
+    const { mesher } = mesherOf(world, { workers: 1 });
+    await mesher.done();
+    const before = contentOf(mesher.quads)['0,0,0'];
+    world.setBlock(8, 8, 8, world.registry.register('broken', definition));
+    world.setBlock(24, 8, 24, 'glass');
+    await expect(mesher.done()).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+    expect(contentOf(mesher.quads)['0,0,0']).toBe(before);
+    expect(at(readQuads(mesher.quads), [24, 8, 24])).toHaveLength(5);
+    world.setBlock(8, 8, 8, 'glass');
+    await mesher.done();
+    expect(at(readQuads(mesher.quads), [8, 8, 8])).toHaveLength(5);
+  },
+);
+
+test('a failure that nobody waits for goes to the console', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const world = worldOf({});
+  mesherOf(world, { workers: 0 });
+  world.setBlock(0, 0, 0, world.registry.register('broken', { model: () => cubeModel(null) }));
+  await vi.waitFor(() => expect(logged).toHaveBeenCalledWith(expect.objectContaining({ code: 'bad-model' })));
+});
+
+test.each([{ workers: -1 }, { workers: 1.5 }, { focus: [0, 0] }, { focus: null }])('%j is refused', (options) => {
+  expect(() => new WorldMesher(worldOf({}), options)).toThrow(expect.objectContaining({ code: 'bad-option' }));
+});
