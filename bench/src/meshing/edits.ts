@@ -4,7 +4,7 @@ import { generateTerrain, TERRAIN_HEIGHT } from './terrain.ts';
 import { median, timed } from './timing.ts';
 
 const SIZE = 128;
-const WARM_UP_EDITS = 100;
+const WARM_UP_PLACES = 17;
 
 /** From `setBlock` until the packed quads show the edit: relighting, remeshing and the swap. */
 export interface EditTimes {
@@ -26,7 +26,7 @@ export async function measureEdits(places: number, workers: number): Promise<Edi
   const times: number[] = [];
   let [sections, mostSections] = [0, 0];
   mesher.quads.changed.on(() => sections++);
-  for (let place = 0; place < places + WARM_UP_EDITS / 6; place++) {
+  for (let place = 0; place < places + WARM_UP_PLACES; place++) {
     const [x, y, z] = findFloor(world, random);
     const floor = world.getBlock(x, y, z).key;
     for (const [rise, key] of [

@@ -13,7 +13,7 @@ const LAMP_TRIES_PER_COLUMN = 1 / 30;
  * Hills, lakes, trees, ore, and caves with lamps, from 0 to `size - 1` in x and z. It is the same on every run.
  *
  * @example
- * const mesher = new WorldMesher(generateTerrain(256));
+ * const mesher = new WorldMesher(generateTerrain(352)); // a little over a million quads
  */
 export function generateTerrain(size: number): BlockWorld {
   const world = new BlockWorld(new BlockRegistry());

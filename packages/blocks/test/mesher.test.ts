@@ -1,7 +1,7 @@
 import { cubeModel, WorldMesher } from '@ashlar/blocks';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { at, contentOf, readQuads } from './read-quads.ts';
-import { cube, sampleBlocks, worldOf } from './sample-blocks.ts';
+import { cube, sampleBlocks, slab, worldOf } from './sample-blocks.ts';
 
 function mesherOf(world, options) {
   const mesher = new WorldMesher(world, options);
@@ -81,6 +81,18 @@ test.each([0, 3])(
     expect(looks).not.toContain(false);
   },
 );
+
+test("an edit that changes a model function's result uncovers a face two blocks away, in another section", async () => {
+  const blocks = sampleBlocks();
+  blocks.register('retiring', { model: (_, block) => (block.neighbor(1, 0, 0) === blocks.air ? cube : slab) });
+  const world = worldOf({ stone: [[-1, 5, 5]], retiring: [[0, 5, 5]] }, blocks);
+  const { mesher } = mesherOf(world, { workers: 1 });
+  await mesher.done();
+  expect(at(readQuads(mesher.quads), [-1, 5, 5], 'east')).toHaveLength(0);
+  world.setBlock(1, 5, 5, 'glass');
+  await mesher.done();
+  expect(at(readQuads(mesher.quads), [-1, 5, 5], 'east')).toHaveLength(1);
+});
 
 test('a section that is emptied leaves, and states registered late reach the workers', async () => {
   const world = worldOf({ stone: [[0, 0, 0]] });
