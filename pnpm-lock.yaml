@@ -78,6 +78,9 @@ importers:
 
   apps/viewer:
     dependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../../packages/blocks
       '@ashlar/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -93,6 +96,9 @@ importers:
       '@ashlar/stage':
         specifier: workspace:*
         version: link:../../packages/stage
+      simplex-noise:
+        specifier: ^4.0.3
+        version: 4.0.3
     devDependencies:
       fast-png:
         specifier: ^8.0.0
@@ -124,12 +130,21 @@ importers:
       '@ashlar/testing':
         specifier: workspace:*
         version: link:../testing
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../wgsl
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       deepslate:
         specifier: ^0.27.0
         version: 0.27.2
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
       simplex-noise:
         specifier: ^4.0.3
         version: 4.0.3
@@ -265,12 +280,21 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2
     devDependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../blocks
+      '@ashlar/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
 
   packages/stage:
     dependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../blocks
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
@@ -280,9 +304,16 @@ importers:
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../renderer
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2
+    devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../headless
 
   testing:
     dependencies:

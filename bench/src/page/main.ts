@@ -1,0 +1,8 @@
+import { race } from './race.ts';
+
+const TASKS = { race };
+
+/** What the harness can ask of the page. Arguments and results are JSON. */
+export type Tasks = typeof TASKS;
+
+Object.assign(globalThis, { tasks: TASKS });

@@ -1,0 +1,83 @@
+import { createAshlar } from '../contenders/ashlar.ts';
+import type { Contender, ContenderName, Counters, CreateContender } from '../contenders/contender.ts';
+import { createThreeWebGl } from '../contenders/three-webgl.ts';
+import { createThreeWebGpu } from '../contenders/three-webgpu.ts';
+import { SCENES, type SceneName } from '../scenes/catalog.ts';
+import { fetchAsset } from './asset-url.ts';
+import { capture, createCanvas, type EncodedPicture } from './capture.ts';
+
+export interface RaceOptions {
+  readonly contenders: readonly ContenderName[];
+  readonly width: number;
+  readonly height: number;
+  readonly frames: number;
+  /** Frames drawn first and left out: they compile, upload, and let queues grow. */
+  readonly warmUp: number;
+}
+
+export interface TimedFrame extends Counters {
+  /** From the start of the frame to the GPU's finish. */
+  readonly ms: number;
+}
+
+export interface Lane {
+  readonly name: ContenderName;
+  readonly frames: readonly TimedFrame[];
+  /** The last frame. */
+  readonly picture: EncodedPicture;
+  /** The same on a transparent background, so that alpha tells what is covered. */
+  readonly cutOut: EncodedPicture;
+}
+
+const FACTORIES: Record<ContenderName, CreateContender> = {
+  'ashlar-compute': (shot, canvas) => createAshlar(shot, { canvas, rasterizer: 'compute' }),
+  'ashlar-hardware': (shot, canvas) => createAshlar(shot, { canvas, rasterizer: 'hardware' }),
+  'three-webgl': createThreeWebGl,
+  'three-webgpu': createThreeWebGpu,
+};
+
+/** Every contender draws each frame before any draws the next, so that a change in the machine's load hits all alike. */
+export async function race(sceneName: SceneName, options: RaceOptions): Promise<Lane[]> {
+  const { width, height } = options;
+  const shot = await SCENES[sceneName](fetchAsset, width / height);
+  const entries = [];
+  for (const name of options.contenders) {
+    const canvas = createCanvas(width, height);
+    entries.push({ name, canvas, contender: await FACTORIES[name](shot, canvas), frames: [] as TimedFrame[] });
+  }
+
+  for (let frame = -options.warmUp; frame < options.frames; frame++) {
+    shot.pose(frame);
+    // Whoever goes first changes too.
+    const first = (frame + options.warmUp) % entries.length;
+    for (const { contender, frames } of [...entries.slice(first), ...entries.slice(0, first)]) {
+      const timed = await timeFrame(contender);
+      if (frame >= 0) frames.push(timed);
+    }
+  }
+
+  const { background } = shot.scene;
+  const lanes: Lane[] = [];
+  for (const { name, canvas, contender, frames } of entries) {
+    shot.scene.background = background;
+    const picture = await capture(contender, canvas);
+    shot.scene.background = 'transparent';
+    lanes.push({ name, frames, picture, cutOut: await capture(contender, canvas) });
+    contender.dispose();
+  }
+  return lanes;
+}
+
+/** A frame whose queues overflowed did less than the whole work, so it is drawn and timed again. */
+async function timeFrame(contender: Contender): Promise<TimedFrame> {
+  for (;;) {
+    // Canvases and three.js's per-frame updates turn over with the browser's frames.
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    contender.draw();
+    await contender.finish();
+    const ms = performance.now() - start;
+    const counters = await contender.inspect();
+    if (counters) return { ms, ...counters };
+  }
+}

@@ -1,0 +1,18 @@
+import { loadDragon } from './dragon.ts';
+import { loadModel } from './model.ts';
+import type { LoadShot } from './shot.ts';
+
+/**
+ * The scenes that the bench draws. They load in Node too.
+ *
+ * @example
+ * const { scene, camera, pose } = await SCENES.dragon(readAsset, 1280 / 720);
+ * pose(0);
+ * renderer.render(scene, camera);
+ */
+export const SCENES = {
+  dragon: loadDragon,
+  helmet: (read, aspect) => loadModel('corpus/gltf/FlightHelmet/FlightHelmet.gltf', read, aspect),
+} satisfies Record<string, LoadShot>;
+
+export type SceneName = keyof typeof SCENES;

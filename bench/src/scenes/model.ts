@@ -1,0 +1,14 @@
+import { readModel } from '@ashlar/formats';
+import { Scene } from '@ashlar/renderer';
+import { createModel } from '@ashlar/stage';
+import { loadGltf } from '../peer/gltf.ts';
+import { framedCamera } from './framed-camera.ts';
+import type { ReadAsset, Shot } from './shot.ts';
+
+/** A glTF file, which Ashlar and three.js each read with their own loader. */
+export async function loadModel(path: string, read: ReadAsset, aspect: number): Promise<Shot> {
+  const folder = path.slice(0, path.lastIndexOf('/') + 1);
+  const source = { name: path, bytes: await read(path), readResource: (name: string) => read(folder + name) };
+  const model = await createModel(await readModel(source));
+  return { scene: new Scene().add(model), ...framedCamera(model, aspect), createPeer: () => loadGltf(path) };
+}
