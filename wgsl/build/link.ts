@@ -41,3 +41,17 @@ function bindingKind(declared: string, writable: boolean): string {
   if (declared === 'storage') return writable ? 'storage' : 'read-only-storage';
   return declared === 'texture_storage' ? 'storage-texture' : declared;
 }
+
+/**
+ * Readies a kernel to be joined to a user's code. All that it declares but `offered` is renamed, so that no name
+ * collides, and the placeholder `userHook` is taken out, for the host to supply as `ashlar_userHook`.
+ */
+export function hideNames(code: string, offered: readonly string[]): string {
+  const declared = /(?:\bfn|^struct|^const|@binding\(\d+\) var(?:<[^>]*>)?) (\w+)/gm;
+  const hidden = new Set(
+    [...code.matchAll(declared)].map(([, name]) => name).filter((name) => !offered.includes(name)),
+  );
+  return code
+    .replace(/fn userHook\([^}]*\}/, '')
+    .replace(/\w+/g, (word) => (hidden.has(word) ? `ashlar_${word}` : word));
+}

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { linkShader } from './link.ts';
+import { hideNames, linkShader } from './link.ts';
 import { constantCase, readSources, withoutComments } from './sources.ts';
 import { loaderOf, packed, reflectStructs, type Struct } from './structs.ts';
 
@@ -14,8 +14,12 @@ const loaders = `import package::shared::heap::heap;${records.map(loaderOf).join
 
 /** A kernel's line `// Variants: A, A+B` asks for more links of it, with those conditions set. */
 function variantsOf(text: string): string[][] {
-  const listed = /^\/\/ Variants: (.*)$/m.exec(text)?.[1].split(', ') ?? [];
-  return [[], ...listed.map((variant) => variant.split('+'))];
+  return [[], ...listed('Variants', text).map((variant) => variant.split('+'))];
+}
+
+/** The names on a kernel's line such as `// Conditions: A, B`. */
+function listed(heading: string, text: string): string[] {
+  return new RegExp(`^// ${heading}: (.*)$`, 'm').exec(text)?.[1].split(', ') ?? [];
 }
 
 function layoutOf({ name, words, fields }: Struct): string {
@@ -40,11 +44,13 @@ for (const [path, text] of sources) {
   }
   if (!/^@(compute|vertex)/m.test(text)) continue;
   for (const conditions of variantsOf(text)) {
-    const shader = await linkShader(sources, loaders, path, conditions);
+    const linked = await linkShader(sources, loaders, path, [...conditions, ...listed('Conditions', text)]);
+    const offered = listed('Offers', text);
+    const shader = offered.length > 0 ? { ...linked, code: hideNames(linked.code, offered) } : linked;
     const names = shader.bindings.map(([name]) => `'${name}'`);
     const name = [constantCase(basename(path)), ...conditions].join('_');
     shaders.push(`export const ${name}: Shader<${names.join(' | ')}> = ${JSON.stringify(shader)};`);
-    for (const struct of reflectStructs(shader.code)) if (!structs.has(struct.name)) structs.set(struct.name, struct);
+    for (const struct of reflectStructs(linked.code)) if (!structs.has(struct.name)) structs.set(struct.name, struct);
   }
 }
 

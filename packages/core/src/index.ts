@@ -11,6 +11,10 @@ export { type DeviceOptions, requestDevice } from './device.ts';
 export { AshlarError } from './errors.ts';
 export { Signal, type Unsubscribe } from './events.ts';
 export type {
+  BlockSectionData,
+  BlockStateData,
+  BlocksData,
+  CubeData,
   GeometryData,
   LightData,
   MaterialData,
@@ -23,4 +27,5 @@ export type {
 export { Object3D, type ObjectChange } from './object3d.ts';
 export { Quaternion } from './quaternion.ts';
 export { TickCounter } from './tick-counter.ts';
+export type { ShaderParameters } from './user-shader/parameters.ts';
 export { Vector3, type Vector3Like } from './vector3.ts';

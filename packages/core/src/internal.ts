@@ -1,0 +1,3 @@
+export { messageOf, report } from './report.ts';
+export { compileUserShader, type UserShader } from './user-shader/compile.ts';
+export { ParameterBlock } from './user-shader/parameters.ts';
