@@ -116,9 +116,46 @@ export interface NodeData {
   readonly children: readonly NodeData[];
 }
 
+/** A block that is a cube of one colour. */
+export interface CubeData {
+  readonly color: Color;
+  /** Below 1, the cube is blended and lets light through. Default 1. */
+  readonly opacity?: number;
+  /** The block light that it gives, 0 to 15. Above 0, it also shows its colour unlit. Default 0. */
+  readonly emission?: number;
+}
+
+/** One kind of block with one set of properties. */
+export interface BlockStateData {
+  /** `name` or `name[property=value,...]`. Empty space of every kind is `'air'`. */
+  readonly key: string;
+  /** Its look, where the file gives one rather than only a name. */
+  readonly cube?: CubeData;
+}
+
+/** 16x16x16 blocks. */
+export interface BlockSectionData {
+  /** Counted in sections: the lowest block is at 16 times each. */
+  readonly position: readonly [number, number, number];
+  /** Indices into the model's `states`. */
+  readonly palette: readonly number[];
+  /** Indices into `palette`: block x, y, z is at `x + 16 * z + 256 * y`. Without them, its first state fills the section. */
+  readonly indices?: Uint8Array | Uint16Array;
+}
+
+/** Blocks on a grid of one unit. Whatever no section covers is air. */
+export interface BlocksData {
+  /** Each key once. Some may be unused. */
+  readonly states: readonly BlockStateData[];
+  /** Each position once. */
+  readonly sections: readonly BlockSectionData[];
+}
+
 /** What a file holds, as plain data that survives `structuredClone`. y is up. */
 export interface ModelData {
   readonly nodes: readonly NodeData[];
+  /** Only from a file of blocks or voxels. */
+  readonly blocks?: BlocksData;
   /** One line for each kind of thing in the file that is not drawn. */
   readonly warnings: readonly string[];
 }

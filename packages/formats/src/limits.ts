@@ -19,6 +19,10 @@ const LIMITS = {
   parts: [2_000_000, 'placed primitives, counting every instance', SPLIT],
   imageSide: [16_384, 'pixels along the side of an image', 'Scale it down.'],
   imagePixels: [GIB, 'pixels in all images', 'Scale them down.'],
+  placedNodes: [1_000_000, 'placed nodes, counting every copy', SPLIT],
+  voxels: [250_000_000, 'voxels, counting every copy', SPLIT],
+  sections: [250_000, 'occupied sections of 16x16x16 voxels', SPLIT],
+  voxelReach: [1_000_000, 'voxels between the origin and a part', 'Move the part closer.'],
 } as const;
 
 export type Limit = keyof typeof LIMITS;

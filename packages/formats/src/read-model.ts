@@ -7,11 +7,12 @@ import { quote, reasonOf } from './wording.ts';
 /** A format's code loads with the first file that needs it. */
 const READERS: Record<Format, () => Promise<(source: ModelSource) => Promise<ModelData>>> = {
   gltf: async () => (await import('./gltf/read-gltf.ts')).readGltf,
+  vox: async () => (await import('./vox/read-vox.ts')).readVox,
 };
 
 /**
- * Reads a .gltf or .glb file into plain data. It touches neither the network nor a GPU. A file that cannot be read
- * gives an `AshlarError`, whose message leaves the file's own name to the caller.
+ * Reads a .gltf, .glb or .vox file into plain data. It touches neither the network nor a GPU. A file that cannot be
+ * read gives an `AshlarError`, whose message leaves the file's own name to the caller.
  *
  * @example
  * const bytes = new Uint8Array(await file.arrayBuffer());

@@ -2,12 +2,15 @@ import { AshlarError } from '@ashlar/core';
 import { encodingOf } from './text.ts';
 import { quote } from './wording.ts';
 
-export type Format = 'gltf';
+export type Format = 'gltf' | 'vox';
 
 const HEAD_BYTES = 4096;
 const CONVERT = 'Convert it to glTF 2.0, for instance with Blender.';
 
-const FORMATS: readonly (readonly [RegExp, Format])[] = [[/^(glTF|\s*\{)/, 'gltf']];
+const FORMATS: readonly (readonly [RegExp, Format])[] = [
+  [/^(glTF|\s*\{)/, 'gltf'],
+  [/^VOX /, 'vox'],
+];
 
 /** What people are often left with in place of the file that they wanted. */
 const STAND_INS: readonly (readonly [RegExp, string])[] = [
@@ -17,7 +20,7 @@ const STAND_INS: readonly (readonly [RegExp, string])[] = [
 
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   ...STAND_INS,
-  [/^PK\p{Cc}{2}/u, 'a ZIP archive. Unpack it and open the .gltf or .glb inside.'],
+  [/^PK\p{Cc}{2}/u, 'a ZIP archive. Unpack it and open the model inside.'],
   [/^\p{Cc}\ufffd\p{Cc}/u, 'compressed with gzip. Unpack it first.'],
   [/^(Kaydara FBX|; FBX)/, `an FBX file. ${CONVERT}`],
   [/^BLENDER/, 'a .blend file. Export it from Blender as glTF 2.0.'],
@@ -39,7 +42,7 @@ export function formatOf(bytes: Uint8Array): Format {
     'unknown-format',
     other
       ? `This is ${other[1]}`
-      : `This is not a .gltf or .glb file: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
+      : `This is not a .gltf, .glb or .vox file: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
   );
 }
 

@@ -1,0 +1,28 @@
+import type { ModelData } from '@ashlar/core';
+import type { ModelSource } from '../model-source.ts';
+import { badVox } from './chunks.ts';
+import { statesOf } from './palette.ts';
+import { parseVox } from './parse-vox.ts';
+import { placeModels } from './scene-graph.ts';
+import { fillSections } from './sections.ts';
+
+const APPROXIMATED: ReadonlyMap<string | undefined, string> = new Map([
+  ['_metal', 'Metal is drawn matte.'],
+  ['_media', 'Clouds are drawn as plain cubes.'],
+]);
+
+/** Reads a MagicaVoxel file, and flattens its scene onto one grid. */
+export async function readVox({ bytes }: ModelSource): Promise<ModelData> {
+  const file = parseVox(bytes);
+  if (file.models.length === 0) throw badVox('There is no model in it');
+  const warnings = new Set<string>();
+  const sections = fillSections(placeModels(file, warnings));
+  if (sections.length === 0) warnings.add('There is nothing to draw: every model is empty or hidden.');
+
+  for (const [color, material] of file.materials) {
+    const warning = APPROXIMATED.get(material.get('_type'));
+    if (!warning || warnings.has(warning) || color < 1 || color > 255) continue;
+    if (sections.some(({ indices }) => indices?.includes(color))) warnings.add(warning);
+  }
+  return { nodes: [], blocks: { states: statesOf(file), sections }, warnings: [...warnings] };
+}
