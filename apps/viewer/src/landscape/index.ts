@@ -1,11 +1,19 @@
 import { BlockRegistry, BlockWorld, WorldMesher, type WorldMesherOptions } from '@ashlar/blocks';
 import { QuadObject, type Scene } from '@ashlar/renderer';
+import { settle } from './buildings/settlement.ts';
+import { gatherClouds } from './clouds.ts';
 import { illuminate } from './daylight.ts';
+import { hangCreepers } from './plants/creepers.ts';
 import { plantTrees } from './plants/trees.ts';
+import { sowUndergrowth } from './plants/undergrowth.ts';
 import type { Point } from './shapes.ts';
+import { growCrystals } from './terrain/crystals.ts';
 import { layGround } from './terrain/ground.ts';
 import { Terrain } from './terrain/terrain.ts';
 import { pourWater } from './terrain/water.ts';
+
+/** In order: plants take only the room that is left. */
+const STEPS = [layGround, pourWater, settle, plantTrees, hangCreepers, sowUndergrowth, growCrystals, gatherClouds];
 
 export interface Landscape {
   readonly world: BlockWorld;
@@ -32,9 +40,9 @@ export interface Landscape {
 export function createLandscape(options?: WorldMesherOptions): Landscape {
   const world = new BlockWorld(new BlockRegistry());
   const terrain = new Terrain();
-  for (const step of [layGround, pourWater, plantTrees]) step(world, terrain);
+  for (const step of STEPS) step(world, terrain);
   const mesher = new WorldMesher(world, options);
   const object = new QuadObject(mesher.quads);
   object.name = 'Island';
-  return { world, mesher, object, eye: [30, 44, 108], target: [0, 2, 0], illuminate };
+  return { world, mesher, object, eye: [16, 36, 98], target: [0, 2, 0], illuminate };
 }

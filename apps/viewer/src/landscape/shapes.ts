@@ -41,16 +41,31 @@ export function skylit(level: number, ...parts: (Part | QuadMesh)[]): Part {
   return changed((quad) => quad.lightmap(light, light, light, light), ...parts);
 }
 
+/** Multiplies a part by an sRGB colour, as 0xRRGGBB. */
+export function colored(color: number, part: Part | QuadMesh): Part {
+  const argb = 0xff000000 + color;
+  return changed((quad) => quad.color(argb, argb, argb, argb), part);
+}
+
+/** The parts with every vertex moved. No neighbour hides them, as they may have left the block's faces. */
+export function moved(move: (point: Point) => Point, ...parts: (Part | QuadMesh)[]): Part {
+  return changed(
+    (quad) => {
+      quad.cullFace(null);
+      for (let vertex = 0; vertex < 4; vertex++)
+        quad.pos(vertex, ...move([quad.x(vertex), quad.y(vertex), quad.z(vertex)]));
+    },
+    ...parts,
+  );
+}
+
 /** A part turned about the block's upright axis, from +x toward +z. */
 export function turned(turns: number, part: Part | QuadMesh): Part {
   const [cos, sin] = [Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns)];
-  return changed((quad) => {
-    quad.cullFace(null);
-    for (let vertex = 0; vertex < 4; vertex++) {
-      const [x, z] = [quad.x(vertex) - 0.5, quad.z(vertex) - 0.5];
-      quad.pos(vertex, 0.5 + x * cos - z * sin, quad.y(vertex), 0.5 + x * sin + z * cos);
-    }
-  }, part);
+  return moved(
+    ([x, y, z]) => [0.5 + (x - 0.5) * cos - (z - 0.5) * sin, y, 0.5 + (x - 0.5) * sin + (z - 0.5) * cos],
+    part,
+  );
 }
 
 /** One whole sprite. The corners are its top left, bottom left, bottom right and top right. */

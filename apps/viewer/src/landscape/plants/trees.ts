@@ -22,9 +22,9 @@ const broadleaf = { form: spreading, leaves: broadLeaves, bark: furrowedBark };
 // biome-ignore format: a tree is one entry
 const SPECIES: Readonly<Record<string, Species>> = {
   oak: { ...broadleaf, hues: [0x2f6e4c, 0x5c9c46, 0xa5c858],
-    trees: [[41, -3, 12], [8, -30, 14], [-41, 2, 11], [-21, 29, 9], [30, -28, 11], [-61, 14, 8]] },
-  maple: { ...broadleaf, hues: [0xa8382e, 0xe86e30, 0xffb347], trees: [[3, -8, 11], [-33, 24, 9], [20, -33, 10]] },
-  cherry: { ...broadleaf, hues: [0xc8648e, 0xf7a3bd, 0xffe0e4], trees: [[1, 22, 8], [41, 11, 9], [59, -22, 10]] },
+    trees: [[41, -3, 12], [8, -30, 14], [-41, 2, 11], [-30, 12, 6], [31, -29, 10], [-61, 14, 8]] },
+  maple: { ...broadleaf, hues: [0xa8382e, 0xe86e30, 0xffb347], trees: [[2, -11, 10], [-37, 23, 8], [20, -33, 10]] },
+  cherry: { ...broadleaf, hues: [0xc8648e, 0xf7a3bd, 0xffe0e4], trees: [[-1, 22, 9], [41, 11, 9], [59, -22, 10]] },
   aspen: { form: column, leaves: broadLeaves, bark: paleBark, hues: [0xb8902e, 0xf0c63e, 0xffe87a],
     trees: [[-19, -1, 11], [-25, 0, 13], [38, -18, 13], [43, -13, 10], [30, 28, 8], [-12, 33, 8], [0, -34, 11]] },
   fir: { form: cone, leaves: needles, bark: furrowedBark, hues: [0x1f5550, 0x357d5c, 0x6aa868],
@@ -42,7 +42,7 @@ export function plantTrees(world: BlockWorld, terrain: Terrain): void {
     });
     const foliage = registerFoliage(world, name, leaves, hues);
     for (const [x, z, height] of trees) {
-      const ground = Math.floor(terrain.at(x, z)?.top ?? Number.NaN);
+      const ground = terrain.footing(x, z);
       const { limbs, clumps } = form(height, dice(x, z));
       for (const { middle, radius, halfHeight } of clumps) {
         const [cx, cy, cz] = [x + middle[0], ground + middle[1], z + middle[2]];

@@ -51,7 +51,7 @@ export function layGround(world: BlockWorld, terrain: Terrain): void {
     const { x, z, top, bottom } = column;
     const [cover, whole] = [terrain.cover(column), Math.floor(top)];
     const [block, slab] = covers[cover];
-    world.fill([x, bottom, z], [x, whole - 1, z], covers.rock[0]);
+    for (let y = bottom; y < whole - 1; y++) world.setBlock(x, y, z, covers.rock[0]);
     world.setBlock(x, whole - 1, z, cover === 'turf' && terrain.drop(column) > 1 ? ledge : block);
     if (top > whole) world.setBlock(x, whole, z, slab);
   }

@@ -16,7 +16,7 @@ export interface Terrace extends Oval {
 
 export const ISLAND: Oval = { x: 0, z: 0, halfWidth: 50, halfDepth: 41 };
 export const LAKE: Oval = { x: 7, z: 20, halfWidth: 22, halfDepth: 12 };
-export const LAKE_ISLET: Oval = { x: 1, z: 22, halfWidth: 4, halfDepth: 3.5 };
+export const LAKE_ISLET: Oval = { x: -1, z: 22, halfWidth: 4, halfDepth: 3.5 };
 export const HIGHLAND: Terrace = { x: -21, z: -22, halfWidth: 25, halfDepth: 17, y: 15 };
 export const PEAK: Oval = { x: -25, z: -26, halfWidth: 14, halfDepth: 11 };
 export const HALL: Terrace = { x: 21, z: -13, halfWidth: 17, halfDepth: 12, y: 7 };
@@ -33,27 +33,16 @@ export const SATELLITES: readonly Terrace[] = [
 export const STREAM = { spring: -19, falls: -7, rapids: 1, mouth: 12 };
 export const BRIDGE = { x: -8, z: 4, y: 4, halfLength: 6 };
 export const JETTY = { x: 19, z: 8, length: 11 };
+export const BOAT = { x: 12, z: 21 };
 
+// biome-ignore format: a spot is one entry
+export const LAMPS: readonly Spot[] = [[24, 0], [13, 4], [0, 7], [-16, 7], [-23, 16], [33, 11], [37, 21], [-58, 16], [56, -19], [-14, -17]];
+
+// biome-ignore format: a path is one line
 export const PATHS: readonly (readonly Spot[])[] = [
-  [
-    [21, -5],
-    [21, 1],
-    [19, 8],
-  ],
-  [
-    [21, 1],
-    [11, 2],
-    [4, 4],
-    [-16, 4],
-    [-21, 8],
-    [-23, 12],
-  ],
-  [
-    [21, 1],
-    [30, 4],
-    [36, 11],
-    [36, 19],
-  ],
+  [[21, -5], [21, 1], [19, 8]],
+  [[21, 1], [11, 2], [4, 4], [-16, 4], [-21, 8], [-23, 12]],
+  [[21, 1], [30, 4], [36, 11], [35, 20]],
 ];
 
 /** 0 in the middle of the oval and 1 on its rim. */

@@ -29,6 +29,13 @@ export class Terrain {
     return this.#grid[z + HALF_DEPTH]?.[x + HALF_WIDTH];
   }
 
+  /** The block in which something that stands on the ground begins: on a slab, it takes the slab's place. */
+  footing(x: number, z: number): number {
+    const column = this.at(x, z);
+    if (!column) throw new RangeError(`The island has no ground at ${x}, ${z}.`);
+    return Math.floor(column.top);
+  }
+
   /** How far the ground falls to the lowest neighbour: without end at the rim. */
   drop({ x, z, top }: Column): number {
     return top - Math.min(...SIDES.map(([dx, dz]) => this.at(x + dx, z + dz)?.top ?? Number.NEGATIVE_INFINITY));
