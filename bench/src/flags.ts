@@ -7,6 +7,7 @@ import { SCENES, type SceneName } from './scenes/catalog.ts';
 export interface Flags extends RaceOptions {
   readonly scenes: readonly (SceneName | 'meshing')[];
   readonly out: string;
+  readonly sideBySide?: boolean;
 }
 
 const RESULTS = fileURLToPath(new URL('../results', import.meta.url));
@@ -21,6 +22,7 @@ export function readFlags(): Flags {
     .option('--warm-up <count>', 'frames drawn first and left out', parseCount, 3)
     .addOption(new Option('--size <WxH>', 'of the canvas').argParser(parseSize).default([1280, 720], '1280x720'))
     .addOption(new Option('--out <folder>', 'for results.json and the pictures').default(RESULTS, 'bench/results'))
+    .option('--side-by-side', "instead of timing, draw each glTF model of the corpus beside three.js's picture of it")
     .parse();
   const { size, ...flags } = command.opts<Omit<Flags, 'width' | 'height'> & { size: number[] }>();
   return { ...flags, width: size[0], height: size[1] };

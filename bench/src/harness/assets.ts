@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -19,4 +20,14 @@ export async function readAsset(path: string): Promise<Uint8Array<ArrayBuffer>> 
   const folder = root === 'dragon' ? DRAGON_FOLDER : corpusPath();
   if (!folder) throw new Error(`${path} needs the corpus, which is absent. Set ASHLAR_CORPUS to its folder.`);
   return readFile(join(folder, ...parts));
+}
+
+/** The asset paths of the corpus's glTF files. None where it is absent. */
+export function corpusModels(): string[] {
+  const folder = corpusPath('gltf');
+  const paths = folder ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  return paths
+    .filter((path) => /\.(gltf|glb)$/.test(path))
+    .map((path) => `corpus/gltf/${path.replaceAll('\\', '/')}`)
+    .sort();
 }

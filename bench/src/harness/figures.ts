@@ -16,8 +16,7 @@ export interface Figures extends Counters {
   readonly difference?: Difference;
 }
 
-/** Colour has more room than in the albedo view: the renderers' lighting is alike, but not the same. */
-const TOLERANCE = { coverage: 0.005, color: 12 };
+const TOLERANCE = { coverage: 0.005, color: 4 };
 
 export function figuresOf(lanes: readonly Lane[]): Figures[] {
   const timesOf = ({ frames }: Lane): number[] => frames.map(({ ms }) => ms);

@@ -1,6 +1,7 @@
+import { drawModels } from './draw-models.ts';
 import { race } from './race.ts';
 
-const TASKS = { race };
+const TASKS = { race, drawModels };
 
 /** What the harness can ask of the page. Arguments and results are JSON. */
 export type Tasks = typeof TASKS;

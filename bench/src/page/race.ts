@@ -25,7 +25,10 @@ export interface Lane {
   readonly frames: readonly TimedFrame[];
   /** The last frame. */
   readonly picture: EncodedPicture;
-  /** The same on a transparent background, so that alpha tells what is covered. */
+  /**
+   * The same on a transparent background, so that alpha tells what is covered, and without the sky, which surfaces
+   * mirror in Ashlar and not under a hemisphere light. All contenders should agree on it.
+   */
   readonly cutOut: EncodedPicture;
 }
 
@@ -56,13 +59,13 @@ export async function race(sceneName: SceneName, options: RaceOptions): Promise<
     }
   }
 
-  const { background } = shot.scene;
+  const pictures: EncodedPicture[] = [];
+  for (const { canvas, contender } of entries) pictures.push(await capture(contender, canvas));
+  shot.scene.background = 'transparent';
+  if (!shot.bakedLight) shot.scene.sky.intensity = 0;
   const lanes: Lane[] = [];
-  for (const { name, canvas, contender, frames } of entries) {
-    shot.scene.background = background;
-    const picture = await capture(contender, canvas);
-    shot.scene.background = 'transparent';
-    lanes.push({ name, frames, picture, cutOut: await capture(contender, canvas) });
+  for (const [index, { name, canvas, contender, frames }] of entries.entries()) {
+    lanes.push({ name, frames, picture: pictures[index], cutOut: await capture(contender, canvas) });
     contender.dispose();
   }
   return lanes;

@@ -1,6 +1,7 @@
 import { loadDragon } from './dragon.ts';
 import { loadModel } from './model.ts';
 import type { LoadShot } from './shot.ts';
+import { loadTerrain } from './terrain.ts';
 
 /**
  * The scenes that the bench draws. They load in Node too.
@@ -13,6 +14,10 @@ import type { LoadShot } from './shot.ts';
 export const SCENES = {
   dragon: loadDragon,
   helmet: (read, aspect) => loadModel('corpus/gltf/FlightHelmet/FlightHelmet.gltf', read, aspect),
+  /** About a million quads. */
+  terrain: () => loadTerrain(344),
+  /** A small terrain, whose triangles are large: the compute rasterizer's hard case. */
+  island: () => loadTerrain(64),
 } satisfies Record<string, LoadShot>;
 
 export type SceneName = keyof typeof SCENES;

@@ -10,6 +10,8 @@ export interface Shot {
   /** three.js takes its sun, sky and background from here in every frame, and its camera from `camera`. */
   readonly scene: Scene;
   readonly camera: PerspectiveCamera;
+  /** The peer's light is baked into its vertices, and so does not follow the scene's. */
+  readonly bakedLight?: boolean;
   /** Puts all that moves where it is in a frame. It depends on nothing but the frame's number. */
   pose(frame: number): void;
   /** The same content for three.js, made anew for each of its renderers. */

@@ -1,0 +1,13 @@
+import * as three from 'three';
+
+/** Makes a glTF model show its base colour alone, as Ashlar's albedo view does, and leaves out what is blended. */
+export function toOpaqueAlbedo(model: three.Object3D): three.Object3D {
+  model.traverse((object) => {
+    if (!(object instanceof three.Mesh)) return;
+    const { color, opacity, map, vertexColors, side, alphaTest, transparent } = object.material;
+    if (transparent) object.layers.disableAll();
+    const kept = { color, opacity, map, vertexColors, side, alphaTest };
+    object.material = new three.MeshBasicMaterial({ ...kept, toneMapped: false });
+  });
+  return model;
+}
