@@ -100,6 +100,9 @@ importers:
         specifier: ^4.0.3
         version: 4.0.3
     devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../../packages/headless
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0

@@ -5,15 +5,15 @@ import { changed, model } from './shapes.ts';
 
 /** x, the flat base's y, z and half the length. They keep low, so that none hides the island; the first takes the falls. */
 const CLOUDS = [
-  [13, -23, 41, 13],
-  [-47, -14, 30, 11],
-  [58, -9, 0, 9],
-  [-52, 0, -30, 10],
-  [24, -15, -46, 12],
+  [13, -15, 42, 10],
+  [-50, -12, 24, 11],
+  [66, -10, -6, 10],
+  [-58, -8, -38, 10],
+  [30, -15, -52, 12],
 ] as const;
 
 /** From a cloud's base to its top. */
-const HUES = [0xb4acdc, 0xe8d4e8, 0xfff0e8, 0xfffaf2];
+const HUES = [0x98a0d8, 0xccbce0, 0xf8dcd8, 0xfff0dc];
 
 export function gatherClouds(world: BlockWorld): void {
   const { registry } = world;
@@ -25,7 +25,11 @@ export function gatherClouds(world: BlockWorld): void {
     const roll = dice(x, z);
     for (const along of [-0.85, -0.5, 0, 0.45, 0.85]) {
       const radius = halfLength * (0.42 - 0.24 * Math.abs(along) + 0.06 * roll());
-      const [cx, cz, span] = [Math.round(x + along * halfLength), Math.round(z + 5 * roll() - 2.5), Math.ceil(radius)];
+      const [cx, cz, span] = [
+        Math.round(x + along * halfLength),
+        Math.round(z + 8 * along * (roll() - 0.5)),
+        Math.ceil(radius),
+      ];
       world.fill([cx - span, base, cz - span], [cx + span, base + layers.length - 1, cz + span], (px, y, pz) =>
         Math.hypot(px - cx, 1.15 * (y - base - 1), pz - cz) < radius ? layers[y - base] : undefined,
       );

@@ -44,5 +44,5 @@ export function createLandscape(options?: WorldMesherOptions): Landscape {
   const mesher = new WorldMesher(world, options);
   const object = new QuadObject(mesher.quads);
   object.name = 'Island';
-  return { world, mesher, object, eye: [16, 36, 98], target: [0, 2, 0], illuminate };
+  return { world, mesher, object, eye: [14, 34, 100], target: [0, 0, 0], illuminate };
 }

@@ -97,13 +97,23 @@ export function upright(sprite: Sprite, width = 1, bottom = 0, top = 1): Part {
   ]);
 }
 
-/** Two crossed sheets, lit as the ground is so that no side of a plant looks dark. */
 export function crossed(sprite: Sprite, width: number, bottom: number, top: number): Part {
   const blade = upright(sprite, width, bottom, top);
-  const faceUp = (quad: MutableQuadView): void => {
-    for (let vertex = 0; vertex < 4; vertex++) quad.normal(vertex, 0, 1, 0);
+  return (emitter) => {
+    for (const turns of [0.11, 0.36]) turned(turns, blade)(emitter);
   };
-  return changed(faceUp, turned(0.11, blade), turned(0.36, blade));
+}
+
+/** Adds this much of straight up to each of the parts' unit normals. */
+export function leaningUp(amount: number, ...parts: (Part | QuadMesh)[]): Part {
+  return changed(
+    (quad) => {
+      const [x, y, z] = quad.faceNormal();
+      const length = Math.hypot(x, y + amount, z);
+      for (let vertex = 0; vertex < 4; vertex++) quad.normal(vertex, x / length, (y + amount) / length, z / length);
+    },
+    ...parts,
+  );
 }
 
 /** A solid with flat sides about the block's upright axis. The outline runs upward, as half-widths and heights. */

@@ -1,7 +1,7 @@
 import type { BlockWorld } from '@ashlar/blocks';
 import { gradient } from '../blend.ts';
 import { chance, noise2 } from '../chance.ts';
-import { changed, model, type Part, sheet, turned } from '../shapes.ts';
+import { changed, type Part, sheet, turned } from '../shapes.ts';
 import { HALL } from '../terrain/plan.ts';
 import { type Materials, outsize } from './materials.ts';
 import { glaze, LANCET, ROSE } from './windows.ts';
@@ -31,7 +31,7 @@ export function buildHall(world: BlockWorld, materials: Materials): void {
     (px, py, pz) => {
       const [dx, dy, dz] = [px - x, py - y, pz - z];
       if (!isWithin(dx, dy, dz)) return undefined;
-      const isRoom = [-1, 1].every((step) => isWithin(dx + step, dy + 1, dz) && isWithin(dx, dy + 1, dz + step));
+      const isRoom = [-1, 1].every((step) => isWithin(dx + step, dy, dz) && isWithin(dx, dy, dz + step));
       return dy < 0 ? planks : isRoom ? air : dy === 0 ? trim : wall;
     },
   );
@@ -40,8 +40,11 @@ export function buildHall(world: BlockWorld, materials: Materials): void {
     const at = (along: number, up: number, across: number): [number, number, number] =>
       axis === 'x' ? [x + along, y + up, z + across] : [x + across, y + up, z + along];
     const end = HALF_LENGTH[axis];
+    const slices = Array.from({ length: end }, (_, along) =>
+      outsize(turned(axis === 'x' ? 0 : 0.25, roofSlice(materials, along))),
+    );
     const roof = world.registry.register(`roof[axis=${axis}]`, {
-      model: outsize(turned(axis === 'x' ? 0 : 0.25, model(roofSlice(materials)))),
+      model: (_, block) => slices[Math.abs(block[axis] - HALL[axis])],
       tints: PITCH.map((_, row) => (px: number, _y: number, pz: number) => tileTint(px + pz, row)),
     });
     world.fill(at(1 - end, RIDGE, 0), at(end - 1, RIDGE, 0), roof);
@@ -72,10 +75,12 @@ export function buildHall(world: BlockWorld, materials: Materials): void {
 }
 
 /** Both slopes for one block of a ridge that runs along x. Each row of tiles has a tint of its own. */
-function roofSlice({ sprites }: Materials): Part {
+function roofSlice({ sprites }: Materials, fromMiddle: number): Part {
   return (emitter) => {
     PITCH.slice(1).forEach(([out, down], row) => {
       const [upperOut, upperDown] = PITCH[row];
+      // Below the valley, a row would hang inside the other wing.
+      if (upperOut >= fromMiddle + 0.5) return;
       const tiles = sheet(sprites.scales, [
         [0, -upperDown, 0.5 + upperOut],
         [0, -down, 0.5 + out],
@@ -89,7 +94,7 @@ function roofSlice({ sprites }: Materials): Part {
 
 function tileTint(along: number, row: number): number {
   return gradient(
-    [0xb04a3c, 0xd8664a, 0xec8c5c],
+    [0xa85450, 0xc86c58, 0xe09070],
     0.5 + 0.2 * noise2(along / 5, row / 3) + 0.4 * (chance(along, row) - 0.5),
   );
 }

@@ -4,12 +4,13 @@ import type { Terrain } from '../terrain/terrain.ts';
 import { buildGlasshouse } from './glasshouse.ts';
 import { buildHall } from './hall.ts';
 import { Materials } from './materials.ts';
+import { raiseStoneCircle } from './stone-circle.ts';
 import { buildTower } from './tower.ts';
 import { buildBridge, buildJetty, launchBoat } from './waterside.ts';
 
 export function settle(world: BlockWorld, terrain: Terrain): void {
   const materials = new Materials(world.registry);
-  for (const build of [buildHall, buildTower, buildGlasshouse, buildBridge, buildJetty, launchBoat]) {
+  for (const build of [buildHall, buildTower, buildGlasshouse, buildBridge, buildJetty, launchBoat, raiseStoneCircle]) {
     build(world, materials);
   }
   for (const [x, z] of LAMPS) {

@@ -3,7 +3,7 @@ import { colored, lathe, model, moved, type Part, sheet, turned } from '../shape
 import { BOAT, BRIDGE, JETTY } from '../terrain/plan.ts';
 import { type Materials, outsize } from './materials.ts';
 
-const VERMILION = 0xd8503a;
+const VERMILION = 0xcc5a48;
 const TIMBER = 0x6e4c34;
 
 /** An arch of slices, each bent to its place in the curve. */

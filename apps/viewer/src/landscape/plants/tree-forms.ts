@@ -43,9 +43,14 @@ export const cone: Form = (height) => ({
   limbs: trunk(height - 4),
   clumps: Array.from({ length: height - 1 }, (_, tier) => ({
     middle: [0, height - tier, 0],
-    radius: 0.5 + tier * (tier % 2 === 0 ? 0.29 : 0.17),
+    radius: 0.5 + tier * (tier % 2 === 0 ? 0.32 : 0.15),
     halfHeight: 0.4,
   })),
+});
+
+export const bush: Form = (height, roll) => ({
+  limbs: [],
+  clumps: [{ middle: [roll() - 0.5, 0, roll() - 0.5], radius: 0.6 + 0.6 * height, halfHeight: height - 0.3 }],
 });
 
 function trunk(height: number): Point[] {

@@ -1,11 +1,11 @@
 import { type BlockState, type BlockWorld, cubeModel } from '@ashlar/blocks';
 import { gradient } from '../blend.ts';
 import { chance, dice, noise3, pick } from '../chance.ts';
-import { changed, crossed, model, type Point, skylit } from '../shapes.ts';
+import { changed, crossed, leaningUp, model, type Point, skylit } from '../shapes.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { broadLeaves, furrowedBark, needles, paleBark, sprig } from '../textures/foliage.ts';
 import { type Painter, paint } from '../textures/paint.ts';
-import { column, cone, type Form, spreading } from './tree-forms.ts';
+import { bush, column, cone, type Form, spreading } from './tree-forms.ts';
 
 interface Species {
   readonly form: Form;
@@ -21,15 +21,17 @@ const broadleaf = { form: spreading, leaves: broadLeaves, bark: furrowedBark };
 
 // biome-ignore format: a tree is one entry
 const SPECIES: Readonly<Record<string, Species>> = {
-  oak: { ...broadleaf, hues: [0x2f6e4c, 0x5c9c46, 0xa5c858],
-    trees: [[41, -3, 12], [8, -30, 14], [-41, 2, 11], [-30, 12, 6], [31, -29, 10], [-61, 14, 8]] },
-  maple: { ...broadleaf, hues: [0xa8382e, 0xe86e30, 0xffb347], trees: [[2, -11, 10], [-37, 23, 8], [20, -33, 10]] },
-  cherry: { ...broadleaf, hues: [0xc8648e, 0xf7a3bd, 0xffe0e4], trees: [[-1, 22, 9], [41, 11, 9], [59, -22, 10]] },
-  aspen: { form: column, leaves: broadLeaves, bark: paleBark, hues: [0xb8902e, 0xf0c63e, 0xffe87a],
-    trees: [[-19, -1, 11], [-25, 0, 13], [38, -18, 13], [43, -13, 10], [30, 28, 8], [-12, 33, 8], [0, -34, 11]] },
-  fir: { form: cone, leaves: needles, bark: furrowedBark, hues: [0x1f5550, 0x357d5c, 0x6aa868],
-    trees: [[-19, -13, 13], [-28, -12, 16], [-35, -15, 12], [-38, -21, 11], [-2, -21, 14], [-7, -28, 17],
-      [-14, -33, 12], [-43, -8, 12], [-33, -4, 10], [52, 27, 7], [-42, 15, 9]] },
+  oak: { ...broadleaf, hues: [0x3c8058, 0x68a850, 0xb0d060],
+    trees: [[43, -4, 11], [16, -31, 12], [-43, -2, 11], [-30, 12, 6], [33, -31, 10], [-65, 10, 8], [-23, -42, 8]] },
+  maple: { ...broadleaf, hues: [0xc04a3c, 0xf07c3c, 0xffbc58], trees: [[2, -5, 9], [-40, 18, 9], [23, -39, 9], [-9, -44, 8]] },
+  cherry: { ...broadleaf, hues: [0xdc7c9c, 0xfcacc0, 0xffe4e4], trees: [[8, 21, 9], [42, 11, 9], [59, -22, 10]] },
+  aspen: { form: column, leaves: broadLeaves, bark: paleBark, hues: [0xd09c38, 0xf8cc48, 0xffec88],
+    trees: [[-18, 0, 10], [-24, -1, 13], [38, -18, 13], [43, -14, 10], [32, 24, 8], [-1, -42, 11], [-36, -34, 9]] },
+  fir: { form: cone, leaves: needles, bark: furrowedBark, hues: [0x35746c, 0x48946c, 0x88bc78],
+    trees: [[-17, -11, 8], [-31, -13, 12], [-36, -18, 14], [-1, -20, 12], [-4, -28, 16], [-11, -33, 10], [-43, -14, 12],
+      [-33, -3, 10], [52, 27, 8], [-44, 9, 9], [-45, -24, 10], [-16, -44, 10], [-30, -39, 12]] },
+  box: { ...broadleaf, form: bush, hues: [0x488858, 0x68a850, 0x9cc860],
+    trees: [[14, -6, 2], [28, -6, 2], [33, -8, 3], [-15, 33, 3], [-11, 35, 2], [27, 29, 2], [-35, 24, 2], [38, 3, 2], [1, 36, 2]] },
 };
 
 const TONES = [0, 0.25, 0.5, 0.75, 1];
@@ -66,16 +68,12 @@ export function plantTrees(world: BlockWorld, terrain: Terrain): void {
 /** From dark to light. */
 function registerFoliage(world: BlockWorld, name: string, leaves: Painter, hues: readonly number[]): BlockState[] {
   const { atlas } = world.registry;
-  const cube = cubeModel({ all: atlas.add(`${name}_leaves`, paint(leaves)), tinted: true });
+  const cube = cubeModel(atlas.add(`${name}_leaves`, paint(leaves)));
   const tuft = crossed(atlas.add(`${name}_sprig`, paint(sprig(leaves))), 2, -0.45, 1.45);
-  const plain = model(skylit(13, cube));
-  const tufted = model(
-    skylit(
-      13,
-      cube,
-      changed((quad) => quad.tintIndex(0).ambientOcclusion(false), tuft),
-    ),
-  );
+  const [plain, tufted] = [[cube], [cube, tuft]].map((parts) => {
+    const tinted = changed((quad) => quad.tintIndex(0), ...parts);
+    return model(skylit(14, leaningUp(0.9, tinted)));
+  });
   return TONES.map((tone) =>
     world.registry.register(`${name}_leaves[tone=${tone}]`, {
       model: (_, block) => {

@@ -1,15 +1,15 @@
 import type { BlockState, BlockWorld } from '@ashlar/blocks';
 import { gradient } from '../blend.ts';
 import { chance, noise2, pick } from '../chance.ts';
-import { changed, crossed, face, model, moved, type Part, turned } from '../shapes.ts';
+import { changed, crossed, face, leaningUp, model, moved, type Part, turned } from '../shapes.ts';
 import { meadowTint } from '../terrain/ground.ts';
-import { GLASSHOUSE, LAKE, reach } from '../terrain/plan.ts';
+import { GLASSHOUSE, LAKE, LAVENDER, reach } from '../terrain/plan.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { blades, flowers, lilyPad } from '../textures/foliage.ts';
 import { type Painter, paint } from '../textures/paint.ts';
 
 const FLOWERS = {
-  lupin: flowers(0x8f7cf0, 0xc8b8ff, 'spike'),
+  lavender: flowers(0xa88cf4, 0xd8c8ff, 'spike'),
   daisy: flowers(0xfffaf0, 0xffc83c, 'round'),
   poppy: flowers(0xf0503c, 0x5a2c30, 'round'),
   foxglove: flowers(0xf88cb8, 0xffd8e4, 'spike'),
@@ -21,7 +21,7 @@ export function sowUndergrowth(world: BlockWorld, terrain: Terrain): void {
   /** Placings that differ a little, for whole blocks of ground and then for slabs. */
   const plant = (name: string, painter: Painter, height: number, tint?: typeof meadowTint): BlockState[][] => {
     const stems = crossed(registry.atlas.add(name, paint(painter)), 1.2, 0, height);
-    const shape = changed((quad) => quad.tintIndex(0).ambientOcclusion(false), stems);
+    const shape = changed((quad) => quad.tintIndex(0).ambientOcclusion(false), leaningUp(8, stems));
     const placed = (variant: number, sink: number): Part =>
       moved(
         ([x, y, z]) => [x, y * (1 - 0.12 * variant) - sink, z],
@@ -57,16 +57,19 @@ export function sowUndergrowth(world: BlockWorld, terrain: Terrain): void {
     const { x, z, top, water } = column;
     const [roll, variant, cover] = [chance(x, z, 80), chance(x, z, 81), terrain.cover(column)];
     const y = Math.ceil(water ?? top);
-    if (world.getBlock(x, y, z) !== registry.air) continue;
+    const isBuiltOn = water === undefined && ![cover, 'ledge'].includes(world.getBlock(x, y - 1, z).name);
+    if (isBuiltOn || world.getBlock(x, y, z) !== registry.air) continue;
     const sow = (states: BlockState[][]): void => world.setBlock(x, y, z, pick(states[y > top ? 1 : 0], variant));
     const isMarsh = reach(LAKE, x, z) < 1.15 && noise2(x / 13 + 7, z / 13) > 0.3;
     if (water !== undefined) {
       if (isMarsh && y === 1 && top > -3 && (x + z) % 2 === 0 && roll < 0.35)
         world.setBlock(x, y, z, pick(lilies, variant));
     } else if (cover === 'sand' && isMarsh && roll < 0.5) sow(reeds);
-    else if (cover === 'turf') {
+    else if (cover === 'turf' && reach(LAVENDER, x, z) < 1) {
+      if (x % 3 !== 0) sow(blooms[0]);
+    } else if (cover === 'turf') {
       const drift = reach(GLASSHOUSE, x, z) < 0.5 ? 1 : noise2(x / 9 + 20, z / 9);
-      if (roll < 1.1 * (drift - 0.35))
+      if (roll < 1.2 * (drift - 0.25))
         sow(pick(blooms, 0.5 + 0.6 * noise2(x / 16, z / 16 + 80) + 0.2 * (variant - 0.5)));
       else if (roll > 0.88 - 0.15 * drift) sow(grass);
     }

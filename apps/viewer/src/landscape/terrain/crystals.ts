@@ -22,6 +22,7 @@ export function growCrystals(world: BlockWorld, terrain: Terrain): void {
   });
   for (const { x, z, bottom, top } of terrain.columns) {
     const isPoint = SIDES.every(([dx, dz]) => (terrain.at(x + dx, z + dz)?.bottom ?? top) > bottom);
-    if (isPoint && top - bottom > 6) world.setBlock(x, bottom - 1, z, pick(crystals, chance(x, z, 95)));
+    if (isPoint && top - bottom > 9 && chance(x, z, 94) < 0.5)
+      world.setBlock(x, bottom - 1, z, pick(crystals, chance(x, z, 95)));
   }
 }

@@ -2,14 +2,14 @@ import { type BlockDefinition, type BlockState, type BlockWorld, cubeModel } fro
 import { BAKE_LOCK_UV, type QuadMesh, type Sprite } from '@ashlar/mesh';
 import { gradient } from '../blend.ts';
 import { chance, noise2 } from '../chance.ts';
-import { model, type Part, skylit } from '../shapes.ts';
+import { leaningUp, model, type Part, skylit } from '../shapes.ts';
 import { cobbles, fringe, rock, sand, turf } from '../textures/ground.ts';
 import { paint } from '../textures/paint.ts';
 import type { Cover, Terrain } from './terrain.ts';
 
 /** From the island's lowest point up to its peak. */
-const STRATA = [0x565a8c, 0x6f6a98, 0x94809c, 0xc79c88, 0xb5a398, 0xaaa5a6, 0xbdb8b8, 0xe2dcd6];
-const MEADOW = [0x4f8f52, 0x6fa84e, 0x92b954, 0xb9c464];
+const STRATA = [0x8c90bc, 0xa098bc, 0xbca0b0, 0xdcac90, 0xc8b09c, 0xb8b0a8, 0xb4b0b4, 0xc4c4d0];
+const MEADOW = [0x549460, 0x70a858, 0x92b85c, 0xbcc46c];
 /** From the beach down to the lake's bed. */
 const SHALLOWS = [0xf3dfae, 0xe6e4b8, 0x9ad8c0, 0x58b4ba, 0x3688ac, 0x2c6c9c];
 
@@ -26,21 +26,23 @@ export function layGround(world: BlockWorld, terrain: Terrain): void {
   const { registry } = world;
   const { atlas } = registry;
   const [grass, stone] = [atlas.add('turf', paint(turf)), atlas.add('rock', paint(rock))];
-  const sandTint = (_: number, y: number): number => gradient(SHALLOWS, y > 0 ? 0.35 : -y / 5);
+  const grains = atlas.add('sand', paint(sand));
+  const sandTint = (_: number, y: number): number => gradient(SHALLOWS, -y / 5);
 
   /** A whole block, and a slab. */
-  const pair = (name: string, all: Sprite, tints: BlockDefinition['tints']): BlockState[] =>
+  const pair = (name: string, all: Sprite, tints: BlockDefinition['tints'], finish = model): BlockState[] =>
     [1, 0.5].map((height) =>
       registry.register(`${name}[height=${height}]`, {
-        model: model(skylit(13, cubeModel({ all, tinted: true, to: [1, height, 1] }))),
+        model: finish(skylit(14, cubeModel({ all, tinted: true, to: [1, height, 1] }))),
         tints,
       }),
     );
   const covers: Record<Cover, BlockState[]> = {
-    turf: pair('turf', grass, [meadowTint]),
+    turf: pair('turf', grass, [meadowTint], soft),
     rock: pair('rock', stone, [rockTint]),
-    sand: pair('sand', atlas.add('sand', paint(sand)), [sandTint]),
-    path: pair('path', atlas.add('cobbles', paint(cobbles)), []),
+    snow: pair('snow', grains, [0xfffcf8], soft),
+    sand: pair('sand', grains, [sandTint], soft),
+    path: pair('path', atlas.add('cobbles', paint(cobbles)), [], soft),
   };
   const ledge = registry.register('ledge', {
     model: ledgeModel(grass, stone, atlas.add('fringe', paint(fringe))),
@@ -52,9 +54,15 @@ export function layGround(world: BlockWorld, terrain: Terrain): void {
     const [cover, whole] = [terrain.cover(column), Math.floor(top)];
     const [block, slab] = covers[cover];
     for (let y = bottom; y < whole - 1; y++) world.setBlock(x, y, z, covers.rock[0]);
+    if (cover === 'snow') for (let y = whole - 3; y < whole; y++) world.setBlock(x, y, z, block);
     world.setBlock(x, whole - 1, z, cover === 'turf' && terrain.drop(column) > 1 ? ledge : block);
     if (top > whole) world.setBlock(x, whole, z, slab);
   }
+}
+
+/** Leans normals upward, so that small steps read as a slope and not as dark stripes. */
+function soft(...parts: (Part | QuadMesh)[]): QuadMesh {
+  return model(leaningUp(1.2, ...parts));
 }
 
 /** Rock, with turf on top that hangs over its sides. */
@@ -67,5 +75,5 @@ function ledgeModel(grass: Sprite, stone: Sprite, overhang: Sprite): QuadMesh {
       emitter.square(side, 0, 0, 1, 1, 0).spriteBake(overhang, BAKE_LOCK_UV).tintIndex(0).renderLayer('cutout').emit();
     }
   };
-  return model(skylit(13, faces));
+  return model(skylit(14, faces));
 }

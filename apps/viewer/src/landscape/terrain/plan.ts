@@ -14,34 +14,37 @@ export interface Terrace extends Oval {
   readonly y: number;
 }
 
-export const ISLAND: Oval = { x: 0, z: 0, halfWidth: 50, halfDepth: 41 };
+export const ISLAND: Oval = { x: 0, z: -5, halfWidth: 52, halfDepth: 46 };
 export const LAKE: Oval = { x: 7, z: 20, halfWidth: 22, halfDepth: 12 };
-export const LAKE_ISLET: Oval = { x: -1, z: 22, halfWidth: 4, halfDepth: 3.5 };
-export const HIGHLAND: Terrace = { x: -21, z: -22, halfWidth: 25, halfDepth: 17, y: 15 };
-export const PEAK: Oval = { x: -25, z: -26, halfWidth: 14, halfDepth: 11 };
+export const LAKE_ISLET: Oval = { x: 8, z: 21, halfWidth: 4, halfDepth: 3.5 };
+export const HIGHLAND: Terrace = { x: -18, z: -21, halfWidth: 24, halfDepth: 16, y: 15 };
+export const PEAK: Oval = { x: -22, z: -24, halfWidth: 15, halfDepth: 12 };
 export const HALL: Terrace = { x: 21, z: -13, halfWidth: 17, halfDepth: 12, y: 7 };
 export const GLASSHOUSE: Terrace = { x: -30, z: 12, halfWidth: 10, halfDepth: 8, y: 4 };
+export const CIRCLE: Terrace = { x: 8, z: -41, halfWidth: 7, halfDepth: 6, y: 7 };
+export const LAVENDER: Oval = { x: -24, z: 26, halfWidth: 9, halfDepth: 6 };
 
 /** Rocks that float beside the island. */
 export const SATELLITES: readonly Terrace[] = [
-  { x: -61, z: 14, halfWidth: 6, halfDepth: 5.5, y: 9 },
+  { x: -65, z: 10, halfWidth: 6, halfDepth: 5.5, y: 12 },
   { x: 59, z: -22, halfWidth: 7, halfDepth: 6, y: 11 },
   { x: 52, z: 27, halfWidth: 3.5, halfDepth: 3.5, y: -3 },
 ];
 
 /** The stream runs south: from its spring, over the falls, under the bridge, through the lake and off the edge. */
-export const STREAM = { spring: -19, falls: -7, rapids: 1, mouth: 12 };
-export const BRIDGE = { x: -8, z: 4, y: 4, halfLength: 6 };
+export const STREAM = { spring: -19, falls: -7, rapids: -2, mouth: 8 };
+export const BRIDGE = { x: -8, z: 4, y: 3, halfLength: 6 };
 export const JETTY = { x: 19, z: 8, length: 11 };
-export const BOAT = { x: 12, z: 21 };
+export const BOAT = { x: -5, z: 22 };
 
 // biome-ignore format: a spot is one entry
-export const LAMPS: readonly Spot[] = [[24, 0], [13, 4], [0, 7], [-16, 7], [-23, 16], [33, 11], [37, 21], [-58, 16], [56, -19], [-14, -17]];
+export const LAMPS: readonly Spot[] = [[24, 0], [13, 4], [0, 7], [-16, 7], [-23, 16], [33, 11], [37, 21], [-62, 12], [56, -19], [-13, -11]];
 
 // biome-ignore format: a path is one line
 export const PATHS: readonly (readonly Spot[])[] = [
   [[21, -5], [21, 1], [19, 8]],
   [[21, 1], [11, 2], [4, 4], [-16, 4], [-21, 8], [-23, 12]],
+  [[11, 2], [7, -8], [8, -22], [11, -30], [11, -36]],
   [[21, 1], [30, 4], [36, 11], [35, 20]],
 ];
 

@@ -20,7 +20,7 @@ export interface Column {
 const BRIM = 8 / 9;
 
 export function columnAt(x: number, z: number): Column | undefined {
-  const outward = reach(plan.ISLAND, x, z) + 0.06 * noise2(x / 24, z / 24) + 0.02 * noise2(x / 7, z / 7);
+  const outward = reach(plan.ISLAND, x, z) + 0.06 * noise2(x / 24, z / 24) + 0.028 * noise2(x / 7, z / 7);
   if (outward > 1) return satelliteColumn(x, z);
   const surface = streamSurface(z);
   const bank = Math.min(distanceToStream(x, z), distanceToLake(x, z));
@@ -30,27 +30,28 @@ export function columnAt(x: number, z: number): Column | undefined {
   // Water cuts a gorge through high ground, and leaves a beach on low ground.
   const dry = lerp(shore, Math.max(land, z < STREAM.mouth && bank < 3 ? shore : 1), ease(0.8, z < 0 ? 3 : 7, bank));
   const top = bank < 0 ? Math.min(Math.round(bed), Math.floor(surface - 0.5)) : Math.round(2 * dry) / 2;
-  const bottom = Math.min(Math.floor(top) - 2, Math.round(-2 - keel(x, z, outward, 30)));
+  const lip = lerp(-2, top - 3, ease(0.8, 1, outward));
+  const bottom = Math.min(Math.floor(top) - 2, Math.round(lip - keel(x, z, outward, 33)));
   return { x, z, top, bottom, water: bank < 0 ? surface : undefined };
 }
 
 function landHeight(x: number, z: number, outward: number): number {
   const rough = 0.09 * noise2(x / 9 + 40, z / 9) + 0.03 * noise2(x / 3, z / 3);
   let height = 3 + 1.4 * noise2(x / 19, z / 19 + 9) + 3 * ease(10, -25, z) - 2 * ease(0.85, 1, outward);
-  for (const terrace of [plan.HALL, plan.GLASSHOUSE]) {
+  for (const terrace of [plan.HALL, plan.GLASSHOUSE, plan.CIRCLE]) {
     height = lerp(height, terrace.y, ease(1.6, 0.95, reach(terrace, x, z)));
   }
   const highland = reach(plan.HIGHLAND, x, z) + rough;
   const cliffs = 0.45 * ease(1.13, 1.05, highland) + 0.55 * ease(0.95, 0.88, highland);
   height = lerp(height, plan.HIGHLAND.y + 1 + noise2(x / 12, z / 12), cliffs);
   const peak = Math.max(0, 1 - reach(plan.PEAK, x, z) + 1.4 * rough);
-  return height + 17 * peak * ease(0, 0.3, peak);
+  return height + (24 + 5 * noise2(x / 6, z / 6 + 5)) * peak * ease(-0.2, 0.3, peak);
 }
 
 /** How far the rock hangs: a blunt cone, broken into points. */
 function keel(x: number, z: number, outward: number, depth: number): number {
   const points = 1 - Math.abs(noise2(x / 15 + 70, z / 15));
-  return depth * (1 - outward) ** 0.7 * (0.62 + 0.5 * points ** 2 + 0.1 * noise2(x / 4, z / 4));
+  return depth * (1 - outward) ** 0.7 * (0.6 + 0.55 * points ** 2 + 0.08 * noise2(x / 4, z / 4));
 }
 
 function satelliteColumn(x: number, z: number): Column | undefined {

@@ -2,9 +2,9 @@ import { noise2 } from '../chance.ts';
 import { distanceToPath, LAKE, reach } from './plan.ts';
 import { type Column, columnAt } from './relief.ts';
 
-export type Cover = 'turf' | 'rock' | 'sand' | 'path';
+export type Cover = 'turf' | 'rock' | 'snow' | 'sand' | 'path';
 
-const [HALF_WIDTH, HALF_DEPTH] = [70, 46];
+const [HALF_WIDTH, HALF_DEPTH] = [72, 56];
 
 export const SIDES = [
   [1, 0],
@@ -46,6 +46,7 @@ export class Terrain {
     if (water !== undefined) return 'sand';
     if (distanceToPath(x, z) < 1.3) return 'path';
     if (top <= 1 && reach(LAKE, x, z) < 1.3) return 'sand';
-    return top > 21 + 3 * noise2(x / 5, z / 5) && this.drop(column) > 1 ? 'rock' : 'turf';
+    const altitude = top + 2.5 * noise2(x / 5, z / 5);
+    return altitude > 30 ? 'snow' : altitude > 21 ? 'rock' : 'turf';
   }
 }

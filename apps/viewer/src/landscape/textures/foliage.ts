@@ -3,7 +3,7 @@ import { chance } from '../chance.ts';
 import { CLEAR, cellAt, grey, type Painter, SIZE, type Texel, wrap } from './paint.ts';
 
 const MIDDLE = (SIZE - 1) / 2;
-const STEM = 0x5c8f3e;
+const STEM = 0x6ca04c;
 
 export function broadLeaves(x: number, y: number): Texel {
   const { tone, border, below } = cellAt(x, y, 4, 4);
@@ -24,7 +24,7 @@ export function sprig(leaves: Painter): Painter {
 
 export function furrowedBark(x: number, y: number): Texel {
   const furrow = wrap(x + Math.round(chance(x >> 2, y >> 2, 34))) % 4;
-  return gradient([0x4f382e, 0x86624a], furrow === 0 ? 0 : 1 - 0.2 * furrow + 0.2 * chance(x, y >> 2, 35));
+  return gradient([0x6c5044, 0xa07c5e], furrow === 0 ? 0 : 1 - 0.2 * furrow + 0.2 * chance(x, y >> 2, 35));
 }
 
 export function paleBark(x: number, y: number): Texel {

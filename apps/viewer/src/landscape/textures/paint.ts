@@ -15,10 +15,11 @@ export const CLEAR: Texel = [0xffffff, 0];
 
 export function paint(painter: Painter): Pixels {
   const data = new Uint8Array(SIZE * SIZE * 4);
+  const bytes = new DataView(data.buffer);
   for (let index = 0; index < SIZE * SIZE; index++) {
     const texel = painter(index % SIZE, Math.floor(index / SIZE));
-    const [color, alpha] = typeof texel === 'number' ? [texel, 1] : texel;
-    data.set([color >> 16, (color >> 8) & 255, color & 255, Math.round(alpha * 255)], index * 4);
+    const isOpaque = typeof texel === 'number';
+    bytes.setUint32(4 * index, ((isOpaque ? texel : texel[0]) << 8) | (isOpaque ? 255 : Math.round(255 * texel[1])));
   }
   return { width: SIZE, height: SIZE, data };
 }

@@ -1,6 +1,6 @@
 import type { Pixels } from '@ashlar/core';
 import { chance } from '../chance.ts';
-import { grey, paint, SIZE, type Texel, wrap } from './paint.ts';
+import { CLEAR, grey, paint, SIZE, type Texel, wrap } from './paint.ts';
 
 /** A loop of frames. `phase` runs from 0 to below 1. */
 export function animate(painter: (x: number, y: number, phase: number) => Texel): Pixels[] {
@@ -17,7 +17,19 @@ export function ripples(x: number, y: number, phase: number): Texel {
 
 /** Streaks that run down the sprite. */
 export function torrent(x: number, y: number, phase: number): Texel {
-  const speed = chance(x >> 1, 20) < 0.5 ? 1 : 2;
-  const along = wrap(y - speed * phase * SIZE + Math.floor(SIZE * chance(x >> 1, 21)));
-  return along > 12 ? [grey(1), 0.92] : along > 7 ? [grey(0.93), 0.76] : [grey(0.85), 0.64];
+  const strand = x >> 2;
+  const along = wrap(y - phase * SIZE + Math.floor(5 * chance(x, 21)) + 8 * strand);
+  const isBright = strand === 1 || x === 13;
+  if (along > (isBright ? 5 : 14)) return [grey(1), 0.88];
+  return [grey(0.86 + 0.06 * chance(x, 22)), 0.7];
+}
+
+/** Puffs that shrink as they rise. */
+export function spray(x: number, y: number, phase: number): Texel {
+  for (let puff = 0; puff < 6; puff++) {
+    const age = (phase + puff / 6) % 1;
+    const [dx, dy] = [x - 4 - ((3 * puff) % 8), y - 14 + 13 * age];
+    if (Math.hypot(dx, dy) < 4 * (1 - age)) return dy > 1 ? 0xd4f0f8 : 0xffffff;
+  }
+  return CLEAR;
 }
