@@ -157,6 +157,9 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/blocks:
     dependencies:
@@ -329,6 +332,9 @@ importers:
 
   wgsl:
     devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../packages/headless
       wesl:
         specifier: ^0.7.31
         version: 0.7.31

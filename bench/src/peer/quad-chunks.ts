@@ -6,7 +6,7 @@ import * as three from 'three';
 import { spriteSheet } from './sprite-sheet.ts';
 import { vertexLight } from './vertex-light.ts';
 
-/** In blocks along each axis. */
+/** In blocks along each axis. From 16 to 128, three.js takes about the same time on a software adapter. */
 const CHUNK_SIZE = 32;
 const CORNERS = [0, 1, 2, 3];
 const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;

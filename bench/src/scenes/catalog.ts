@@ -16,7 +16,7 @@ export const SCENES = {
   helmet: (read, aspect) => loadModel('corpus/gltf/FlightHelmet/FlightHelmet.gltf', read, aspect),
   /** About a million quads. */
   terrain: () => loadTerrain(344),
-  /** A small terrain, whose triangles are large: the compute rasterizer's hard case. */
+  /** A small terrain, whose triangles are larger on the screen. */
   island: () => loadTerrain(64),
 } satisfies Record<string, LoadShot>;
 
