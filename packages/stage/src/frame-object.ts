@@ -6,15 +6,22 @@ import {
   Vector3,
   type Vector3Like,
 } from '@ashlar/core';
-import { Mesh } from '@ashlar/renderer';
 import { vec3d } from 'wgpu-matrix';
-import { Extent, type Placement, type Triple } from './extent.ts';
+import { Extent, type Triple } from './extent.ts';
+import { visiblePlacements } from './shapes.ts';
 
 export interface FrameOptions {
   /** Where the camera stands. Default: just far enough from the target to see the whole object. */
   readonly eye?: Vector3Like;
-  /** Where it looks. Default: the middle of the object's box. */
+  /** Where it looks. Default: the middle of the object's box, or without `eye`, beside it so as to centre the outline. */
   readonly target?: Vector3Like;
+}
+
+/** Two opposite sides of a frustum that touch the object. They meet `distance` behind its middle and `shift` beside it. */
+interface Planes {
+  readonly slope: number;
+  readonly distance: number;
+  readonly shift: number;
 }
 
 /** The default view's axes: from the front (+z), turned 30° toward +x and raised by 20°. */
@@ -24,13 +31,16 @@ const RIGHT = [Math.cos(YAW), 0, -Math.sin(YAW)];
 const UP = vec3d.cross(BACK, RIGHT);
 
 /** The share of the way from the picture's middle to its edge that the object may take. */
-const FILL = 0.88;
+const FILL = 0.92;
+/** Each halves the error in centring, and may read every vertex twice. */
+const NARROWING_STEPS = 4;
 /** The near plane, as a share of the object's size or of the distance to the target. Reversed depth makes it free. */
 const NEAR_SHARE = 1e-4;
 
 /**
- * Points a camera at an object's visible meshes so that they fill a picture of the given `aspect` (width over height),
- * and sets its near plane to suit their size. Returns the point that it looks at. The camera should have no parent.
+ * Points a camera at an object's visible meshes and quads so that they fill a picture of the given `aspect` (width over
+ * height), and sets its near plane to suit their size. Returns the point that it looks at. The camera should have no
+ * parent.
  *
  * @example
  * controls.target.copy(frameObject(camera, model, canvas.width / canvas.height));
@@ -41,16 +51,19 @@ export function frameObject(
   aspect: number,
   options: FrameOptions = {},
 ): [number, number, number] {
-  if (!(aspect > 0 && Number.isFinite(aspect))) {
+  if (typeof aspect !== 'number' || aspect < 0) {
     throw new AshlarError('bad-camera', `The aspect must be a positive number, width over height, not ${aspect}.`);
   }
+  // A canvas that is hidden, or not yet laid out, has no shape.
+  const shape = aspect > 0 && Number.isFinite(aspect) ? aspect : 1;
   const extent = new Extent(visiblePlacements(object));
   const { min, max }: Bounds = extent.bounds() ?? { min: [0, 0, 0], max: [0, 0, 0] };
   const size = vec3d.distance([...min], [...max]);
-  const target = toTriple(options.target ?? vec3d.lerp([...min], [...max], 0.5));
-  // With nothing to see, any distance serves.
-  const standOff = (): number => (size > 0 ? fittingDistance(extent, target, camera.fov, aspect, size) : 1);
-  const eye = toTriple(options.eye ?? vec3d.addScaled(target, BACK, standOff()));
+  const middle = toTriple(options.target ?? vec3d.lerp([...min], [...max], 0.5));
+  const slope = FILL * Math.tan((camera.fov * Math.PI) / 360);
+  const { eye, target } = options.eye
+    ? { eye: toTriple(options.eye), target: middle }
+    : standBack(extent, size, middle, [slope * shape, slope], !options.target);
   // An eye in the very middle has no direction to the target, and looks ahead instead.
   if (vec3d.distance(eye, target) === 0) target[2] -= size || 1;
 
@@ -61,27 +74,39 @@ export function frameObject(
   return target;
 }
 
-/** How far behind the target the eye must stand for each side plane of the frustum to clear the object. */
-function fittingDistance(extent: Extent, target: Triple, fov: number, aspect: number, size: number): number {
-  const clearance = (normal: ArrayLike<number>): number => extent.reach(normal) - vec3d.dot(toTriple(normal), target);
-  const slope = FILL * Math.tan((fov * Math.PI) / 360);
-  const sides = [-1, 1].flatMap((sign) => [
-    vec3d.addScaled(BACK, RIGHT, sign / (slope * aspect)),
-    vec3d.addScaled(BACK, UP, sign / slope),
-  ]);
+/**
+ * The closest view in which each side plane of the frustum clears the object. `slopes` are those of the planes, across
+ * and up. Near parts loom larger, so sliding the view toward them, where that is allowed, lets it come closer.
+ */
+function standBack(
+  extent: Extent,
+  size: number,
+  middle: Triple,
+  slopes: readonly [number, number],
+  slides: boolean,
+): { eye: Triple; target: Triple } {
+  // With nothing to see, any distance serves.
+  if (size === 0) return { eye: toTriple(vec3d.add(middle, BACK)), target: middle };
+  const clearance = (normal: ArrayLike<number>): number => extent.reach(normal) - vec3d.dot(toTriple(normal), middle);
+  const touching = (side: ArrayLike<number>, slope: number): Planes => {
+    const [low, high] = [-1, 1].map((sign) => clearance(vec3d.addScaled(BACK, toTriple(side), sign / slope)));
+    return { slope, distance: slides ? (low + high) / 2 : Math.max(low, high), shift: (slope * (high - low)) / 2 };
+  };
+  const widest = [touching(RIGHT, slopes[0]), touching(UP, slopes[1])];
   // A needle that points at the eye would touch it, and a target in front of the object would be behind it.
-  return Math.max(...sides.map(clearance), Math.max(clearance(BACK), 0) + size / 100);
-}
+  const distance = Math.max(widest[0].distance, widest[1].distance, Math.max(clearance(BACK), 0) + size / 100);
 
-function visiblePlacements(root: Object3D): Placement[] {
-  const placements: Placement[] = [];
-  const objects = [root];
-  for (const object of objects) {
-    if (!object.visible) continue;
-    if (object instanceof Mesh) placements.push({ geometry: object.geometry, matrix: object.getWorldMatrix() });
-    for (const child of object.children) objects.push(child);
+  const target: Triple = [...middle];
+  for (const [axis, side] of slides ? [RIGHT, UP].entries() : []) {
+    // Where there is room to spare, the narrowest planes that still clear the object put its outline in the middle.
+    let planes = widest[axis];
+    for (let step = 1; step <= NARROWING_STEPS && planes.distance < distance; step++) {
+      const narrower = touching(side, planes.slope - slopes[axis] / 2 ** step);
+      if (narrower.distance <= distance) planes = narrower;
+    }
+    vec3d.addScaled(target, side, planes.shift, target);
   }
-  return placements;
+  return { eye: toTriple(vec3d.addScaled(target, BACK, distance)), target };
 }
 
 function toTriple(point: Vector3Like): Triple {

@@ -1,6 +1,17 @@
-import type { Bounds, GeometryData, MaterialData, ModelData, NodeData, Pixels } from '@ashlar/core';
+import {
+  type Bounds,
+  boundsOfPoints,
+  type GeometryData,
+  type MaterialData,
+  type ModelData,
+  type NodeData,
+  type Pixels,
+} from '@ashlar/core';
 import { mat4d } from 'wgpu-matrix';
-import { Extent, type Placement } from './extent.ts';
+import { type BlockSummary, summarizeBlocks } from './block-summary.ts';
+import { Extent } from './extent.ts';
+import { memoize } from './memoize.ts';
+import { geometryShape } from './shapes.ts';
 
 export interface ModelSummary {
   /** A geometry that is placed twice counts twice, here and in `vertices` and `meshes`. */
@@ -14,7 +25,9 @@ export interface ModelSummary {
   /** Distinct images in use. */
   readonly textures: number;
   readonly lights: number;
-  /** The tightest axis-aligned box around the triangles, if there are any. */
+  /** Only for a model of blocks or voxels. The counts above leave them out. */
+  readonly blocks: BlockSummary | undefined;
+  /** The tightest axis-aligned box around the triangles and blocks, if there are any. */
   readonly bounds: Bounds | undefined;
 }
 
@@ -25,7 +38,7 @@ export interface ModelSummary {
  * const { triangles, bounds } = summarizeModel(await readModel(source));
  */
 export function summarizeModel(data: ModelData): ModelSummary {
-  const placements: Placement[] = [];
+  const placements: { geometry: GeometryData; matrix: Float64Array }[] = [];
   const materials = new Set<MaterialData>();
   const placedNodes = data.nodes.map((node) => ({ node, matrix: localMatrix(node) }));
   for (const { node, matrix } of placedNodes) {
@@ -39,6 +52,9 @@ export function summarizeModel(data: ModelData): ModelSummary {
   }
   const total = (count: (geometry: GeometryData) => number): number =>
     placements.reduce((sum, { geometry }) => sum + Math.floor(count(geometry)), 0);
+  const shapeOf = memoize(geometryShape);
+  const extent = new Extent(placements.map(({ geometry, matrix }) => ({ shape: shapeOf(geometry), matrix })));
+  const [blocks, blockBounds] = data.blocks ? summarizeBlocks(data.blocks) : [];
   return {
     triangles: total(({ indices, positions }) => (indices?.length ?? positions.length / 3) / 3),
     vertices: total(({ positions }) => positions.length / 3),
@@ -47,7 +63,8 @@ export function summarizeModel(data: ModelData): ModelSummary {
     materials: materials.size,
     textures: new Set([...materials].flatMap(imagesOf)).size,
     lights: placedNodes.filter(({ node }) => node.light).length,
-    bounds: new Extent(placements).bounds(),
+    blocks,
+    bounds: boundsOfPoints([extent.bounds(), blockBounds].flatMap((box) => (box ? [...box.min, ...box.max] : []))),
   };
 }
 

@@ -1,31 +1,20 @@
-import {
-  type GeometryData,
-  type MaterialData,
-  type ModelData,
-  type NodeData,
-  Object3D,
-  type PartData,
-} from '@ashlar/core';
+import { type GeometryData, type MaterialData, type NodeData, Object3D, type PartData } from '@ashlar/core';
 import { Geometry } from '@ashlar/mesh';
 import { Light, Material, Mesh } from '@ashlar/renderer';
 import { memoize } from './memoize.ts';
 
 /**
- * Turns what a file holds into objects for a scene, under one group. Parts that share a geometry or a material in the
- * data share it on the GPU. A node that holds one part and no light becomes that `Mesh`; any other becomes a group,
- * whose meshes and light carry its name.
- *
- * @example
- * scene.add(createModel(await readModel(source)));
+ * Adds an object to `root` for each node. Parts that share a geometry or a material in the data share it on the GPU. A
+ * node that holds one part and no light becomes that `Mesh`; any other becomes a group, whose meshes and light carry
+ * its name.
  */
-export function createModel(data: ModelData): Object3D {
+export function addNodes(root: Object3D, roots: readonly NodeData[]): void {
   const geometryOf = memoize((geometry: GeometryData) => new Geometry(geometry));
   const materialOf = memoize((material: MaterialData) => new Material(material));
   const meshOf = (part: PartData): Mesh => new Mesh(geometryOf(part.geometry), materialOf(part.material));
 
-  const model = new Object3D();
   // A queue that grows as it is read: a file's tree may be deeper than the call stack.
-  const families = [{ parent: model, nodes: data.nodes }];
+  const families = [{ parent: root, nodes: roots }];
   for (const { parent, nodes } of families) {
     for (const node of nodes) {
       const object = createNode(node, node.parts.map(meshOf));
@@ -33,7 +22,6 @@ export function createModel(data: ModelData): Object3D {
       families.push({ parent: object, nodes: node.children });
     }
   }
-  return model;
 }
 
 function createNode(node: NodeData, meshes: readonly Mesh[]): Object3D {

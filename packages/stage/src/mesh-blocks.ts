@@ -1,0 +1,43 @@
+import { BlockWorld, type MeshingProgress, WorldMesher } from '@ashlar/blocks';
+import type { BlocksData } from '@ashlar/core';
+import { registerStates } from './cube-blocks.ts';
+
+/** How long filling a world may keep a page from its events and frames, in milliseconds. */
+const SLICE = 12;
+
+/** Builds a world of blocks, and waits until all of it is meshed. Aborting rejects with the signal's reason. */
+export async function meshBlocks(
+  blocks: BlocksData,
+  signal: AbortSignal | undefined,
+  onProgress: (progress: MeshingProgress) => void,
+): Promise<WorldMesher> {
+  const mesher = new WorldMesher(await buildWorld(blocks, signal));
+  const cancel = (): void => mesher.dispose();
+  signal?.addEventListener('abort', cancel);
+  const stopReporting = mesher.progressed.on(onProgress);
+  try {
+    signal?.throwIfAborted();
+    await mesher.done();
+    return mesher;
+  } catch (error) {
+    cancel();
+    throw signal?.aborted ? signal.reason : error;
+  } finally {
+    stopReporting();
+    signal?.removeEventListener('abort', cancel);
+  }
+}
+
+async function buildWorld({ states, sections }: BlocksData, signal: AbortSignal | undefined): Promise<BlockWorld> {
+  const [registry, registered] = registerStates(states);
+  const world = new BlockWorld(registry);
+  let deadline = performance.now() + SLICE;
+  for (const { position, palette, indices } of sections) {
+    world.setSection(...position, { palette: palette.map((state) => registered[state]), indices });
+    if (performance.now() < deadline) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+    deadline = performance.now() + SLICE;
+  }
+  return world;
+}

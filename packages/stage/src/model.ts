@@ -1,0 +1,62 @@
+import type { WorldMesher } from '@ashlar/blocks';
+import { AshlarError, type ModelData, Object3D } from '@ashlar/core';
+import { QuadObject } from '@ashlar/renderer';
+import { addNodes } from './node-objects.ts';
+
+export interface ModelOptions {
+  /** Aborting it before the model is ready rejects with its reason, and leaves nothing running. */
+  readonly signal?: AbortSignal;
+  /** Called during long work with the share that is done, which never falls, and last with 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/**
+ * Turns what a file holds into an object for a scene. It resolves when the whole model can be drawn.
+ *
+ * @example
+ * const model = await createModel(await readModel(source), { onProgress: (share) => (bar.value = share) });
+ * scene.add(model);
+ */
+export async function createModel(data: ModelData, { signal, onProgress }: ModelOptions = {}): Promise<Model> {
+  if (!Array.isArray(data?.nodes)) {
+    throw new AshlarError('bad-model', `createModel takes what readModel resolves to, not ${String(data)}.`);
+  }
+  signal?.throwIfAborted();
+  let reported = 0;
+  // The total grows as light spreads to further sections.
+  const report = ({ done, total }: { done: number; total: number }): void => {
+    if (done / total <= reported) return;
+    reported = done / total;
+    onProgress?.(reported);
+  };
+  // The mesher's code loads with the first model that needs it.
+  const mesher = data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, signal, report));
+  const model = new Model(mesher);
+  try {
+    addNodes(model, data.nodes);
+    report({ done: 1, total: 1 });
+    return model;
+  } catch (error) {
+    model.dispose();
+    throw error;
+  }
+}
+
+/** A file's content in a scene: a group of meshes and lights, or of a block world's quads. Make one with `createModel`. */
+export class Model extends Object3D {
+  /** Only for a model of blocks. Edit `mesher.world`, and the model follows. */
+  readonly mesher: WorldMesher | undefined;
+
+  /** @internal */
+  constructor(mesher: WorldMesher | undefined) {
+    super();
+    this.mesher = mesher;
+    if (mesher) this.add(new QuadObject(mesher.quads));
+  }
+
+  /** Takes the model out of its scene, which frees what it has on the GPU, and ends its workers. */
+  dispose(): void {
+    this.parent?.remove(this);
+    this.mesher?.dispose();
+  }
+}

@@ -1,0 +1,79 @@
+import { boundsOfPoints, type GeometryData, type Object3D } from '@ashlar/core';
+import type { PackedQuads, QuadSection } from '@ashlar/mesh';
+import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
+import { Mesh, QuadObject } from '@ashlar/renderer';
+import { QUAD_AXIS_BITS, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import { dot, type Placement, type Shape, type Triple } from './extent.ts';
+import { memoize } from './memoize.ts';
+
+const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
+/** Where a cluster's bounding sphere starts among its floats. */
+const SPHERE = 3;
+
+/** All that an object and its descendants draw. */
+export function visiblePlacements(root: Object3D): Placement[] {
+  const [shapeOf, sectionsOf] = [memoize(geometryShape), memoize(sectionShapes)];
+  const placements: Placement[] = [];
+  const objects = [root];
+  for (const object of objects) {
+    if (!object.visible) continue;
+    if (object instanceof Mesh) placements.push({ shape: shapeOf(object.geometry), matrix: object.getWorldMatrix() });
+    if (object instanceof QuadObject) {
+      const matrix = object.getWorldMatrix();
+      for (const shape of sectionsOf(object.quads)) placements.push({ shape, matrix });
+    }
+    for (const child of object.children) objects.push(child);
+  }
+  return placements;
+}
+
+/** The corners of its triangles: a vertex that none uses does not count. */
+export function geometryShape({ positions, indices }: GeometryData): Shape {
+  const corners = indices?.length ?? positions.length / 3;
+  const reach = (direction: Triple): number => {
+    let best = Number.NEGATIVE_INFINITY;
+    for (let corner = 0; corner < corners; corner++) {
+      const along = dot(direction, positions, 3 * (indices ? indices[corner] : corner));
+      if (along > best && Number.isFinite(along)) best = along;
+    }
+    return best;
+  };
+  return { box: boundsOfPoints(positions), reach };
+}
+
+function sectionShapes(quads: PackedQuads): Shape[] {
+  const cornersOf = memoize((index: number) => {
+    const template = quads.template(index);
+    return [0, 1, 2, 3].flatMap((vertex) => [template.x(vertex), template.y(vertex), template.z(vertex)]);
+  });
+  return Array.from(quads.sections.values(), (section) => ({
+    box: boundsOfPoints(sphereExtremes(section)),
+    reach: (direction) => sectionReach(section, cornersOf, direction),
+  }));
+}
+
+function sphereExtremes({ origin, clusters }: QuadSection): number[] {
+  const points: number[] = [];
+  for (let at = SPHERE; at < clusters.length; at += CLUSTER_FLOATS) {
+    for (const radius of [-clusters[at + 3], clusters[at + 3]]) {
+      for (let axis = 0; axis < 3; axis++) points.push(origin[axis] + clusters[at + axis] + radius);
+    }
+  }
+  return points;
+}
+
+function sectionReach(
+  { origin, quads }: QuadSection,
+  cornersOf: (template: number) => readonly number[],
+  direction: Triple,
+): number {
+  let best = Number.NEGATIVE_INFINITY;
+  for (let at = 0; at < quads.length; at += QUAD_WORDS) {
+    const corners = cornersOf(quads[at] >>> QUAD_TEMPLATE_SHIFT);
+    let block = 0;
+    for (let axis = 0; axis < 3; axis++)
+      block += direction[axis] * ((quads[at] >>> (axis * QUAD_AXIS_BITS)) & AXIS_MASK);
+    for (let corner = 0; corner < 4; corner++) best = Math.max(best, block + dot(direction, corners, 3 * corner));
+  }
+  return best + dot(direction, origin, 0);
+}

@@ -1,0 +1,75 @@
+import { OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
+import { OrbitControls } from '@ashlar/stage';
+import { expect, test } from 'vitest';
+
+/** Controls on as much of an element as they use, 400 pixels high. The viewer's tests have a real one. */
+function setUp(camera = new PerspectiveCamera({ fov: 90 }), clientHeight = 400) {
+  const attributes = new Set();
+  const element = Object.assign(new EventTarget(), {
+    ...{ clientHeight, style: { touchAction: 'auto' }, setPointerCapture() {} },
+    hasAttribute: (name) => attributes.has(name),
+    setAttribute: (name) => attributes.add(name),
+    removeAttribute: (name) => attributes.delete(name),
+  });
+  camera.position.set(0, 0, 10);
+  const send = (type, fields) => element.dispatchEvent(Object.assign(new Event(type), fields));
+  const drag = (clientX, clientY, fields) => {
+    send('pointerdown', { pointerId: 1, clientX: 0, clientY: 0 });
+    send('pointermove', { pointerId: 1, clientX, clientY, buttons: 1, ...fields });
+    send('pointerup', { pointerId: 1 });
+  };
+  return { camera, controls: new OrbitControls(camera, element), element, send, drag };
+}
+
+const near = (...values) => values.map((value) => expect.closeTo(value, 4));
+
+test('a drag turns about the target, and stops short of the pole', () => {
+  const { camera, drag } = setUp();
+  drag(100, 0);
+  expect(camera.position.toArray()).toEqual(near(-10, 0, 0));
+  drag(0, 300);
+  expect(camera.position.toArray()).toEqual(near(-0.01, 10, 0));
+});
+
+test.for([{ shiftKey: true }, { buttons: 2 }])('with %o, the scene follows the pointer', (fields) => {
+  const { camera, controls, drag } = setUp();
+  drag(200, 100, fields);
+  expect(controls.target.toArray()).toEqual(near(-10, 5, 0));
+  expect(camera.position.toArray()).toEqual(near(-10, 5, 10));
+});
+
+test('a pinch, the keys and the wheel zoom, within the limits', () => {
+  const { camera, controls, send } = setUp();
+  send('pointerdown', { pointerId: 1, clientX: 0, clientY: 0 });
+  send('pointerdown', { pointerId: 2, clientX: 50, clientY: 0 });
+  send('pointermove', { pointerId: 2, clientX: 100, clientY: 0 });
+  expect(camera.position.z).toBeCloseTo(5);
+  send('keydown', { key: '+' });
+  send('keydown', { key: '+', ctrlKey: true });
+  expect(camera.position.z).toBeCloseTo(4);
+  controls.maxDistance = 20;
+  send('wheel', { deltaY: 1e4, deltaMode: 0 });
+  expect(camera.position.z).toBeCloseTo(20);
+});
+
+test('an orthographic camera zooms by its height', () => {
+  const { camera, send } = setUp(new OrthographicCamera({ height: 10 }));
+  send('keydown', { key: '+' });
+  expect([camera.height, camera.position.z]).toEqual(near(8, 10));
+});
+
+test('an element with no height leaves the camera finite', () => {
+  const { camera, drag } = setUp(undefined, 0);
+  drag(3, 3, { shiftKey: true });
+  expect(camera.position.toArray().every(Number.isFinite)).toBe(true);
+});
+
+test('dispose stops listening and restores the element', () => {
+  const { controls, element, drag } = setUp();
+  let changes = 0;
+  controls.changed.on(() => changes++);
+  drag(5, 0);
+  controls.dispose();
+  drag(5, 0);
+  expect([changes, element.style.touchAction, element.hasAttribute('tabindex')]).toEqual([1, 'auto', false]);
+});
