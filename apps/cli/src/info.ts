@@ -1,21 +1,41 @@
 import type { Bounds } from '@ashlar/core';
-import { summarizeModel } from '@ashlar/stage';
+import { type BlockSummary, summarizeModel } from '@ashlar/stage';
 import { loadModelFile } from './model-file.ts';
 import { print, printJson, warn } from './terminal.ts';
 
-const LABEL_WIDTH = 11;
+type Row = readonly [label: string, value: string];
+
+/** The kinds of block that the table lists. `--json` has them all. */
+const LISTED_BLOCKS = 10;
+
+const grouped = new Intl.NumberFormat('en').format;
 
 /** `ashlar info` */
 export async function info(file: string, flags: { readonly json?: boolean }): Promise<void> {
   const { data } = await loadModelFile(file);
-  const { bounds, ...counts } = summarizeModel(data);
+  const { bounds, blocks, ...meshCounts } = summarizeModel(data);
   warn(file, data.warnings);
-  if (flags.json) return printJson({ ...counts, bounds: bounds ?? null, warnings: data.warnings });
-  const rows = [
-    ...Object.entries(counts).map(([name, count]) => [name, count.toLocaleString('en')]),
+  if (flags.json) {
+    const counts = blocks
+      ? { blocks: blocks.count, size: blocks.size, blockCounts: Object.fromEntries(blocks.counts) }
+      : meshCounts;
+    return printJson({ ...counts, bounds: bounds ?? null, warnings: data.warnings });
+  }
+  const rows: Row[] = [
+    ...(blocks ? blockRows(blocks) : Object.entries(meshCounts).map(([name, count]): Row => [name, grouped(count)])),
     ['bounds', bounds ? describeBounds(bounds) : 'none'],
   ];
-  print(...rows.map(([label, value]) => label.padEnd(LABEL_WIDTH) + value));
+  const width = Math.max(...rows.map(([label]) => label.length)) + 2;
+  print(...rows.map(([label, value]) => label.padEnd(width) + value));
+}
+
+function blockRows({ count, counts }: BlockSummary): Row[] {
+  const kinds = [...counts];
+  const rows = kinds.slice(0, LISTED_BLOCKS).map(([name, each]): Row => [`  ${name}`, grouped(each)]);
+  const others = kinds.slice(LISTED_BLOCKS);
+  if (others.length > 0)
+    rows.push([`  ${others.length} more`, grouped(others.reduce((sum, [, each]) => sum + each, 0))]);
+  return [['blocks', grouped(count)], ...rows];
 }
 
 /** The corners are written as `--eye` and `--target` take them, to a hundred-thousandth of the box or so. */

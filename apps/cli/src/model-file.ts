@@ -6,6 +6,8 @@ import { showProgress } from './terminal.ts';
 
 export interface ModelFile {
   readonly data: ModelData;
+  /** Reads the files that the model names, as it read them. */
+  readonly readResource: Required<ModelSource>['readResource'];
   /** The other files that reading it took, as it names them: relative to its folder. */
   readonly resources: readonly string[];
 }
@@ -17,10 +19,11 @@ export function loadModelFile(file: string): Promise<ModelFile> {
     const source = await openFile(file);
     const resources = new Set<string>();
     const readResource: ModelSource['readResource'] = async (path) => {
-      const bytes = await source.readResource?.(path);
+      const bytes = await source.readResource(path);
       if (bytes) resources.add(path);
       return bytes;
     };
-    return { data: await readModel({ ...source, readResource }), resources: [...resources] };
+    const data = await readModel({ ...source, readResource });
+    return { data, readResource: source.readResource, resources: [...resources] };
   });
 }

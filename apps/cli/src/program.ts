@@ -7,7 +7,7 @@ import { addRenderFlags } from './render-flags.ts';
 import { complain } from './terminal.ts';
 import { DEFAULT_PORT, view } from './view.ts';
 
-const FILE_HELP = 'a .gltf or .glb file';
+const FILE_HELP = 'a .gltf, .glb or .vox file';
 
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */
 export function createProgram(): Command {

@@ -22,6 +22,7 @@ export interface RenderFlags {
   readonly background?: string;
   readonly rasterizer: Rasterizer;
   readonly sun?: Triple;
+  readonly shadows: boolean;
   readonly frames: number;
   readonly json?: boolean;
 }

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { Object3D, PerspectiveCamera } from '@ashlar/core';
 import { createGpu, encodePng } from '@ashlar/headless';
 import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
@@ -6,22 +5,22 @@ import { createModel, frameObject } from '@ashlar/stage';
 import { concerning } from './failure.ts';
 import { drawFrames, type Shot } from './frames.ts';
 import { loadModelFile } from './model-file.ts';
-import { checkOutput, writeOutput } from './output-file.ts';
+import { checkNotResource, checkOutput, writeOutput } from './output-file.ts';
 import type { RenderFlags } from './render-flags.ts';
 import { endProgress, printJson, showProgress, warn } from './terminal.ts';
 
 /** `ashlar render` */
 export async function render(file: string, flags: RenderFlags): Promise<void> {
-  await checkOutput(flags.output, [file]);
+  await checkOutput(flags.output, file);
   const started = performance.now();
-  const { data, resources } = await loadModelFile(file);
-  // Only now is it known which textures the picture must not replace.
-  const resourceFiles = resources.map((path) => resolve(dirname(file), path));
-  await checkOutput(flags.output, resourceFiles);
-  warn(file, data.warnings);
+  const modelFile = await loadModelFile(file);
+  await checkNotResource(flags.output, modelFile);
+  warn(file, modelFile.data.warnings);
 
   const { pixels, report } = await concerning(file, async () => {
-    const shot = setUpShot(createModel(data), flags);
+    const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
+    const model = await createModel(modelFile.data, { onProgress });
+    const shot = setUpShot(model, flags);
     const loadMs = performance.now() - started;
     const renderer = await startRenderer(flags);
     try {
@@ -31,6 +30,7 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
       return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
     } finally {
       renderer.dispose();
+      model.dispose();
     }
   });
 

@@ -3,7 +3,8 @@ import { describeError } from './failure.ts';
 
 export interface Route {
   readonly type: string;
-  read(): Promise<Uint8Array | string>;
+  /** Undefined if it is no longer there. */
+  read(): Promise<Uint8Array | string | undefined>;
 }
 
 interface Reply {
@@ -38,9 +39,10 @@ async function answer(
   if (!OWN_HOST.test(headers.host ?? '')) return { status: 403, body: 'Use 127.0.0.1 or localhost as the host.' };
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'Only GET and HEAD are answered.' };
   const route = routes.get(url.split('?')[0]);
-  if (!route) return { status: 404, body: 'Nothing is served at this address.' };
   try {
-    return { status: 200, body: await route.read(), type: route.type };
+    const body = await route?.read();
+    if (body === undefined) return { status: 404, body: 'Nothing is served at this address.' };
+    return { status: 200, body, type: route?.type };
   } catch (error) {
     return { status: 500, body: describeError(error) };
   }

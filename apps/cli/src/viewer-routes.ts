@@ -1,5 +1,5 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
 import { lookup } from 'mrmime';
@@ -28,17 +28,19 @@ export async function viewerRoutes(): Promise<Routes> {
  * Reading the model here proves it sound, and is the one sure way to learn which files those are.
  */
 export async function modelRoutes(file: string): Promise<Routes> {
-  const { data, resources } = await loadModelFile(file);
+  const { data, resources, readResource } = await loadModelFile(file);
   warn(file, data.warnings);
-  const paths = [file, ...resources.map((resource) => resolve(dirname(file), resource))];
   const model = {
     name: basename(file),
     url: 'model/0',
     resources: Object.fromEntries(resources.map((resource, index) => [resource, `model/${index + 1}`])),
   };
-  const files: Routes = paths.map((path, index) => [`/model/${index}`, fileRoute(path)]);
+  const files: Routes = resources.map((resource, index) => [
+    `/model/${index + 1}`,
+    { type: BYTES, read: async () => readResource(resource) },
+  ]);
   const startup: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, model }) };
-  return [['/startup.json', startup], ...files];
+  return [['/startup.json', startup], ['/model/0', fileRoute(file)], ...files];
 }
 
 /** Read anew for each request, so that reloading the page shows a file as it is now. */

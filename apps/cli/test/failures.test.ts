@@ -1,0 +1,107 @@
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { afterAll, describe, expect, test } from 'vitest';
+import { square } from '../../../packages/formats/test/support/gltf-builder.ts';
+import { createWorkplace } from './command.ts';
+
+const { folder, path, write, run } = createWorkplace();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+write('cut.glb', square().glb().subarray(0, 100));
+write('cut.vox', readFileSync(path('steps.vox')).subarray(0, 50));
+write('page.glb', '<!DOCTYPE html><html></html>');
+write('lonely.gltf', square().text('gone.bin'));
+const edited = (change) => square().edit(change).text();
+write(
+  'cycle.gltf',
+  edited((json) => Object.assign(json.nodes[0], { name: '\x1b[2J\u202e', children: [0] })),
+);
+write(
+  'past.gltf',
+  edited((json) => Object.assign(json.accessors[0], { count: 99 })),
+);
+write(
+  'needy.gltf',
+  edited((json) => Object.assign(json, { extensionsRequired: ['X_\x1b]0;title\x07'] })),
+);
+mkdirSync(path('folder'));
+symlinkSync(path('square.gltf'), path('link.png'));
+
+/** One short line, and so no stack, with nothing in it that a terminal would obey. */
+async function expectFailure(line, status, message) {
+  const result = await run(line);
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
+  expect(result.stderr).toMatch(/^ashlar: [^\p{Cc}\u202e]{10,250}\n$/u);
+  expect(existsSync(path('out.png'))).toBe(false);
+}
+
+describe.concurrent('a bad file', () => {
+  test.for([
+    ['absent.glb', 'no such file'],
+    ['folder', 'a folder'],
+    ['cut.glb', 'Download or export it again'],
+    ['cut.vox', 'has 50 bytes'],
+    ['page.glb', 'HTML page'],
+    ['lonely.gltf', 'gone.bin'],
+    ['cycle.gltf', 'ancestor|cycle'],
+    ['past.gltf', 'count of 99'],
+    ['needy.gltf', 'X_'],
+  ])('%s', ([file, cause]) => expectFailure(`render ${file} -o out.png`, 1, new RegExp(`${file}: .*(${cause})`)));
+
+  test.for(['info', 'view'])('fails %s too', (command) => expectFailure(`${command} page.glb`, 1, /page.glb: .*HTML/));
+
+  test('with a control character in its name', () => expectFailure(['info', 'a\x1b[2J\nb.glb'], 1, /b\.glb: /));
+
+  test('that names a server is refused without a connection to it', async () => {
+    let connections = 0;
+    const server = createServer((socket) => socket.destroy(void connections++)).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    write('remote.gltf', square().text(`http://127.0.0.1:${server.address().port}/square.bin`));
+    await expectFailure('render remote.gltf -o out.png', 1, /network/).finally(() => server.close());
+    expect(connections).toBe(0);
+  });
+});
+
+describe.concurrent('a bad output', () => {
+  test.for([
+    ['nowhere/out.png', /nowhere does not exist/],
+    ['folder', /is a folder/],
+    ['out.jpg', /PNG only/],
+    ['link.png', /would replace it/],
+    ['my paint.png', /My Paint.PNG.*would replace it/],
+  ])('%s', ([output, message]) => expectFailure(['render', 'square.gltf', '-o', output], 1, message));
+
+  test('a failure leaves an older picture as it was', async () => {
+    write('old.png', 'old');
+    await expectFailure('render square.gltf -o old.png --size 16384x16384', 1, /16384x16384/);
+    expect(readFileSync(path('old.png'), 'utf8')).toBe('old');
+  });
+});
+
+describe.concurrent('bad usage', () => {
+  test.for([
+    ['--size 0x10', /--size.*WIDTHxHEIGHT/],
+    ['--eye 1,2', /--eye.*three numbers/],
+    ['--eye 1,1,1 --target 1,1,1', /no direction/],
+    ['--fov 180', /--fov.*between/],
+    ['--near -1', /--near.*above 0/],
+    ['--view wire', /--view.*color, albedo, normal, depth, triangles, clusters, overdraw/],
+    ['--background red', /--background.*#rrggbb/],
+    ['--rasterizer gl', /compute, hardware/],
+    ['--sun 0,0,0', /--sun.*not zero/],
+    ['--frames 1.5', /--frames.*whole/],
+    ['--lod-error=-1', /--lod-error.*0 or more/],
+    ['--aa 4x', /--aa 4x is not supported/],
+    ['--pack pack.zip', /--pack is not supported/],
+    ['--post=bloom', /--post is not supported/],
+    ['--time 0', /--time is not supported/],
+    ['--sise 8x8', /--sise.*--size/],
+  ])('%s', ([flags, message]) => expectFailure(`render square.gltf -o out.png ${flags}`, 2, message));
+
+  test.for([
+    ['render square.gltf', /--output/],
+    ['serve steps.vox --json', /serve is not supported/],
+    ['draw', /unknown command/],
+  ])('%s', ([line, message]) => expectFailure(line, 2, message));
+});

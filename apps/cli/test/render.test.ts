@@ -1,0 +1,105 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { decode } from 'fast-png';
+import { afterAll, describe, expect, test } from 'vitest';
+import { createWorkplace, ORANGE } from './command.ts';
+
+const { folder, path, run } = createWorkplace();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+let pictures = 0;
+async function render(line) {
+  const output = `picture-${pictures++}.png`;
+  const { status, stdout, stderr } = await run(`render ${line} -o ${output}`);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const { width, height, data } = decode(readFileSync(path(output)));
+  const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
+  const covered = Array.from({ length: width * height }, (_, i) => i).filter((i) => data[4 * i + 3] > 0);
+  const range = (values) => [Math.min(...values), Math.max(...values) + 1];
+  const box = () => [range(covered.map((i) => i % width)), range(covered.map((i) => Math.floor(i / width)))];
+  return { stdout, width, height, data, at, covered, box };
+}
+
+/** At a distance of 1 with this field of view, the unit square takes the middle half of a square picture. */
+const HEAD_ON = 'square.gltf --size 32x32 --eye 0.5,0.5,1 --target 0.5,0.5,0 --fov 90 --background transparent';
+
+describe.concurrent('ashlar render', () => {
+  test('with no flags, draws 1280x720 on an opaque background and prints nothing', async () => {
+    const { stdout, width, height, at, covered } = await render('square.gltf');
+    expect([stdout, width, height, covered.length]).toEqual(['', 1280, 720, 1280 * 720]);
+    expect(at(640, 360)[0]).toBeGreaterThan(150);
+    expect(at(0, 0)).toEqual([0x23, 0x27, 0x2e, 255]);
+  });
+
+  test('frames the model tightly', async () => {
+    const [[left, right], [top, bottom]] = (
+      await render('square.gltf --size 160x100 --view albedo --background transparent')
+    ).box();
+    expect([top, bottom].map((y) => Math.min(y, 100 - y) - 4).every((off) => off === 0 || off === 1)).toBe(true);
+    expect(Math.abs(left + right - 160)).toBeLessThanOrEqual(4);
+  });
+
+  test('takes both forms of a flag, with negative numbers, on either rasterizer', async () => {
+    const flags = {
+      ...{ size: '48x32', eye: '-0.5,-0.25,2', target: '-0.5,-0.25,-1', fov: 90, near: 0.5, view: 'albedo' },
+      ...{ background: 'transparent', sun: '-1,1,1', aa: 'none', 'lod-error': 0, frames: 1 },
+    };
+    const written = (joint) =>
+      Object.entries(flags)
+        .map(([name, value]) => `--${name}${joint}${value}`)
+        .join(' ');
+    const spaced = await render(`square.gltf ${written(' ')} --rasterizer compute --no-shadows`);
+    const joined = await render(`${written('=')} --rasterizer=hardware square.gltf`);
+    // A unit is 8 pixels at the square's depth, and the eye is over pixel 24, 16.
+    expect(spaced.box()).toEqual([
+      [28, 36],
+      [6, 14],
+    ]);
+    expect([spaced.at(30, 10), spaced.at(0, 0)]).toEqual([ORANGE, [0, 0, 0, 0]]);
+    expect(joined.data).toEqual(spaced.data);
+  });
+
+  test('--near cuts away what is nearer, and --background fills the rest', async () => {
+    const { data } = await render(`${HEAD_ON} --view albedo --near 1.5 --background #102030`);
+    expect([...data]).toEqual(
+      Array(32 * 32)
+        .fill([16, 32, 48, 255])
+        .flat(),
+    );
+  });
+
+  test('--sun points toward the sun', async () => {
+    const [front, behind] = [await render(`${HEAD_ON} --sun 0,0,1`), await render(`${HEAD_ON} --sun 0,0,-1`)];
+    expect(front.at(16, 16)[0]).toBeGreaterThan(behind.at(16, 16)[0] + 50);
+  });
+
+  test('--view normal', async () => {
+    const [red, green, blue] = (await render(`${HEAD_ON} --view normal`)).at(16, 16);
+    expect([Math.abs(red - 127.5), Math.abs(green - 127.5), blue]).toEqual([0.5, 0.5, 255]);
+  });
+
+  test('--frames orbits a degree a frame, and --json reports on them', async () => {
+    const { stdout, data } = await render(`${HEAD_ON} --view albedo --frames 31 --json`);
+    const turned = await render(`${HEAD_ON} --view albedo --eye 1,0.5,${Math.sqrt(0.75)} --json --rasterizer hardware`);
+    expect(data).toEqual(turned.data);
+    for (const printed of [stdout, turned.stdout]) {
+      expect(printed).toMatch(/^[^\n]+\n$/);
+      const { frameMs, loadMs, gpuBytes, passes, ...rest } = JSON.parse(printed);
+      expect(rest).toEqual({ triangles: { source: 2, rasterized: 2 }, adapter: expect.stringMatching(/\w/) });
+      expect([frameMs, loadMs, gpuBytes, Object.keys(passes).length].every((value) => value > 0)).toBe(true);
+      expect(Object.values(passes).every(Number.isFinite)).toBe(true);
+    }
+    expect(Object.keys(JSON.parse(stdout).passes)).not.toEqual(Object.keys(JSON.parse(turned.stdout).passes));
+  });
+
+  test('draws a .vox file upright, and its glass with straight alpha', async () => {
+    const { at } = await render(
+      'steps.vox --size 32x32 --eye 0,1,2 --target 0,1,0 --fov 90 --view albedo --background transparent',
+    );
+    expect([at(12, 20), at(20, 20), at(12, 12)]).toEqual([
+      [255, 0, 0, 255],
+      [0, 192, 0, 255],
+      [0, 0, 255, 128],
+    ]);
+    expect(at(20, 12)[3]).toBe(0);
+  });
+});
