@@ -1,5 +1,5 @@
 import { createRenderer } from '@ashlar/renderer';
-import { createBuiltInScene } from './built-in-scene.ts';
+import { prepareBuiltInScene } from './built-in-scene.ts';
 import { listenForFiles } from './loading/file-input.ts';
 import { Opener } from './loading/opener.ts';
 import { fetchStartupModel } from './loading/startup.ts';
@@ -22,7 +22,7 @@ async function start(): Promise<void> {
   const opener = new Opener(viewport);
   listenForFiles((files) => opener.openFiles(files));
   if (startupModel) await opener.openModel(startupModel);
-  else await opener.openObject('Built-in scene', createBuiltInScene());
+  else await opener.openExhibit('Built-in scene', prepareBuiltInScene);
 }
 
 start().catch(showFatal);

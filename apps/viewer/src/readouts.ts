@@ -1,3 +1,4 @@
+import type { Picked } from '@ashlar/renderer';
 import { showError } from './notices.ts';
 import { page } from './page.ts';
 import type { Viewport } from './viewport.ts';
@@ -38,10 +39,7 @@ export function showPicks({ renderer }: Viewport): void {
     const x = Math.min(Math.floor((offsetX * canvas.width) / canvas.clientWidth), canvas.width - 1);
     const y = Math.min(Math.floor((offsetY * canvas.height) / canvas.clientHeight), canvas.height - 1);
     const hit = await renderer.pick(x, y);
-    const position = hit?.position.toArray().map((value) => Number(value.toPrecision(4)));
-    page.picked.textContent = hit
-      ? `${hit.object.name || 'Unnamed object'} · triangle ${hit.triangle} · at ${position?.join(', ')}`
-      : '';
+    page.picked.textContent = hit ? describePick(hit) : '';
   };
   canvas.addEventListener('pointerdown', (event) => {
     press = event.isPrimary ? event : undefined;
@@ -52,4 +50,10 @@ export function showPicks({ renderer }: Viewport): void {
   canvas.addEventListener('click', (event) => {
     if (press) pick(event).catch(showError);
   });
+}
+
+function describePick({ object, triangle, block, face, position }: Picked): string {
+  if (block) return `Block ${block.join(', ')} · ${face} face`;
+  const rounded = position.toArray().map((value) => Number(value.toPrecision(4)));
+  return `${object.name || 'Unnamed object'} · triangle ${triangle} · at ${rounded.join(', ')}`;
 }

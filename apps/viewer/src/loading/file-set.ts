@@ -1,6 +1,6 @@
 import { AshlarError } from '@ashlar/core';
 
-const MODEL_NAME = /\.(glb|gltf)$/i;
+const MODEL_NAME = /\.(glb|gltf|vox)$/i;
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -15,7 +15,7 @@ export function findModels(paths: readonly string[]): string[] {
   const depth = (path: string): number => path.split('/').length;
   const models = paths.filter((path) => MODEL_NAME.test(path) && !baseName(path).startsWith('.'));
   if (models.length === 0) {
-    throw new AshlarError('no-model', `There is no .gltf or .glb among these ${paths.length} files.`);
+    throw new AshlarError('no-model', `There is no .gltf, .glb or .vox among these ${paths.length} files.`);
   }
   return models.sort((a, b) => depth(a) - depth(b) || a.localeCompare(b, 'en'));
 }

@@ -1,5 +1,6 @@
-import type { Object3D } from '@ashlar/core';
+import { Scene } from '@ashlar/renderer';
 import { createModel } from '@ashlar/stage';
+import type { Prepare } from '../exhibit.ts';
 import { messageOf, showError, showNotice } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Viewport } from '../viewport.ts';
@@ -31,8 +32,8 @@ export class Opener {
     return this.#attempt((signal) => this.#load(request, [], signal));
   }
 
-  openObject(name: string, object: Object3D): Promise<void> {
-    return this.#attempt(() => this.#show(name, object, []));
+  openExhibit(name: string, prepare: Prepare): Promise<void> {
+    return this.#attempt((signal) => this.#show(name, prepare, [], signal));
   }
 
   async #attempt(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
@@ -50,15 +51,24 @@ export class Opener {
       const data = await readInWorker(request, signal, (file) => {
         page.status.textContent = `Reading ${file}…`;
       });
-      await this.#show(name, createModel(data), [...notes, ...data.warnings]);
+      const prepare: Prepare = async (signal, onProgress) => {
+        const model = await createModel(data, { signal, onProgress });
+        return { scene: new Scene().add(model), dispose: () => model.dispose() };
+      };
+      await this.#show(name, prepare, [...notes, ...data.warnings], signal);
     } catch (cause) {
       throw new Error(`${name}: ${messageOf(cause)}`, { cause });
     }
   }
 
-  async #show(name: string, model: Object3D, warnings: readonly string[]): Promise<void> {
+  async #show(name: string, prepare: Prepare, warnings: readonly string[], signal: AbortSignal): Promise<void> {
+    page.status.textContent = `Preparing ${name}…`;
+    const exhibit = await prepare(signal, (share) => {
+      page.status.textContent = `Preparing ${name}… ${Math.floor(100 * share)}%`;
+    });
+    if (signal.aborted) return exhibit.dispose();
     page.status.textContent = `Drawing ${name}…`;
-    await this.#viewport.show(model);
+    await this.#viewport.show(exhibit);
     document.title = `${name} · Ashlar`;
     page.modelName.textContent = name;
     page.picked.textContent = '';
