@@ -1,0 +1,177 @@
+import { createGpu } from '@ashlar/headless';
+import { boxGeometry, createRenderer, Light, Material, Mesh, PerspectiveCamera, QuadObject } from '@ashlar/renderer';
+import { describe, expect, test } from 'vitest';
+import { spyOnDevice } from './device-spy.ts';
+import { device, failure, frontCamera, imageOf, pane, sceneOf, shoot, startRenderer, unlit } from './fixtures.ts';
+import { expectPicture, GREEN, RED } from './pictures.ts';
+
+const redScene = () => sceneOf(pane(unlit('#f00')));
+const image = imageOf(2, 2, () => RED);
+
+describe('a lost device', () => {
+  test('is replaced and the scene restored, whether it goes between frames or under a read', async () => {
+    const renderer = await startRenderer({ device: undefined, gpu: await createGpu() });
+    const events = [];
+    renderer.deviceRestored.on(() => events.push('restored'));
+    renderer.redrawNeeded.on(() => events.push('redraw'));
+    const wall = pane(unlit('#fff', { baseColorMap: { image } }));
+    const scene = sceneOf(wall);
+    expectPicture(await shoot(renderer, scene, frontCamera()), RED);
+
+    const first = renderer.device;
+    first.destroy();
+    expectPicture(await renderer.getPixels(), RED);
+    expect(renderer.device).not.toBe(first);
+    expect(events).toEqual(['restored', 'redraw']);
+
+    wall.material.set({ baseColorMap: { image: imageOf(1, 1, () => GREEN) } });
+    const reading = shoot(renderer, scene, frontCamera());
+    renderer.device.destroy();
+    expectPicture(await reading, GREEN);
+    expect((await renderer.pick(3, 3)).object).toBe(wall);
+
+    const { lost } = renderer.device;
+    renderer.dispose();
+    expect((await lost).reason).toBe('destroyed');
+    expect(events).toHaveLength(4);
+  });
+
+  test('that cannot be replaced is an error from then on', async () => {
+    const own = await (await (await createGpu()).requestAdapter()).requestDevice();
+    // Node has no navigator.gpu to turn to.
+    const renderer = await startRenderer({ device: own });
+    own.destroy();
+    await expect(renderer.sync()).rejects.toEqual(failure('device-lost', 'no other could be had'));
+    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('device-lost'));
+  });
+});
+
+describe('an error of WebGPU', () => {
+  async function withoutHeap() {
+    const spy = spyOnDevice();
+    const [renderer, scene] = [await startRenderer(), redScene()];
+    await shoot(renderer, scene, frontCamera());
+    [...spy.alive].find(({ label }) => label === 'heap').destroy();
+    renderer.render(scene, frontCamera());
+    return renderer;
+  }
+
+  test('fails the read', async () => {
+    await expect((await withoutHeap()).getPixels()).rejects.toEqual(failure('gpu-error', 'heap'));
+  });
+
+  test('fails every read of that frame, which is never given as if it had been drawn', async () => {
+    const renderer = await withoutHeap();
+    await expect(renderer.getPixels()).rejects.toEqual(failure('gpu-error'));
+    await expect(renderer.getPixels()).rejects.toMatchObject({ name: 'AshlarError' });
+  });
+
+  test('is thrown by a later frame if nothing is read', async () => {
+    const renderer = await withoutHeap();
+    await device.queue.onSubmittedWorkDone();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('gpu-error', 'heap'));
+  });
+});
+
+describe('bad input', () => {
+  test.for([
+    [{ width: 0 }, 'bad-size', '0x'],
+    [{ height: 10.5 }, 'bad-size', '10.5'],
+    [{ width: 9000 }, 'bad-size', '8192'],
+    [{ width: 8192, height: 8192 }, 'bad-size', 'pixels'],
+    [{ rasterizer: 'software' }, 'bad-option', 'compute, hardware'],
+    [{ view: 'normals' }, 'bad-option', '"normals"'],
+    [{ toneMapping: 'aces' }, 'bad-option', 'neutral'],
+    [{ initialQueueCapacity: 0 }, 'bad-option', 'initialQueueCapacity'],
+    [{ canvas: '#view' }, 'bad-canvas', 'canvas'],
+    [{ device: undefined }, 'no-webgpu', '@ashlar/headless'],
+  ])('createRenderer(%j)', async ([options, code, words]) => {
+    await expect(createRenderer({ device, ...options })).rejects.toEqual(failure(code, words));
+  });
+
+  test.for([
+    ["three.js's name for a colour", () => new Material({ color: '#f00' }), 'bad-material', 'baseColor'],
+    ['a colour by name', () => new Material({ baseColor: 'red' }), 'bad-color', '"red"'],
+    ['NaN for a factor', () => new Material({ roughness: Number.NaN }), 'bad-material', 'roughness'],
+    ["glTF's spelling of a mode", () => new Material({ alphaMode: 'BLEND' }), 'bad-material', 'blend'],
+    ['an image for a map', () => new Material({ normalMap: image }), 'bad-material', 'normalMap'],
+    [
+      'an RGB image',
+      () => new Material({ baseColorMap: { image: { ...image, data: new Uint8Array(12) } } }),
+      'bad-material',
+      '12 bytes',
+    ],
+    [
+      'an image of floats',
+      () => new Material({ baseColorMap: { image: { ...image, data: new Float32Array(16) } } }),
+      'bad-material',
+      'baseColorMap',
+    ],
+    [
+      'an unknown wrap',
+      () => new Material({ baseColorMap: { image, wrapU: 'clamp' } }),
+      'bad-material',
+      'clamp-to-edge',
+    ],
+    [
+      'one number for the scale of a map',
+      () => new Material({ baseColorMap: { image, scale: 4 } }),
+      'bad-material',
+      'scale',
+    ],
+    ['plain data for a geometry', () => new Mesh({ positions: [] }), 'bad-mesh', 'Geometry'],
+    ['plain data for a material', () => new Mesh(boxGeometry(), {}), 'bad-mesh', 'Material'],
+    ['a geometry for quads', () => new QuadObject(boxGeometry()), 'bad-mesh', 'QuadMesh'],
+    ['an unknown light', () => new Light({ type: 'ambient' }), 'bad-light', 'ambient'],
+    ['a negative light', () => new Light({ type: 'point', intensity: -1 }), 'bad-light', '-1'],
+    ['an infinite light', () => new Light({ type: 'point', intensity: 1 / 0 }), 'bad-light', 'Infinity'],
+    ["three.js's name for a range", () => new Light({ type: 'point', distance: 5 }), 'bad-light', 'range'],
+  ])('%s', ([, make, code, words]) => {
+    expect(make).toThrow(failure(code, words));
+  });
+
+  test('that is refused changes nothing', async () => {
+    const [renderer, scene] = [await startRenderer(), redScene()];
+    expect(() => renderer.resize(-1, 5)).toThrow(failure('bad-size'));
+    expect(() => Object.assign(renderer, { view: 'x' })).toThrow(failure('bad-option'));
+    expect(() => scene.children[0].material.set({ baseColor: '#0f0', opacity: 'half' })).toThrow(
+      failure('bad-material'),
+    );
+    expect(() => renderer.render(frontCamera(), scene)).toThrow(failure('bad-argument'));
+    expectPicture(await shoot(renderer, scene, frontCamera()), RED);
+    expect([renderer.width, renderer.view]).toEqual([64, 'color']);
+  });
+
+  test.for([
+    ['position', (scene) => [scene.children[0].position, 'x', Number.NaN], 'bad-transform', '"wall"'],
+    ['background', (scene) => [scene, 'background', 'black'], 'bad-color', '"black"'],
+    ['sun', (scene) => [scene.sun.direction, 'x', Number.NaN], 'bad-light', 'sun'],
+    ['sky', (scene) => [scene.sky, 'intensity', -1], 'bad-light', 'scene.sky.intensity'],
+    ['lens', (_, camera) => [camera, 'near', 0], 'bad-camera', 'near'],
+    ['camera scale', (_, camera) => [camera.scale, 'z', 0], 'bad-camera', 'scale'],
+  ])('a bad %s fails its frame, and the next is right once it is mended', async ([, find, code, words]) => {
+    const [renderer, scene, camera] = [await startRenderer(), redScene(), new PerspectiveCamera()];
+    scene.children[0].name = 'wall';
+    camera.position.z = 1;
+    await shoot(renderer, scene, camera);
+    const [owner, key, bad] = find(scene, camera);
+    const good = owner[key];
+    owner[key] = bad;
+    scene.add(pane(unlit('#0f0')));
+    expect(() => renderer.render(scene, camera)).toThrow(failure(code, words));
+    owner[key] = good;
+    expectPicture(await shoot(renderer, scene, camera), GREEN);
+  });
+
+  test('reading before the first frame, or anything after dispose, says so', async () => {
+    const renderer = await startRenderer();
+    const reads = [() => renderer.getPixels(), () => renderer.pick(0, 0), () => renderer.getStats()];
+    for (const read of reads) await expect(read()).rejects.toEqual(failure('no-frame', 'render()'));
+    const cutShort = shoot(renderer, redScene(), frontCamera());
+    renderer.dispose();
+    await expect(cutShort).rejects.toEqual(failure('renderer-disposed'));
+    for (const read of reads) await expect(read()).rejects.toEqual(failure('renderer-disposed'));
+    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('renderer-disposed'));
+  });
+});
