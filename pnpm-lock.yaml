@@ -286,21 +286,12 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2
     devDependencies:
-      '@ashlar/blocks':
-        specifier: workspace:*
-        version: link:../blocks
-      '@ashlar/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
 
   packages/stage:
     dependencies:
-      '@ashlar/blocks':
-        specifier: workspace:*
-        version: link:../blocks
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
@@ -310,16 +301,9 @@ importers:
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../renderer
-      '@ashlar/wgsl':
-        specifier: workspace:*
-        version: link:../../wgsl
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2
-    devDependencies:
-      '@ashlar/headless':
-        specifier: workspace:*
-        version: link:../headless
 
   testing:
     dependencies:
@@ -332,9 +316,6 @@ importers:
 
   wgsl:
     devDependencies:
-      '@ashlar/headless':
-        specifier: workspace:*
-        version: link:../packages/headless
       wesl:
         specifier: ^0.7.31
         version: 0.7.31

@@ -5,7 +5,7 @@ import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
 import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, QUEUE_TRIANGLES, queueLength, reserve};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::view;
+import package::shared::view::{FACES_BACK, view};
 import package::shared::visible::ViewInstance;
 
 var<storage> instances: array<ViewInstance>;
@@ -28,7 +28,7 @@ fn ownerOf(group: u32) -> u32 {
 
 fn facesAway(sphere: vec4f, cone: vec4f, eye: vec4f) -> bool {
   let fromEye = sphere.xyz * eye.w - eye.xyz;
-  return dot(fromEye, cone.xyz) > cone.w * length(fromEye) + sphere.w * eye.w;
+  return dot(fromEye, select(cone.xyz, -cone.xyz, view.faces == FACES_BACK)) > cone.w * length(fromEye) + sphere.w * eye.w;
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)

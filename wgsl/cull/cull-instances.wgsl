@@ -1,18 +1,25 @@
 // In: the scene's instances, in order. Out: each one's matrices for this view, and how many groups of clusters it
 // needs tested: none if it is hidden or outside the frustum.
 
-import load::{loadInstance, loadTransform};
+import load::{loadInstance, loadSphere, loadTransform};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::GROUP_CLUSTERS;
 import package::queue::queues::{QUEUE_GROUPS, reserve};
 import package::shared::heap::heap;
-import package::shared::records::{LAYER_BLENDED, LAYER_OPAQUE, SOURCE_QUADS};
+import package::shared::records::{Instance, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, LAYER_OPAQUE, SOURCE_QUADS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::{relativePosition, view};
+import package::shared::view::{BLENDED_CASTING, BLENDED_KEPT, FACES_BACK, FACES_BOTH, relativePosition, view};
 import package::shared::visible::ViewInstance;
 
 var<storage, read_write> instances: array<ViewInstance>;
 var<storage, read_write> groupCounts: array<u32>;
+
+// LAYER_COUNT if the view leaves it out.
+fn layerInView(instance: Instance) -> u32 {
+  let casting = select(LAYER_MASKED, LAYER_COUNT, instance.source == SOURCE_QUADS);
+  let changed = select(LAYER_OPAQUE, casting, view.blended == BLENDED_CASTING);
+  return select(changed, instance.layer, (instance.layer != LAYER_BLENDED) | (view.blended == BLENDED_KEPT));
+}
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
@@ -30,10 +37,12 @@ fn main(thread: Thread) {
   let anchor = select(vec3(0), view.eyeCell - transform.cell, upright & (instance.source == SOURCE_QUADS));
   let origin = instance.origin - anchor;
   let offset = relativePosition(transform.cell + anchor, transform.fraction);
-  let sphere = instance.sphere + vec4(vec3f(origin), 0.0);
+  let sphere = loadSphere(instance.bounds).sphere + vec4(vec3f(origin), 0.0);
   let clipFromObject = view.clipFromRelative
     * mat4x4(vec4(transform.x, 0.0), vec4(transform.y, 0.0), vec4(transform.z, 0.0), vec4(offset, 1.0));
-  if transform.hidden != 0u || !touchesFrustum(objectFrustum(clipFromObject), sphere) {
+  let layer = layerInView(instance);
+  let wanted = (transform.hidden == 0u) & ((transform.casts & view.shadowBit) == view.shadowBit) & (layer != LAYER_COUNT);
+  if !wanted || !touchesFrustum(objectFrustum(clipFromObject), sphere) {
     return;
   }
 
@@ -57,9 +66,10 @@ fn main(thread: Thread) {
     select(instance.material, heap[instance.material], instance.source == SOURCE_QUADS),
     instance.vertexFormat,
     instance.source,
-    select(instance.layer, LAYER_OPAQUE, instance.layer == LAYER_BLENDED && view.blendAsOpaque != 0u),
-    handedness,
-    instance.doubleSided,
+    layer,
+    select(handedness, -handedness, view.faces == FACES_BACK),
+    instance.doubleSided | u32(view.faces == FACES_BOTH),
+    transform.receives,
   );
   let groups = (instance.clusterCount + GROUP_CLUSTERS - 1u) / GROUP_CLUSTERS;
   groupCounts[index] = groups;

@@ -1,10 +1,11 @@
 // A piece against a block of 4 x 4 pixels. A set of the block's pixels is 16 bits, row by row.
 
 import package::raster::alpha_test::pixelPassesAlphaTest;
-import package::raster::depth::depthsAt;
+import package::raster::depth::{DEPTH_SLACK, depthsAt};
 import package::raster::pieces::Piece;
-import package::raster::stream::SOURCE;
+import package::raster::stream::{MASKED, SOURCE};
 import package::shared::bits::lowestBit;
+import package::shared::view::unpackPixel;
 
 const COLUMNS = vec4(0, 1, 2, 3);
 
@@ -23,13 +24,23 @@ fn offerRow(piece: Piece, offset: vec2i) -> Row {
   return Row(depths | (signs >> vec4(31u)), vec4(piece.id));
 }
 
-// Of equal depths, the later triangle wins, in whatever order the two are met.
-fn beats(offered: Row, held: Row) -> vec4<bool> {
-  return (offered.depths > held.depths) | ((offered.depths == held.depths) & (offered.ids > held.ids));
+// Whether the piece covers a pixel and is not clearly behind what is there.
+fn reaches(offered: Row, held: Row) -> vec4<bool> {
+  return (offered.depths >= vec4(0)) & (offered.depths + DEPTH_SLACK >= held.depths);
 }
 
-fn takeWhere(taken: vec4<bool>, offered: Row, held: Row) -> Row {
+// Whether it is not clearly in front either.
+fn ties(reached: vec4<bool>, offered: Row, held: Row) -> bool {
+  return any(reached & (offered.depths <= held.depths + DEPTH_SLACK));
+}
+
+fn takeNearer(reached: vec4<bool>, offered: Row, held: Row) -> Row {
+  let taken = reached & (offered.depths >= held.depths);
   return Row(select(held.depths, offered.depths, taken), select(held.ids, offered.ids, taken));
+}
+
+fn takeLater(reached: vec4<bool>, offered: Row, held: Row) -> Row {
+  return Row(held.depths, select(held.ids, offered.ids, reached & (offered.ids > held.ids)));
 }
 
 fn rowBits(row: u32) -> vec4u {
@@ -57,4 +68,30 @@ fn passingAlphaTest(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
     passing |= select(0u, left & (0u - left), pixelPassesAlphaTest(SOURCE, piece.mask, corner + firstOf(left)));
   }
   return passing;
+}
+
+struct Offer {
+  row0: Row,
+  row1: Row,
+  row2: Row,
+  row3: Row,
+  // Those that it reaches, and that pass its alpha test.
+  pixels: u32,
+}
+
+fn offerBlock(piece: Piece, corner: vec2i, held0: Row, held1: Row, held2: Row, held3: Row) -> Offer {
+  let offset = corner - unpackPixel(piece.origin);
+  var offer = Offer(
+    offerRow(piece, offset),
+    offerRow(piece, offset + vec2(0, 1)),
+    offerRow(piece, offset + vec2(0, 2)),
+    offerRow(piece, offset + vec2(0, 3)),
+    0u,
+  );
+  offer.pixels = toBits(reaches(offer.row0, held0), 0u) | toBits(reaches(offer.row1, held1), 1u)
+    | toBits(reaches(offer.row2, held2), 2u) | toBits(reaches(offer.row3, held3), 3u);
+  if MASKED {
+    offer.pixels = passingAlphaTest(offer.pixels, piece, corner);
+  }
+  return offer;
 }

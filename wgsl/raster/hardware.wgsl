@@ -4,6 +4,7 @@
 // Variants: BLEND, OVERDRAW
 
 import package::raster::alpha_test::passesAlphaTest;
+import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::projection::toClip;
 import package::shared::geometry::{maskCorners, triangleCorner};
@@ -72,7 +73,7 @@ fn fragment(in: Varyings, @builtin(front_facing) frontFacing: bool) -> @location
     let depth = bitcast<i32>(in.position.z);
     @if(BLEND) let held = depths[pixelIndex(pixel)];
     @if(OVERDRAW) let held = 0;
-    if kept & (depth >= held) {
+    if kept & (depth + DEPTH_SLACK >= held) {
       emitFragment(reserveFragments(1u), pixel, depth, in.triangle.x);
     }
   }

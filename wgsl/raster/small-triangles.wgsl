@@ -5,11 +5,13 @@
 // PHASE_ID walks the noted triangles again and writes their ids where their depth stood. It is the same pipeline,
 // so it computes the same depths.
 //
-// Variants: BLEND, OVERDRAW
+// With no condition set, only depth is written, as for a shadow map.
+//
+// Variants: IDS, BLEND, OVERDRAW
 
 import package::queue::queues::{fits, QUEUE_CLUSTERS, QUEUE_LARGE_TRIANGLES, QUEUE_SLOTS, queueLength, queues, reserve};
 import package::raster::alpha_test::{maskPlanes, MaskPlanes, pixelPassesAlphaTest};
-import package::raster::depth::depthAt;
+import package::raster::depth::{DEPTH_SLACK, depthAt};
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::planes::planeBasis;
 import package::raster::projection::toClip;
@@ -36,7 +38,7 @@ var<storage> clusters: array<VisibleCluster>;
 var<storage, read_write> streamSlots: array<u32>;
 var<storage, read_write> largeTriangles: array<u32>;
 @if(!OVERDRAW) var<storage, read_write> depths: array<atomic<i32>>;
-@if(!BLEND && !OVERDRAW) var<storage, read_write> ids: array<atomic<u32>>;
+@if(IDS) var<storage, read_write> ids: array<atomic<u32>>;
 
 // Returns whether the triangle won or tied a pixel.
 fn walk(triangle: SmallTriangle, mask: MaskPlanes, id: u32, phase: u32) -> bool {
@@ -50,7 +52,7 @@ fn walk(triangle: SmallTriangle, mask: MaskPlanes, id: u32, phase: u32) -> bool 
     let depth = depthAt(triangle.depthPlane, triangle.depthRange, offset);
     @if(!OVERDRAW) let held = atomicLoad(&depths[pixelIndex(pixel)]);
     @if(OVERDRAW) let held = 0;
-    var hit = ((edges.x | edges.y | edges.z) >= 0) & (depth >= held);
+    var hit = ((edges.x | edges.y | edges.z) >= 0) & (depth >= 0) & (depth + DEPTH_SLACK >= held);
     if MASKED && hit {
       hit = pixelPassesAlphaTest(SOURCE, mask, pixel);
     }
@@ -58,13 +60,11 @@ fn walk(triangle: SmallTriangle, mask: MaskPlanes, id: u32, phase: u32) -> bool 
     @if(BLEND || OVERDRAW) if hit {
       emitFragment(reserveFragments(1u), pixel, depth, id);
     }
-    @if(!BLEND && !OVERDRAW) {
-      if hit & (phase == PHASE_DEPTH) {
-        atomicMax(&depths[pixelIndex(pixel)], depth);
-      }
-      if hit & (phase == PHASE_ID) {
-        atomicMax(&ids[pixelIndex(pixel)], id);
-      }
+    @if(!BLEND && !OVERDRAW) if hit & (phase == PHASE_DEPTH) {
+      atomicMax(&depths[pixelIndex(pixel)], depth);
+    }
+    @if(IDS) if hit & (phase == PHASE_ID) {
+      atomicMax(&ids[pixelIndex(pixel)], id);
     }
 
     let rowEnds = offset.x == lastColumn;
@@ -95,7 +95,8 @@ fn main(thread: Thread) {
   let notes = STREAM_COUNT * capacity + slot * CLUSTER_LANES + lane;
   let cluster = clusters[slot];
   let instance = instances[cluster.instance];
-  let phase = run.phase;
+  @if(IDS) let phase = run.phase;
+  @if(!IDS) let phase = PHASE_DEPTH;
   let own = (1u << ((cluster.triangleCount + CLUSTER_LANES - 1u - lane) / CLUSTER_LANES)) - 1u;
 
   var winners = 0u;
@@ -115,7 +116,7 @@ fn main(thread: Thread) {
     winners |= select(0u, bit, walk(triangle, mask, triangleId(slot, number), phase));
     large |= select(0u, bit, triangle.large);
   }
-  streamSlots[notes] = winners;
+  @if(IDS) streamSlots[notes] = winners;
   if large != 0u {
     queueLarge(slot, lane, large);
   }

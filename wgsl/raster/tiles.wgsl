@@ -1,14 +1,17 @@
 // In: the tiles' lists of pieces. A thread owns a block of 4 x 4 pixels, holds it in registers while it goes through
-// the list, and writes depths and ids once, with no atomics.
+// the list, and writes depths and ids once, with no atomics. Where two depths tied, it goes through the list again
+// with the nearest known, to find the latest triangle whatever the list's order.
 //
-// Variants: BLEND, OVERDRAW
+// Variants: IDS, BLEND, OVERDRAW
 
 import package::queue::queues::{QUEUE_TILES, queueLength};
-import package::raster::block::{beats, firstOf, fromBits, offerRow, passingAlphaTest, Row, takeWhere, toBits};
-import package::raster::depth::depthAt;
+import package::raster::block::{
+  COLUMNS, firstOf, fromBits, offerBlock, Row, takeLater, takeNearer, ties,
+};
+import package::raster::depth::{DEPTH_SLACK, depthAt};
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::pieces::{NO_ENTRY, Piece, TILE_BLOCKS, TileEntry, tileIndex};
-import package::raster::stream::{MASKED, STREAM};
+import package::raster::stream::STREAM;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, unpackPixel, view};
 
@@ -17,21 +20,31 @@ var<storage> tileHeads: array<u32>;
 var<storage> tileEntries: array<TileEntry>;
 var<storage> tiles: array<u32>;
 @if(!OVERDRAW) var<storage, read_write> depths: array<vec4i>;
-@if(!BLEND && !OVERDRAW) var<storage, read_write> ids: array<vec4u>;
+@if(IDS) var<storage, read_write> ids: array<vec4u>;
 
 fn loadRow(pixel: vec2i) -> Row {
-  @if(!BLEND && !OVERDRAW) return Row(depths[pixelIndex(pixel) / 4u], ids[pixelIndex(pixel) / 4u]);
-  @if(BLEND) let held = depths[pixelIndex(pixel) / 4u];
-  @if(OVERDRAW) let held = vec4(0);
+  var row: Row;
+  @if(!OVERDRAW) row.depths = depths[pixelIndex(pixel) / 4u];
+  @if(IDS) row.ids = ids[pixelIndex(pixel) / 4u];
   // Nothing gets in front of the padding around the picture.
-  @if(BLEND || OVERDRAW)
-  return Row(select(vec4(0x7fffffff), held, (pixel.x + vec4(0, 1, 2, 3) < vec4(view.size.x)) & vec4(pixel.y < view.size.y)), vec4u());
+  @if(BLEND || OVERDRAW) {
+    let inside = (pixel.x + COLUMNS < vec4(view.size.x)) & vec4(pixel.y < view.size.y);
+    row.depths = select(vec4(0x7f800000), row.depths, inside);
+  }
+  return row;
+}
+
+// What an earlier stream left stays in the running where it is still as near as any.
+@if(IDS)
+fn forTies(pixel: vec2i, nearest: Row) -> Row {
+  let before = loadRow(pixel);
+  return Row(nearest.depths, select(vec4u(), before.ids, before.depths + DEPTH_SLACK >= nearest.depths));
 }
 
 @if(!BLEND && !OVERDRAW)
 fn storeRow(pixel: vec2i, row: Row) {
   depths[pixelIndex(pixel) / 4u] = row.depths;
-  ids[pixelIndex(pixel) / 4u] = row.ids;
+  @if(IDS) ids[pixelIndex(pixel) / 4u] = row.ids;
 }
 
 @if(BLEND || OVERDRAW)
@@ -57,29 +70,37 @@ fn main(thread: Thread) {
   var held2 = loadRow(corner + vec2(0, 2));
   var held3 = loadRow(corner + vec2(0, 3));
 
-  var link = tileHeads[tileIndex(tile, view.rowStride)];
-  while link != NO_ENTRY {
-    let entry = tileEntries[link - 1u];
-    link = entry.next;
-    let piece = pieces[entry.piece];
-    let offset = corner - unpackPixel(piece.origin);
-    let offered0 = offerRow(piece, offset);
-    let offered1 = offerRow(piece, offset + vec2(0, 1));
-    let offered2 = offerRow(piece, offset + vec2(0, 2));
-    let offered3 = offerRow(piece, offset + vec2(0, 3));
-    var won = toBits(beats(offered0, held0), 0u) | toBits(beats(offered1, held1), 1u)
-      | toBits(beats(offered2, held2), 2u) | toBits(beats(offered3, held3), 3u);
-    if MASKED {
-      won = passingAlphaTest(won, piece, corner);
+  let head = tileHeads[tileIndex(tile, view.rowStride)];
+  var tied = false;
+  for (var link = head; link != NO_ENTRY; link = tileEntries[link - 1u].next) {
+    let piece = pieces[tileEntries[link - 1u].piece];
+    let offer = offerBlock(piece, corner, held0, held1, held2, held3);
+    @if(BLEND || OVERDRAW) if offer.pixels != 0u {
+      emitFragments(offer.pixels, piece, corner);
     }
-    @if(BLEND || OVERDRAW) if won != 0u {
-      emitFragments(won, piece, corner);
+    @if(IDS) {
+      tied |= ties(fromBits(offer.pixels, 0u), offer.row0, held0) | ties(fromBits(offer.pixels, 1u), offer.row1, held1)
+        | ties(fromBits(offer.pixels, 2u), offer.row2, held2) | ties(fromBits(offer.pixels, 3u), offer.row3, held3);
     }
     @if(!BLEND && !OVERDRAW) {
-      held0 = takeWhere(fromBits(won, 0u), offered0, held0);
-      held1 = takeWhere(fromBits(won, 1u), offered1, held1);
-      held2 = takeWhere(fromBits(won, 2u), offered2, held2);
-      held3 = takeWhere(fromBits(won, 3u), offered3, held3);
+      held0 = takeNearer(fromBits(offer.pixels, 0u), offer.row0, held0);
+      held1 = takeNearer(fromBits(offer.pixels, 1u), offer.row1, held1);
+      held2 = takeNearer(fromBits(offer.pixels, 2u), offer.row2, held2);
+      held3 = takeNearer(fromBits(offer.pixels, 3u), offer.row3, held3);
+    }
+  }
+
+  @if(IDS) if tied {
+    held0 = forTies(corner, held0);
+    held1 = forTies(corner + vec2(0, 1), held1);
+    held2 = forTies(corner + vec2(0, 2), held2);
+    held3 = forTies(corner + vec2(0, 3), held3);
+    for (var link = head; link != NO_ENTRY; link = tileEntries[link - 1u].next) {
+      let offer = offerBlock(pieces[tileEntries[link - 1u].piece], corner, held0, held1, held2, held3);
+      held0 = takeLater(fromBits(offer.pixels, 0u), offer.row0, held0);
+      held1 = takeLater(fromBits(offer.pixels, 1u), offer.row1, held1);
+      held2 = takeLater(fromBits(offer.pixels, 2u), offer.row2, held2);
+      held3 = takeLater(fromBits(offer.pixels, 3u), offer.row3, held3);
     }
   }
 

@@ -11,6 +11,10 @@ struct Brdf {
   diffuse: vec3f,
   // The reflectance head on.
   specular: vec3f,
+  // The share of an even surrounding that the specular lobe reflects.
+  specularAlbedo: vec3f,
+  // Gives back the light that bounces more than once between a rough surface's facets.
+  compensation: vec3f,
   roughness: f32,
   normal: vec3f,
   toEye: vec3f,
@@ -18,13 +22,22 @@ struct Brdf {
 }
 
 fn brdfOf(surface: Surface, toEye: vec3f) -> Brdf {
+  let specular = mix(vec3(0.04), surface.baseColor.rgb, surface.metallic);
+  let roughness = max(surface.roughness, MIN_ROUGHNESS);
+  let facing = max(dot(surface.normal, toEye), 1e-4);
+  // Karis's fit to the split-sum integral: a scale and a bias for the reflectance.
+  let fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
+  let terms = vec2(-1.04, 1.04) * (min(fit.x * fit.x, exp2(-9.28 * facing)) * fit.x + fit.y) + fit.zw;
+  let compensation = 1.0 + specular * (1.0 / (terms.x + terms.y) - 1.0);
   return Brdf(
     surface.baseColor.rgb * (1.0 - surface.metallic),
-    mix(vec3(0.04), surface.baseColor.rgb, surface.metallic),
-    max(surface.roughness, MIN_ROUGHNESS),
+    specular,
+    (specular * terms.x + terms.y) * compensation,
+    compensation,
+    roughness,
     surface.normal,
     toEye,
-    max(dot(surface.normal, toEye), 1e-4),
+    facing,
   );
 }
 
@@ -42,12 +55,5 @@ fn reflectDirect(brdf: Brdf, toLight: vec3f) -> vec3f {
   let masking = lit * sqrt(alpha2 + (1.0 - alpha2) * brdf.facing * brdf.facing)
     + brdf.facing * sqrt(alpha2 + (1.0 - alpha2) * lit * lit);
   let fresnel = mix(brdf.specular, vec3(1.0), fifthPower(1.0 - dot(brdf.toEye, halfway)));
-  return (brdf.diffuse + fresnel * (0.5 * alpha2 / (spread * spread * masking))) * (lit * INVERSE_PI);
-}
-
-// The share of an even surrounding that the specular lobe reflects: Karis's fit to the split-sum integral.
-fn specularAlbedo(brdf: Brdf) -> vec3f {
-  let fit = brdf.roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
-  let grazing = min(fit.x * fit.x, exp2(-9.28 * brdf.facing)) * fit.x + fit.y;
-  return brdf.specular * (fit.z - 1.04 * grazing) + (fit.w + 1.04 * grazing);
+  return (brdf.diffuse + fresnel * brdf.compensation * (0.5 * alpha2 / (spread * spread * masking))) * (lit * INVERSE_PI);
 }

@@ -2,9 +2,10 @@
 // the nearest surface, for picking. The thread of the fragment that heads a list does that pixel's work.
 
 import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
+import package::raster::depth::DEPTH_SLACK;
 import package::shade::display::{display, toneMap};
-import package::shade::sort_fragments::{fragments, isNearer, sortList};
-import package::shared::fragment::{NO_FRAGMENT, Shade, unpackShade};
+import package::shade::sort_fragments::{fragments, sortList};
+import package::shared::fragment::{Fragment, NO_FRAGMENT, Shade, unpackShade};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, unpackPixel};
 import package::shared::visible::NO_TRIANGLE;
@@ -31,6 +32,10 @@ fn under(front: Blend, shade: Shade) -> Blend {
   return Blend(front.lit + select(layer, vec4f(), shade.unlit), front.unlit + select(vec4f(), layer, shade.unlit));
 }
 
+fn isInFront(fragment: Fragment, depth: i32, id: u32) -> bool {
+  return select((fragment.depth > depth), (fragment.id > id), abs(fragment.depth - depth) <= DEPTH_SLACK);
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let index = threadIndex(thread);
@@ -44,13 +49,21 @@ fn main(thread: Thread) {
 
   var blend: Blend;
   var nearest = NO_TRIANGLE;
+  // The list is sorted by exact depth. A fragment waits for any just behind it that ties with it and is later.
   var link = sortList(index + 1u);
-  while (link != NO_FRAGMENT) & isNearer(link, opaqueDepth, opaqueId) {
-    let fragment = fragments[link - 1u];
-    let shade = unpackShade(fragment.shade);
+  var waiting = fragments[link - 1u];
+  while link != NO_FRAGMENT {
+    link = fragments[link - 1u].next;
+    var fragment = fragments[link - 1u];
+    if (link == NO_FRAGMENT) | !isInFront(fragment, waiting.depth, waiting.id) {
+      let next = fragment;
+      fragment = waiting;
+      waiting = next;
+    }
+    var shade = unpackShade(fragment.shade);
+    shade.alpha = select(0.0, shade.alpha, isInFront(fragment, opaqueDepth, opaqueId));
     blend = under(blend, shade);
     nearest = select(nearest, fragment.id, (nearest == NO_TRIANGLE) & (shade.alpha > 0.0));
-    link = fragment.next;
   }
 
   let opaque = unpackShade(opaqueShades[at]);

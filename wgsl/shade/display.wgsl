@@ -1,6 +1,6 @@
 // From a Shade to the picture.
 
-import package::shared::color::{encodeSrgb, toneMapNeutral};
+import package::shared::color::{beforeNeutralToe, encodeSrgb, toneMapNeutral};
 
 override TONE_MAPPED: bool;
 
@@ -11,6 +11,14 @@ fn toneMap(radiance: vec3f) -> vec3f {
     return toneMapNeutral(radiance);
   }
   return radiance;
+}
+
+// The radiance that tone mapping turns into `color`, unless that is bright enough to be compressed.
+fn keptByToneMap(color: vec3f) -> vec3f {
+  if TONE_MAPPED {
+    return beforeNeutralToe(color);
+  }
+  return color;
 }
 
 // `color` is linear, with straight alpha.

@@ -1,8 +1,10 @@
 // The light that reaches a point: from the sun, the sky and the scene's lights.
 
 import load::{LIGHT_WORDS, loadLight, loadTransform};
-import package::shade::brdf::{Brdf, brdfOf, INVERSE_PI, reflectDirect, specularAlbedo};
+import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
 import package::shade::surface::{BakedLight, Surface};
+import package::shadow::projector_shadows::shadowByProjectors;
+import package::shadow::sun_shadow::{HAS_SUN_SHADOW, sunlight};
 import package::shared::hit::{Hit, unitOr};
 import package::shared::view::relativePosition;
 
@@ -51,19 +53,19 @@ fn skyRadiance(height: f32, roughness: f32) -> vec3f {
   return mix(lighting.ground, lighting.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
 }
 
-fn lightMesh(surface: Surface, hit: Hit) -> vec3f {
+fn lightMesh(surface: Surface, hit: Hit, receives: u32) -> vec3f {
   let brdf = brdfOf(surface, hit.toEye);
   let mirrored = mix(2.0 * brdf.facing * brdf.normal.y - brdf.toEye.y, brdf.normal.y, brdf.roughness * brdf.roughness);
   let ambient = brdf.diffuse * mix(lighting.ground, lighting.sky, 0.5 + 0.5 * brdf.normal.y)
-    + specularAlbedo(brdf) * skyRadiance(mirrored, brdf.roughness);
-  var radiance = surface.emissive + ambient * surface.occlusion + reflectDirect(brdf, lighting.toSun) * lighting.sun;
+    + brdf.specularAlbedo * skyRadiance(mirrored, brdf.roughness);
+  var direct = reflectDirect(brdf, lighting.toSun) * lighting.sun * sunlight(hit, receives);
   if HAS_LIGHTS {
     for (var index = 0u; index < lighting.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);
-      radiance += reflectDirect(brdf, incoming.toLight) * incoming.lux;
+      direct += reflectDirect(brdf, incoming.toLight) * incoming.lux;
     }
   }
-  return radiance;
+  return shadowByProjectors(surface, ambient * surface.occlusion, direct, hit, receives);
 }
 
 // From a light level to brightness: each level down is dimmer by more than the one before.
@@ -71,19 +73,21 @@ fn levelBrightness(level: f32) -> f32 {
   return level * level / (2.0 - level);
 }
 
-// Quads are matte. The sky's level says how much of the sky, and of the sun, gets to them.
-fn lightQuad(surface: Surface, baked: BakedLight, hit: Hit) -> vec3f {
+// Quads are matte. The sky's level says how much of the sky gets to them; with no shadow map, of the sun too.
+fn lightQuad(surface: Surface, baked: BakedLight, hit: Hit, receives: u32) -> vec3f {
   // A sealed cave is not quite black.
   const GLOOM = 0.02;
   let daylight = levelBrightness(baked.sky);
   let ambient = lighting.sky * mix(GLOOM, 1.0, daylight) + lighting.blockLight * levelBrightness(baked.block);
-  var lux = lighting.sun * (max(dot(surface.normal, lighting.toSun), 0.0) * daylight * daylight);
+  let exposure = select(daylight * daylight, saturate(baked.sky * 4.0), HAS_SUN_SHADOW);
+  var lux = lighting.sun * (max(dot(surface.normal, lighting.toSun), 0.0) * exposure * sunlight(hit, receives));
   if HAS_LIGHTS {
     for (var index = 0u; index < lighting.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);
       lux += incoming.lux * max(dot(surface.normal, incoming.toLight), 0.0);
     }
   }
-  let light = select(ambient * baked.shade + lux * INVERSE_PI, vec3(baked.shade), surface.unlit);
-  return surface.baseColor.rgb * light * surface.occlusion + surface.emissive;
+  let color = surface.baseColor.rgb * surface.occlusion;
+  let lit = shadowByProjectors(surface, color * ambient * baked.shade, color * lux * INVERSE_PI, hit, receives);
+  return select(lit, color * baked.shade + surface.emissive, surface.unlit);
 }

@@ -60,9 +60,9 @@ fn shadeAt(pixel: vec2i, id: u32) -> Shade {
   let label = cluster.instance * 7919u + cluster.index;
   var shade = Shade(surface.baseColor.rgb, surface.baseColor.a, true);
   if SHOW == SHOW_COLOR {
-    @if(QUADS) shade.radiance = lightQuad(surface, quad.baked, hit);
+    @if(QUADS) shade.radiance = lightQuad(surface, quad.baked, hit, instance.receives);
     @if(!QUADS) if !UNLIT {
-      shade.radiance = lightMesh(surface, hit);
+      shade.radiance = lightMesh(surface, hit, instance.receives);
     }
     shade.unlit = surface.unlit;
   } else if SHOW == SHOW_NORMAL {

@@ -20,3 +20,9 @@ fn toneMapNeutral(radiance: vec3f) -> vec3f {
   let toWhite = 1.0 - 1.0 / (DESATURATION * (peak - newPeak) + 1.0);
   return select(mix(color * (newPeak / peak), vec3(newPeak), toWhite), color, peak < SHOULDER);
 }
+
+// Adds what `toneMapNeutral` takes from every colour, on the assumption that it holds a reflection of the surroundings.
+fn beforeNeutralToe(color: vec3f) -> vec3f {
+  let darkest = max(min(color.r, min(color.g, color.b)), 0.0);
+  return color + select(0.04, 0.4 * sqrt(darkest) - darkest, darkest < 0.04);
+}

@@ -1,6 +1,7 @@
 // The whole scene, as words. An address is an index into it; records.wgsl says what lies there.
 
-var<storage> heap: array<u32>;
+@if(!WRITES_HEAP) var<storage> heap: array<u32>;
+@if(WRITES_HEAP) var<storage, read_write> heap: array<u32>;
 
 // The heap starts with the linear value of each sRGB byte.
 const SRGB_TABLE_WORDS = 256u;

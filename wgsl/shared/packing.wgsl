@@ -16,3 +16,10 @@ fn unpackDirection(word: u32) -> vec3f {
 fn unpackColor(words: vec2u) -> vec4f {
   return vec4f(vec4i(vec4(words.x & 0xffffu, words.x >> 16u, words.y & 0xffffu, words.y >> 16u))) * (1.0 / 65535.0);
 }
+
+fn packDirection(direction: vec3f) -> u32 {
+  let size = abs(direction.x) + abs(direction.y) + abs(direction.z);
+  let flat = direction.xy / size;
+  let folded = (1.0 - abs(flat.yx)) * select(vec2(1.0), vec2(-1.0), flat < vec2(0.0));
+  return select(NO_DIRECTION, pack2x16snorm(select(folded, flat, direction.z >= 0.0)), size > 0.0);
+}

@@ -24,12 +24,15 @@ struct Transform {
   z: vec3f,
   cell: vec3i,
   fraction: vec3f,
+  // Bit 0 is the sun's shadow, and each other a projector's.
+  casts: u32,
+  receives: u32,
 }
 
 // A run of clusters, drawn with one transform and one material.
 struct Instance {
-  // Centre and radius, in object space.
-  sphere: vec4f,
+  // The address of its Sphere, which changes as a mesh is deformed.
+  bounds: u32,
   // Added to every position and bound of a section of quads.
   origin: vec3i,
   transform: u32,
@@ -46,11 +49,17 @@ struct Instance {
   doubleSided: u32,
 }
 
+// Centre and radius, in object space.
+struct Sphere {
+  sphere: vec4f,
+}
+
 struct Cluster {
   sphere: vec4f,
   // The axis around which its normals lie, and the sine of their spread; 1 if it faces every way.
   cone: vec4f,
   triangleCount: u32,
+  vertexCount: u32,
   // Addresses. Quads have only the first.
   triangles: u32,
   positions: u32,
@@ -64,7 +73,7 @@ struct Material {
   roughness: f32,
   normalScale: f32,
   occlusionStrength: f32,
-  // The address of its Mask, in the masked layer.
+  // The address of its Mask, unless it is opaque.
   mask: u32,
 }
 
@@ -129,4 +138,44 @@ struct Light {
   // A spot's falloff is cosine * coneScale + coneOffset.
   coneScale: f32,
   coneOffset: f32,
+}
+
+// How one mesh's own copy of its clusters is made from the geometry's.
+struct Deformation {
+  // Addresses, but for the count and the format.
+  restClusters: u32,
+  clusters: u32,
+  clusterCount: u32,
+  bounds: u32,
+  vertexFormat: u32,
+  // The first position of the rest clusters, and the geometry's own number for that vertex and each after it.
+  restPositions: u32,
+  vertexNumbers: u32,
+  // An Influence for each vertex number, or 0; and the Joints.
+  influences: u32,
+  joints: u32,
+  morphs: u32,
+  morphCount: u32,
+  // Has been subtracted from the rest positions, but not from the copy's.
+  origin: vec3f,
+  // Its place among the DeformReports.
+  report: u32,
+}
+
+struct Influence {
+  joints: vec4u,
+  weights: vec4f,
+}
+
+// From the geometry's rest space to the mesh's object space.
+struct Joint {
+  matrix: mat4x3f,
+}
+
+// A morph target whose weight is not 0. Each address is of three floats a vertex number, or 0.
+struct Morph {
+  weight: f32,
+  positions: u32,
+  normals: u32,
+  tangents: u32,
 }

@@ -10,6 +10,16 @@ const SUBPIXELS = 256;
 // Rows of the depth and visibility buffers are padded to this many pixels, as a copy from a texture requires.
 const ROW_ALIGNMENT = 64u;
 
+// What becomes of blended surfaces. In a shadow map, a mesh casts where it is mostly opaque, and a quad not at all.
+const BLENDED_KEPT = 0u;
+const BLENDED_SOLID = 1u;
+const BLENDED_CASTING = 2u;
+
+// Which side of a single-sided triangle is drawn.
+const FACES_FRONT = 0u;
+const FACES_BACK = 1u;
+const FACES_BOTH = 2u;
+
 struct View {
   clipFromRelative: mat4x4f,
   // Each maps (x, y, 1), in pixels from the picture's centre, to that pixel's ray in relative space.
@@ -26,8 +36,13 @@ struct View {
   rowStride: i32,
   // The address of a list of Instance addresses, in scene order.
   instanceList: u32,
-  // Set for the debug views, in which a blended surface is as solid as any other.
-  blendAsOpaque: u32,
+  // Where its pixels start in the depth buffer, which shadow maps share.
+  firstPixel: i32,
+  // A BLENDED_* and a FACES_* value.
+  blended: u32,
+  faces: u32,
+  // For a shadow map, its bit in a Transform's masks. Otherwise 0.
+  shadowBit: u32,
   // Minus the depth of a point infinitely far away in a perspective view.
   horizonDepth: f32,
 }
@@ -35,7 +50,7 @@ struct View {
 var<uniform> view: View;
 
 fn pixelIndex(pixel: vec2i) -> u32 {
-  return u32(pixel.y * view.rowStride + pixel.x);
+  return u32(view.firstPixel + pixel.y * view.rowStride + pixel.x);
 }
 
 fn packPixel(pixel: vec2i) -> u32 {

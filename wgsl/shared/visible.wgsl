@@ -21,9 +21,10 @@ struct ViewInstance {
   vertexFormat: u32,
   source: u32,
   layer: u32,
-  // 1, or -1 where the transform mirrors.
+  // 1, or -1 where the transform mirrors. Reversed in a view that draws back faces.
   handedness: i32,
   doubleSided: u32,
+  receives: u32,
 }
 
 // The list of these is in scene order.

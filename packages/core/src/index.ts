@@ -19,6 +19,7 @@ export type {
   LightData,
   MaterialData,
   ModelData,
+  MorphTarget,
   NodeData,
   PartData,
   Pixels,

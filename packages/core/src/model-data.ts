@@ -23,6 +23,17 @@ export interface GeometryData {
   readonly uvs1?: Float32Array;
   /** Linear r, g, b, a, each 0 to 1. */
   readonly colors?: Float32Array;
+  /** Four joints of a skin a vertex, and the weight of each. */
+  readonly joints?: Uint16Array;
+  readonly weights?: Float32Array;
+  readonly morphTargets?: readonly MorphTarget[];
+}
+
+/** What is added to each vertex at a weight of 1. Each has x, y and z a vertex. */
+export interface MorphTarget {
+  readonly positions?: Float32Array;
+  readonly normals?: Float32Array;
+  readonly tangents?: Float32Array;
 }
 
 /** An image and how a material samples it. Maps that share one `image` object share its GPU memory. */

@@ -31,3 +31,4 @@ export type { Sprite, SpriteBounds } from './sprite/sprite.ts';
 export { SpriteAtlas, type SpriteOptions } from './sprite/sprite-atlas.ts';
 export { Geometry, type GeometryOptions } from './triangle/geometry.ts';
 export { boxGeometry, planeGeometry, sphereGeometry } from './triangle/shapes.ts';
+export { VertexController, type VertexControllerMode } from './triangle/vertex-controller.ts';

@@ -7,6 +7,7 @@ import { configureCanvas } from './frame/picture.ts';
 import type { Overflow, QueueReport } from './frame/queues.ts';
 import { checkedSettings, type Rasterizer, type Settings, type ToneMapping, type View } from './frame/settings.ts';
 import { Scene } from './scene/scene.ts';
+import type { ShadowHelper } from './shadow/shadow-helper.ts';
 
 export interface RendererOptions {
   /** Where frames are shown. Without one they are only read back, with `getPixels`. */
@@ -63,6 +64,9 @@ export class Renderer {
   readonly overflowed: Signal<[overflow: Overflow]> = new Signal();
   /** The device was lost and has been replaced, and the last frame drawn again. */
   readonly deviceRestored: Signal = new Signal();
+
+  /** @internal */
+  readonly shadowHelpers: ShadowHelper[] = [];
 
   readonly #keeper: DeviceKeeper;
   readonly #context: GPUCanvasContext | undefined;
@@ -139,12 +143,12 @@ export class Renderer {
 
   /** Waits until the GPU has finished the frames submitted so far. By then, any overflow in them has been reported. */
   async sync(): Promise<void> {
-    await this.#keeper.read(() => this.#frame.queues.read());
+    await this.#keeper.read(() => this.#frame.check());
   }
 
   /** The last frame, whole: if a queue overflowed, it is drawn again first. */
   async getPixels(): Promise<Pixels> {
-    return (await this.#readWhole((frame) => frame.readPixels()))[0];
+    return (await this.#readWhole((frame) => frame.readPixels(), true))[0];
   }
 
   /** What the last frame shows at a pixel, counted from the top left. Undefined for the background. */
@@ -170,6 +174,7 @@ export class Renderer {
   /** Frees all that the renderer has on the GPU. A second call does nothing. */
   dispose(): void {
     if (this.#keeper.disposed) return;
+    for (const helper of [...this.shadowHelpers]) helper.dispose();
     this.#frame.dispose();
     this.#context?.unconfigure();
     this.#keeper.dispose();
@@ -183,28 +188,39 @@ export class Renderer {
     const canvas = this.#context?.canvas;
     if (canvas && canvas.width !== settings.width) canvas.width = settings.width;
     if (canvas && canvas.height !== settings.height) canvas.height = settings.height;
-    this.#frame.render(scene, camera, settings);
-    this.#keeper.background(this.#frame.queues.watch());
+    this.#frame.render(scene, camera, settings, this.shadowHelpers);
   }
 
-  async #readWhole<Value>(read: (frame: Frame) => Promise<Value>): Promise<[Value, QueueReport]> {
+  async #readWhole<Value>(
+    read: (frame: Frame) => Promise<Value>,
+    onlyThisFrame = false,
+  ): Promise<[Value, QueueReport]> {
     for (;;) {
-      const result = await this.#keeper.read(() => Promise.all([read(this.#frame), this.#frame.queues.read()]));
+      const asked = this.#last;
+      const result = await this.#keeper.read(() => Promise.all([read(this.#frame), this.#frame.check()]));
       if (result[1].whole) return result;
+      if (onlyThisFrame && asked !== this.#last) {
+        throw new AshlarError(
+          'frame-replaced',
+          'The frame had to be drawn again, but render() has been called since. Await getPixels() before the next frame.',
+        );
+      }
       this.#keeper.submit(() => this.#frame.redraw());
     }
   }
 
   #createFrame(): Frame {
     if (this.#context) configureCanvas(this.#context, this.device);
-    return new Frame(this.device, {
-      canvas: this.#context,
+    const state = {
+      device: this.device,
       initialQueueCapacity: this.#initialQueueCapacity,
-      onOverflow: (overflow) => {
+      onOutdated: () => this.redrawNeeded.emit(),
+      onOverflow: (overflow: Overflow) => {
         this.overflowed.emit(overflow);
         this.redrawNeeded.emit();
       },
-    });
+    };
+    return new Frame(state, this.#context, (work) => this.#keeper.background(work));
   }
 
   #restore(): void {

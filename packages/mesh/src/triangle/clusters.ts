@@ -15,6 +15,7 @@ export interface Cluster {
   /** Into `Clustering.vertices`, and in triangles into `Clustering.corners`. */
   readonly firstVertex: number;
   readonly firstTriangle: number;
+  readonly vertexCount: number;
   readonly triangleCount: number;
   /** Centre, from `Clustering.origin`, and radius. */
   readonly sphere: readonly number[];
@@ -85,6 +86,7 @@ function buildClusters(geometry: Geometry): Clustering {
       clusters.push({
         firstVertex,
         firstTriangle,
+        vertexCount: meshlet.vertices.length,
         triangleCount: meshlet.triangles.length / 3,
         sphere: [bounds.centerX, bounds.centerY, bounds.centerZ, bounds.radius],
         cone: [bounds.coneAxisX, bounds.coneAxisY, bounds.coneAxisZ, bounds.coneCutoff],

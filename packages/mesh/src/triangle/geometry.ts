@@ -1,13 +1,16 @@
-import { AshlarError, type Bounds, boundsOfPoints, type GeometryData } from '@ashlar/core';
+import { AshlarError, type Bounds, boundsOfPoints, type GeometryData, type MorphTarget, Signal } from '@ashlar/core';
+import type { VertexController, VertexControllerMode } from './vertex-controller.ts';
 
-const COMPONENTS = { positions: 3, normals: 3, tangents: 4, uvs: 2, uvs1: 2, colors: 4 } as const;
+const COMPONENTS = { normals: 3, tangents: 4, uvs: 2, uvs1: 2, colors: 4, weights: 4 } as const;
 
 /** `GeometryData` whose lists may be plain arrays, or typed arrays of any kind. */
-export type GeometryOptions = { readonly [Name in keyof GeometryData]: ArrayLike<number> };
+export type GeometryOptions = { readonly [Name in keyof Omit<GeometryData, 'morphTargets'>]: ArrayLike<number> } & {
+  readonly morphTargets?: readonly { readonly [Name in keyof MorphTarget]: ArrayLike<number> }[];
+};
 
 /**
  * A triangle list that any number of meshes can share. It keeps the `Float32Array`s and the `Uint32Array` that it is
- * given, without copying: do not change them afterwards.
+ * given, without copying: change them only through a vertex controller.
  *
  * @example
  * const triangle = new Geometry({ positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] });
@@ -20,10 +23,16 @@ export class Geometry implements GeometryData {
   readonly uvs?: Float32Array;
   readonly uvs1?: Float32Array;
   readonly colors?: Float32Array;
+  readonly joints?: Uint16Array;
+  readonly weights?: Float32Array;
+  readonly morphTargets: readonly MorphTarget[];
   readonly vertexCount: number;
   readonly triangleCount: number;
-  /** Undefined if there is no finite vertex. */
-  readonly bounds: Bounds | undefined;
+  /** A vertex controller has moved its vertices. */
+  readonly changed: Signal = new Signal();
+  #bounds: Bounds | undefined;
+  #revision = 0;
+  #controller: VertexController | undefined;
 
   constructor(options: GeometryOptions) {
     const { positions, indices } = options;
@@ -32,15 +41,17 @@ export class Geometry implements GeometryData {
     }
     this.vertexCount = positions.length / 3;
     this.positions = toFloats(positions);
-    for (const name of ['normals', 'tangents', 'uvs', 'uvs1', 'colors'] as const) {
+    for (const name of ['normals', 'tangents', 'uvs', 'uvs1', 'colors', 'weights'] as const) {
       const values = options[name];
-      if (!values) continue;
-      if (values.length !== this.vertexCount * COMPONENTS[name]) {
-        const wanted = `${COMPONENTS[name]} for each of its ${this.vertexCount} vertices`;
-        throw badGeometry(`has ${values.length} numbers in ${name}, but needs ${wanted}`);
-      }
-      this[name] = toFloats(values);
+      if (values) this[name] = toFloats(this.#checked(values, COMPONENTS[name], name));
     }
+    if (!options.joints !== !options.weights) throw badGeometry('needs both joints and weights, or neither');
+    if (options.joints) this.joints = Uint16Array.from(this.#checked(options.joints, 4, 'joints'));
+    this.morphTargets = (options.morphTargets ?? []).map((target, index) => {
+      const offsets = (name: keyof MorphTarget): Float32Array | undefined =>
+        target[name] && toFloats(this.#checked(target[name], 3, `the ${name} of morph target ${index}`));
+      return { positions: offsets('positions'), normals: offsets('normals'), tangents: offsets('tangents') };
+    });
 
     const corners = indices?.length ?? this.vertexCount;
     if (corners % 3 !== 0) {
@@ -50,7 +61,62 @@ export class Geometry implements GeometryData {
     }
     this.triangleCount = corners / 3;
     if (indices) this.indices = toIndices(indices, this.vertexCount);
-    this.bounds = boundsOfPoints(this.positions);
+  }
+
+  /** Around the vertices as they are now, with no morph target or skin. Undefined if none is finite. */
+  get bounds(): Bounds | undefined {
+    this.#bounds ??= boundsOfPoints(this.positions);
+    return this.#bounds;
+  }
+
+  /** How often its vertices have been moved. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Replaces its controller, and returns whether the new one's `setup` accepted it. */
+  setVertexController(controller: VertexController, mode: VertexControllerMode = 'preserve'): boolean {
+    if (mode !== 'preserve' && mode !== 'alter') {
+      throw new AshlarError('bad-option', `A vertex controller's mode is 'preserve' or 'alter', not ${mode}.`);
+    }
+    if (typeof controller?.init !== 'function') {
+      throw new AshlarError(
+        'bad-option',
+        'A geometry takes a VertexController. One in WGSL goes in mesh.vertexController.',
+      );
+    }
+    this.removeVertexController();
+    // The arrays that it was given may belong to others too.
+    for (const name of ['positions', 'normals', 'tangents'] as const)
+      Object.assign(this, { [name]: this[name]?.slice() });
+    if (controller.init(this, mode)) this.#controller = controller;
+    return this.#controller !== undefined;
+  }
+
+  /** Runs the controller and takes its result. Every mesh of this geometry follows. */
+  applyVertexController(): void {
+    if (!this.#controller)
+      throw new AshlarError('no-controller', 'The geometry has no vertex controller. Set one first.');
+    this.#controller.run();
+  }
+
+  /** The vertices stay where the controller left them. */
+  removeVertexController(): void {
+    this.#controller?.destroy();
+    this.#controller = undefined;
+  }
+
+  /** @internal */
+  touch(): void {
+    this.#bounds = undefined;
+    this.#revision++;
+    this.changed.emit();
+  }
+
+  #checked(values: ArrayLike<number>, components: number, name: string): ArrayLike<number> {
+    if (values.length === this.vertexCount * components) return values;
+    const wanted = `${components} for each of its ${this.vertexCount} vertices`;
+    throw badGeometry(`has ${values.length} numbers in ${name}, but needs ${wanted}`);
   }
 }
 

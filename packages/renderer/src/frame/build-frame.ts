@@ -1,25 +1,18 @@
-import { CLOSE_QUEUES, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, LAYER_OPAQUE } from '@ashlar/wgsl';
-import { addKernelPass, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, LAYER_OPAQUE } from '@ashlar/wgsl';
+import { Tracked } from '../gpu/kernel-pass.ts';
 import type { Batch } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
+import { addHelperPasses } from '../shadow/helper-passes.ts';
 import { COMPUTE_RASTERIZER } from './compute-rasterizer.ts';
 import { addCulling } from './cull.ts';
 import { addDepthView, addOverdrawView } from './debug-views.ts';
 import { HARDWARE_RASTERIZER } from './hardware-rasterizer.ts';
 import { addBackground, addPresent, keptPicture } from './picture.ts';
-import { blendsIn, type Settings } from './settings.ts';
+import type { SceneDraw } from './scene-draw.ts';
+import { blendsIn } from './settings.ts';
 import { addShading } from './shade.ts';
 import { addTransparency } from './transparency.ts';
-import { type KeptBuffer, keptBuffer, type ViewContext } from './view-context.ts';
-
-export interface FrameInputs {
-  readonly settings: Settings;
-  readonly lighting: TrackedBuffer;
-  readonly backdrop: TrackedBuffer;
-  readonly backdropColor: () => readonly number[];
-  readonly blankMap: ResidentMap;
-  readonly canvas: GPUCanvasContext | undefined;
-}
+import { addCloseQueues, type FrameHost, importBuffer, type KeptBuffer, keptBuffer } from './view-context.ts';
 
 /** What a frame leaves behind, to be read or picked from. */
 export interface FrameOutputs {
@@ -29,8 +22,23 @@ export interface FrameOutputs {
 }
 
 /** Declares the frame: cull > depth prepass > visibility > shade > transparency > present. */
-export function buildFrame(view: ViewContext, inputs: FrameInputs): FrameOutputs {
-  const { settings, backdrop, canvas } = inputs;
+export function buildFrame(
+  host: FrameHost,
+  draw: SceneDraw,
+  blankMap: ResidentMap,
+  canvas: GPUCanvasContext | undefined,
+): FrameOutputs {
+  const { settings } = draw.shot;
+  const shadows = draw.shadows.addPasses(host);
+  const view = draw.view.context(host);
+  const backdrop = importBuffer(view, 'backdrop', draw.uniforms.backdrop);
+  const inputs = {
+    settings,
+    blankMap,
+    shadows,
+    lighting: importBuffer(view, 'lighting', draw.uniforms.lighting),
+    backdropColor: () => draw.shot.backdrop,
+  };
   const rasterizer = settings.rasterizer === 'compute' ? COMPUTE_RASTERIZER : HARDWARE_RASTERIZER;
   const { solid, blended } = sortLayers(view.census.batches, blendsIn(settings.view));
   const texture = keptPicture(view);
@@ -55,7 +63,8 @@ export function buildFrame(view: ViewContext, inputs: FrameInputs): FrameOutputs
       }
     }
   }
-  addKernelPass(view, 'close queues', (pass) => pass.run(CLOSE_QUEUES, view.shared, 1));
+  addCloseQueues(view);
+  addHelperPasses(view, () => draw.shadows.projectors, shadows.bindings.shadowMaps, picture);
   if (canvas) addPresent(view, picture, canvas, blended.batches.length > 0 && inputs.backdropColor()[3] === 0);
   const pickable = ids && { ids: ids.buffer, instances: visible.instances.buffer, clusters: visible.clusters.buffer };
   return { picture: texture, pickable };

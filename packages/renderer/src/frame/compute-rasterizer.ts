@@ -16,11 +16,13 @@ import {
   type Shader,
   SMALL_TRIANGLES,
   SMALL_TRIANGLES_BLEND,
+  SMALL_TRIANGLES_IDS,
   SMALL_TRIANGLES_OVERDRAW,
   structWords,
   TILE_BLOCKS,
   TILES,
   TILES_BLEND,
+  TILES_IDS,
   TILES_OVERDRAW,
   TileEntryLayout,
 } from '@ashlar/wgsl';
@@ -50,12 +52,12 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     const { depths, runs } = addKernelPass(view, 'depth prepass', (pass) => {
       const depths = clearRows(pass, view, pass.buffer('depths', view.grid.pixels * 4));
       clearRows(pass, view, ids);
-      return { depths, runs: startStreams(pass, input, SMALL_TRIANGLES, { depths, ids }) };
+      return { depths, runs: startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, ids }) };
     });
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
-    for (const run of runs) addLargeTriangles(input, run, TILES, { depths, ids });
+    for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
     addKernelPass(view, 'visibility', (pass) => {
-      for (const run of runs) runSmallTriangles(pass, input, run, SMALL_TRIANGLES, { depths, ids }, PHASE_ID);
+      for (const run of runs) runSmallTriangles(pass, input, run, SMALL_TRIANGLES_IDS, { depths, ids }, PHASE_ID);
     });
     return { depths, ids };
   },
@@ -80,6 +82,14 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     return overdraw;
   },
 };
+
+/** The depth prepass alone, as a shadow map wants it. */
+export function addDepthOnly(input: RasterInput, depths: TrackedBuffer): void {
+  const runs = addKernelPass(input.view, 'depth prepass', (pass) =>
+    startStreams(pass, input, SMALL_TRIANGLES, { depths: clearRows(pass, input.view, depths) }),
+  );
+  for (const run of runs) addLargeTriangles(input, run, TILES, { depths });
+}
 
 /** Draws each stream's small triangles, and queues its large ones. */
 function startStreams<Target extends string>(

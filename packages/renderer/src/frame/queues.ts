@@ -10,8 +10,8 @@ import {
   structWords,
   TILE_SIZE,
 } from '@ashlar/wgsl';
+import { BufferWatch } from '../gpu/buffer-watch.ts';
 import { maxBindingBytes, powerOfTwoAbove, roundUp } from '../gpu/limits.ts';
-import { readBack, readThrough } from '../gpu/read-back.ts';
 import type { Census } from '../resident/census.ts';
 import { queueKinds } from './queue-table.ts';
 import type { Grid } from './settings.ts';
@@ -30,8 +30,10 @@ export interface QueueReport {
   readonly visibleTriangles: number;
 }
 
-/** What a frame is built for. A new object whenever any of it changes. */
+/** What a frame is built for. */
 export interface QueuePlan {
+  /** Changes whenever the rest does. */
+  readonly serial: number;
   readonly capacities: readonly number[];
   /** The rows to draw at a time: all, unless a queue would outgrow the device. */
   readonly bandRows: number;
@@ -41,26 +43,21 @@ const BYTES = QUEUE_COUNT * QueueLayout.words * 4;
 
 /** The counters of one view's queues. It watches them without waiting, and grows those that overflow. */
 export class Queues {
-  readonly buffer: GPUBuffer;
-  plan: QueuePlan = { capacities: [], bandRows: 0 };
+  readonly watch: BufferWatch<QueueReport>;
+  plan: QueuePlan = { serial: 0, capacities: [], bandRows: 0 };
   readonly #device: GPUDevice;
-  readonly #staging: GPUBuffer;
   readonly #kinds = queueKinds();
   readonly #firstCapacity: number | undefined;
   readonly #onOverflow: (overflow: Overflow) => void;
   /** The capacities and rows that overflows have shown to be needed. */
   readonly #needed = new Map<number, number>();
   #bandRows = Number.POSITIVE_INFINITY;
-  #watching = false;
-  #unseen = false;
 
   constructor(device: GPUDevice, firstCapacity: number | undefined, onOverflow: (overflow: Overflow) => void) {
     this.#device = device;
     this.#firstCapacity = firstCapacity;
     this.#onOverflow = onOverflow;
-    const { STORAGE, COPY_SRC, COPY_DST, MAP_READ } = GPUBufferUsage;
-    this.buffer = device.createBuffer({ label: 'queues', size: BYTES, usage: STORAGE | COPY_SRC | COPY_DST });
-    this.#staging = device.createBuffer({ label: 'queues read-back', size: BYTES, usage: MAP_READ | COPY_DST });
+    this.watch = new BufferWatch(device, 'queues', BYTES, (reading) => this.#judge(reading));
   }
 
   /** Settles the plan for the next frame. */
@@ -75,68 +72,34 @@ export class Queues {
     const bandRows = Math.min(this.#bandRows, roundUp(grid.height, TILE_SIZE));
     const same = capacities.every((capacity, queue) => capacity === this.plan.capacities[queue]);
     if (same && bandRows === this.plan.bandRows) return;
-    this.plan = { capacities, bandRows };
-    this.reset();
+    this.plan = { serial: this.plan.serial + 1, capacities, bandRows };
+    this.forgetPeaks();
   }
 
-  /** Forgets past frames' peaks, and tries the whole picture at once again, as another scene may well allow. */
-  startAfresh(): void {
-    this.#bandRows = Number.POSITIVE_INFINITY;
-    this.reset();
-  }
-
-  reset(): void {
+  forgetPeaks(): void {
     const words = new Uint32Array(BYTES / 4);
     this.plan.capacities.forEach((capacity, queue) => {
       structWords(QueueLayout, { count: 0, capacity, last: 0, peak: 0 }, words, queue * QueueLayout.words);
     });
-    this.#device.queue.writeBuffer(this.buffer, 0, words);
+    this.#device.queue.writeBuffer(this.watch.buffer, 0, words);
   }
-
-  /** Looks at the frames submitted so far: now, or after the look that is under way. It makes no buffer. */
-  watch(): Promise<void> | undefined {
-    this.#unseen = true;
-    return this.#watching ? undefined : this.#keepWatching();
-  }
-
-  async #keepWatching(): Promise<void> {
-    this.#watching = true;
-    try {
-      while (this.#unseen) {
-        this.#unseen = false;
-        await this.#judge(readThrough(this.#device, this.#staging, this.#copy));
-      }
-    } finally {
-      this.#watching = false;
-    }
-  }
-
-  read(): Promise<QueueReport> {
-    return this.#judge(readBack(this.#device, BYTES, this.#copy));
-  }
-
-  dispose(): void {
-    this.#unseen = false;
-    this.buffer.destroy();
-    this.#staging.destroy();
-  }
-
-  readonly #copy = (encoder: GPUCommandEncoder, target: GPUBuffer): void => {
-    encoder.copyBufferToBuffer(this.buffer, 0, target, 0, BYTES);
-  };
 
   async #judge(reading: Promise<ArrayBuffer>): Promise<QueueReport> {
-    const { capacities, bandRows } = this.plan;
+    const { bandRows } = this.plan;
     const words = new Uint32Array(await reading);
-    const field = (queue: number, name: 'peak' | 'last'): number =>
+    const field = (queue: number, name: keyof typeof QueueLayout.fields): number =>
       words[queue * QueueLayout.words + QueueLayout.fields[name][0]];
 
     let whole = true;
+    let fullest = 0;
     for (const [queue, { name, itemBytes, followsRows }] of this.#kinds) {
-      const [needed, capacity, limit] = [field(queue, 'peak'), capacities[queue], this.#limit(itemBytes)];
+      const [needed, capacity, limit] = [field(queue, 'peak'), field(queue, 'capacity'), this.#limit(itemBytes)];
+      if (followsRows) fullest = Math.max(fullest, needed / limit);
       if (needed <= capacity) continue;
       whole = false;
       if (needed > limit && (!followsRows || bandRows <= TILE_SIZE)) {
+        // The next frame is judged on its own.
+        this.plan = { ...this.plan, capacities: [] };
         throw new AshlarError(
           'scene-too-large',
           `The frame has ${needed} ${name}, and this device has room for ${limit}. Show less of the scene at once.`,
@@ -150,6 +113,8 @@ export class Queues {
       this.#bandRows = Math.min(this.#bandRows, rows);
       this.#onOverflow({ queue: name, needed, capacity });
     }
+    // Bands widen again once twice the rows would leave room to spare.
+    if (fullest < 1 / 8 && bandRows === this.#bandRows) this.#bandRows *= 2;
     return { whole, visibleTriangles: field(QUEUE_TRIANGLES, 'last') };
   }
 

@@ -63,7 +63,7 @@ export function checkedSettings(settings: Settings, device: GPUDevice): Settings
   );
 }
 
-function checkChoice(name: string, value: string, choices: readonly string[]): void {
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
   throw new AshlarError(
     'bad-option',

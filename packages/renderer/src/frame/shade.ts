@@ -25,6 +25,7 @@ import {
 import type { Overrides } from '../gpu/pipelines.ts';
 import type { Batch } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
+import type { ShadowInputs } from '../shadow/shadows.ts';
 import { type BatchLists, listByBatch } from './batch-lists.ts';
 import type { Visible } from './cull.ts';
 import type { Settings, View } from './settings.ts';
@@ -38,6 +39,7 @@ export interface Shading {
   readonly lighting: TrackedBuffer;
   readonly picture: TrackedTexture;
   readonly blankMap: ResidentMap;
+  readonly shadows: ShadowInputs;
 }
 
 const SHOWS: Partial<Record<View, number>> = {
@@ -85,7 +87,7 @@ export function addShading(
 /** One dispatch for each batch, specialized for what that batch has. */
 export function shadeBatches(
   pass: KernelPass,
-  { view, visible, settings, lighting, picture, blankMap }: Shading,
+  { view, visible, settings, lighting, picture, blankMap, shadows }: Shading,
   { batches, dispatches, ...lists }: BatchLists,
   target: Bindings<'opaqueShades'> | Bindings<'fragments'>,
   overrides: Overrides = {},
@@ -99,6 +101,7 @@ export function shadeBatches(
       ...visible,
       ...lists,
       ...target,
+      ...shadows.bindings,
       ...Object.fromEntries(bound.map(({ name, view: texture }) => [`${name}Texture`, texture])),
       ...Object.fromEntries(bound.map(({ name, sampler }) => [`${name}Sampler`, sampler])),
       lighting,
@@ -109,6 +112,7 @@ export function shadeBatches(
     const threads = { indirect: dispatches, offset: number * WorkgroupsLayout.words * 4 };
     pass.run<string>(source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
       ...overrides,
+      ...shadows.overrides,
       ...Object.fromEntries(MAPS.map(([, constant], index) => [constant, maps[index]?.uvSet ?? -1])),
       SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
       SHOW: SHOWS[settings.view] ?? SHOW_COLOR,

@@ -1,4 +1,5 @@
 import {
+  CLOSE_QUEUES,
   IndirectArgumentsLayout,
   PLAN_DISPATCH,
   PlanLayout,
@@ -8,12 +9,16 @@ import {
   SumLayout,
   structWords,
 } from '@ashlar/wgsl';
-import { type KernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { addKernelPass, type KernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Census } from '../resident/census.ts';
 import type { Grid } from './settings.ts';
 
+export interface FrameHost extends PassHost {
+  readonly heap: TrackedBuffer;
+}
+
 /** What the passes of one view are built from. */
-export interface ViewContext extends PassHost {
+export interface ViewContext extends FrameHost {
   readonly grid: Grid;
   readonly capacities: readonly number[];
   /** Of the scene when the frame was built. Its signature holds for as long as the frame does. */
@@ -22,21 +27,37 @@ export interface ViewContext extends PassHost {
   /** What nearly every kernel binds. */
   readonly shared: { readonly view: TrackedBuffer; readonly heap: TrackedBuffer; readonly queues: TrackedBuffer };
   /** These change from one execution of the graph to the next. */
-  readonly now: { instanceCount: number; firstRow: number; rowCount: number };
+  readonly now: { instanceCount: number; firstRow: number; rowCount: number; firstPixel: number };
 }
 
 /** A storage buffer whose contents outlast the frame. */
 export type KeptBuffer = TrackedBuffer & { readonly buffer: GPUBuffer };
 
-export function keptBuffer({ graph, kept }: PassHost, name: string, bytes: number): KeptBuffer {
+export function keptBuffer({ graph, kept, prefix }: PassHost, name: string, bytes: number): KeptBuffer {
   const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC;
-  const buffer = kept.buffer(name, bytes, usage);
-  return Object.assign(new Tracked(graph.importBuffer(name, buffer), bytes), { buffer });
+  const buffer = kept.buffer(prefix + name, bytes, usage);
+  return Object.assign(new Tracked(graph.importBuffer(prefix + name, buffer), bytes), { buffer });
+}
+
+export function importBuffer(
+  { graph, prefix }: PassHost,
+  name: string,
+  buffer: GPUBuffer | (() => GPUBuffer),
+): TrackedBuffer {
+  return new Tracked(graph.importBuffer(prefix + name, buffer));
 }
 
 /** Zeroes the rows being drawn, in a buffer of a word a pixel. */
 export function clearRows(pass: KernelPass, { grid, now }: ViewContext, buffer: TrackedBuffer): TrackedBuffer {
-  return pass.clear(buffer, () => [now.firstRow * grid.rowStride * 4, now.rowCount * grid.rowStride * 4]);
+  return pass.clear(buffer, () => [
+    (now.firstPixel + now.firstRow * grid.rowStride) * 4,
+    now.rowCount * grid.rowStride * 4,
+  ]);
+}
+
+/** Ends a view: its counts are kept for the host, and its queues emptied. */
+export function addCloseQueues(view: ViewContext): void {
+  addKernelPass(view, 'close queues', (pass) => pass.run(CLOSE_QUEUES, view.shared, 1));
 }
 
 /** The threads of a kernel that scans the rows being drawn. */

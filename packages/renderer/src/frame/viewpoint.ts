@@ -4,17 +4,35 @@ import { mat4d, vec3d } from 'wgpu-matrix';
 import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
 import type { Grid } from './settings.ts';
 
-/** The part of the View uniform that a camera decides, and the eye's world position in doubles. */
-export type Viewpoint = Omit<
-  StructValues<typeof ViewLayout>,
-  'band' | 'instanceCount' | 'instanceList' | 'blendAsOpaque'
-> & {
-  readonly eye: Float64Array;
-};
+/** A camera at one moment. */
+export interface Pose {
+  /** A rotation and a translation, with no scale. */
+  readonly world: Float64Array;
+  readonly projection: Float64Array;
+}
 
-export function viewpointOf(camera: Camera, { width, height, rowStride }: Grid): Viewpoint {
-  const world = finiteWorldMatrix(camera);
-  const projection = camera.getProjectionMatrix(width / height);
+/** The part of the View uniform that a pose decides. */
+export type Viewpoint = Pick<
+  StructValues<typeof ViewLayout>,
+  | 'clipFromRelative'
+  | 'rayOrigins'
+  | 'rayDirections'
+  | 'eyeCell'
+  | 'eyeFraction'
+  | 'orthographic'
+  | 'horizonDepth'
+  | 'size'
+  | 'rowStride'
+>;
+
+export function poseOf(camera: Camera, aspect: number): Pose {
+  const matrix = finiteWorldMatrix(camera);
+  const world = orientationOf(matrix);
+  world.set(matrix.subarray(12), 12);
+  return { world, projection: camera.getProjectionMatrix(aspect) };
+}
+
+export function viewpointOf({ world, projection }: Pose, { width, height, rowStride }: Grid): Viewpoint {
   const toSubpixels = mat4d.scaling([(width * SUBPIXELS) / 2, (-height * SUBPIXELS) / 2, 1]);
   const clipFromRelative = mat4d.multiply(
     mat4d.multiply(toSubpixels, projection),
@@ -27,10 +45,8 @@ export function viewpointOf(camera: Camera, { width, height, rowStride }: Grid):
   const onNear = [...vec3d.scale(right, SUBPIXELS), ...vec3d.scale(down, SUBPIXELS), ...vec3d.add(nearer, base)];
   const orthographic = projection[11] === 0;
   const none = [0, 0, 0];
-  const eye = world.slice(12, 15);
-  const { cell, fraction } = splitPosition(eye);
+  const { cell, fraction } = splitPosition(world.subarray(12));
   return {
-    eye,
     clipFromRelative,
     rayOrigins: orthographic ? onNear : [...none, ...none, ...none],
     rayDirections: orthographic ? [...none, ...none, ...vec3d.divScalar(nearer, -vec3d.length(nearer))] : onNear,

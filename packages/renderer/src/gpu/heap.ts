@@ -58,6 +58,7 @@ export class Heap {
   }
 
   write(address: number, words: Uint32Array): void {
+    if (words.length === 0) return;
     const follows = address === this.#pendingStart + this.#pendingLength;
     if (!follows || this.#pendingLength + words.length > PENDING_WORDS) this.flush();
     if (words.length > PENDING_WORDS) {

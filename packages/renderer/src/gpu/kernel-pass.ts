@@ -37,6 +37,10 @@ export interface PassHost {
   readonly device: GPUDevice;
   readonly graph: RenderGraph;
   readonly kept: KeptResources;
+  /** Starts the names of its passes and resources. */
+  readonly prefix: string;
+  /** Asked in each execution of the graph. While false, its passes record nothing. */
+  readonly isActive: () => boolean;
 }
 
 const USES: Record<BindingKind, BufferUse | TextureUse> = {
@@ -50,7 +54,7 @@ const USES: Record<BindingKind, BufferUse | TextureUse> = {
 
 /** Adds a pass made of steps. What it reads and writes is derived from its shaders' bindings. */
 export function addKernelPass<Result>(host: PassHost, name: string, setUp: (pass: KernelPass) => Result): Result {
-  return host.graph.addPass(name, (builder) => {
+  return host.graph.addPass(host.prefix + name, (builder) => {
     const pass = new KernelPass(host, builder);
     const result = setUp(pass);
     pass.declare();
@@ -105,9 +109,7 @@ export class KernelPass {
         compute.dispatchWorkgroupsIndirect(context.buffer(threads.indirect.handle), threads.offset);
         return;
       }
-      const count = Math.max(1, Math.ceil((typeof threads === 'number' ? threads : threads()) / WORKGROUP_SIZE));
-      const rows = Math.ceil(count / MAX_WORKGROUPS);
-      compute.dispatchWorkgroups(Math.ceil(count / rows), rows);
+      dispatchThreads(compute, typeof threads === 'number' ? threads : threads());
     });
   }
 
@@ -155,9 +157,16 @@ export class KernelPass {
       else buffer.handle = this.#builder.write(buffer.handle, ...([...writes, ...reads] as BufferUse[]));
     }
     this.#builder.record((context) => {
-      for (const step of this.#steps) step(context);
+      if (this.host.isActive()) for (const step of this.#steps) step(context);
     });
   }
+}
+
+/** As wgsl/shared/threads.wgsl folds them. */
+export function dispatchThreads(compute: GPUComputePassEncoder, threads: number): void {
+  const count = Math.max(1, Math.ceil(threads / WORKGROUP_SIZE));
+  const rows = Math.ceil(count / MAX_WORKGROUPS);
+  compute.dispatchWorkgroups(Math.ceil(count / rows), rows);
 }
 
 function resolve(context: PassContext, { handle }: TrackedBuffer | TrackedTexture): GPUBuffer | GPUTextureView {

@@ -1,93 +1,71 @@
 import type { Geometry } from '@ashlar/mesh';
 import { clustersOf } from '@ashlar/mesh/internal';
-import {
-  ClusterLayout,
-  structWords,
-  VERTEX_COLOR,
-  VERTEX_NORMAL,
-  VERTEX_TANGENT,
-  VERTEX_UV,
-  VERTEX_UV1,
-} from '@ashlar/wgsl';
+import { ClusterLayout, SphereLayout, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
-import { packDirection, packUnormPair } from './packing.ts';
+import { ATTRIBUTES, type Attribute } from './attributes.ts';
+import { enclosingSphere, sphereAround } from './spheres.ts';
 
 /** A run of Cluster records in the heap. */
 export interface ResidentClusters {
   readonly clusters: number;
   readonly clusterCount: number;
-  readonly sphere: readonly number[];
+  /** The address of the Sphere around them. */
+  readonly bounds: number;
 }
 
 export interface ResidentGeometry extends ResidentClusters {
   readonly vertexFormat: number;
+  /** The address of the first position. */
+  readonly positions: number;
   /** Has been subtracted from the positions, and belongs in the transform. */
   readonly origin: readonly number[];
+  /** Writes the geometry again if a vertex controller has changed it. */
+  refresh(): void;
 }
 
-interface Attribute {
-  readonly name: 'normals' | 'tangents' | 'uvs' | 'uvs1' | 'colors';
-  readonly bit: number;
-  readonly words: number;
-  encode(values: Float32Array, vertex: number, word: number): number;
+/** With `deformable`, its clusters are taken to face every way. */
+export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, deformable = false): ResidentGeometry {
+  const { clusters, origin } = clustersOf(geometry);
+  const layout = layoutOf(geometry);
+  const address = heap.allocate(layout.size, lease);
+  let revision: number | undefined;
+  const refresh = (): void => {
+    if (revision === geometry.revision) return;
+    revision = geometry.revision;
+    heap.write(address, encodeGeometry(geometry, address, deformable || revision > 0));
+  };
+  refresh();
+  return {
+    bounds: address,
+    clusters: address + SphereLayout.words,
+    clusterCount: clusters.length,
+    positions: address + layout.positions,
+    vertexFormat: layout.present.reduce((format, { bit }) => format | bit, 0),
+    origin,
+    refresh,
+  };
 }
 
-const float = new Float32Array(1);
-const floatBits = new Uint32Array(float.buffer);
-
-function encodeUv(values: Float32Array, vertex: number, word: number): number {
-  float[0] = values[2 * vertex + word];
-  return floatBits[0];
-}
-
-/** In the order of wgsl/shared/mesh-source.wgsl. */
-const ATTRIBUTES: readonly Attribute[] = [
-  {
-    name: 'normals',
-    bit: VERTEX_NORMAL,
-    words: 1,
-    encode: (values, vertex) => packDirection(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]),
-  },
-  {
-    name: 'tangents',
-    bit: VERTEX_TANGENT,
-    words: 1,
-    encode: (values, vertex) =>
-      (packDirection(values[4 * vertex], values[4 * vertex + 1], values[4 * vertex + 2]) & ~1) |
-      Number(values[4 * vertex + 3] < 0),
-  },
-  { name: 'uvs', bit: VERTEX_UV, words: 2, encode: encodeUv },
-  { name: 'uvs1', bit: VERTEX_UV1, words: 2, encode: encodeUv },
-  {
-    name: 'colors',
-    bit: VERTEX_COLOR,
-    words: 2,
-    encode: (values, vertex, word) => packUnormPair(values[4 * vertex + 2 * word], values[4 * vertex + 2 * word + 1]),
-  },
-];
-
-/** Lays a geometry out as its Cluster records, then all triangles, all positions and all attributes. */
-export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease): ResidentGeometry {
-  const { clusters, vertices, corners, origin } = clustersOf(geometry);
+/** Where each part starts. A Sphere and the Cluster records come first. */
+function layoutOf(
+  geometry: Geometry,
+): Record<'triangles' | 'positions' | 'attributes' | 'stride' | 'size', number> & { present: Attribute[] } {
+  const { clusters, vertices, corners } = clustersOf(geometry);
   const present = ATTRIBUTES.filter(({ name }) => geometry[name]);
   const stride = present.reduce((sum, { words }) => sum + words, 0);
-  const triangles = clusters.length * ClusterLayout.words;
+  const triangles = SphereLayout.words + clusters.length * ClusterLayout.words;
   const positions = triangles + corners.length / 3;
   const attributes = positions + vertices.length * 3;
-  const size = attributes + vertices.length * stride;
-  const address = heap.allocate(size, lease);
+  return { present, stride, triangles, positions, attributes, size: attributes + vertices.length * stride };
+}
 
+/** With `refits`, the bounds from clustering no longer hold. */
+function encodeGeometry(geometry: Geometry, address: number, refits: boolean): Uint32Array {
+  const { clusters, vertices, corners, origin } = clustersOf(geometry);
+  const { present, stride, triangles, positions, attributes, size } = layoutOf(geometry);
   const words = new Uint32Array(size);
   const floats = new Float32Array(words.buffer);
-  clusters.forEach(({ sphere, cone, triangleCount, firstTriangle, firstVertex }, index) => {
-    const where = {
-      triangles: address + triangles + firstTriangle,
-      positions: address + positions + firstVertex * 3,
-      attributes: address + attributes + firstVertex * stride,
-    };
-    structWords(ClusterLayout, { sphere, cone, triangleCount, ...where }, words, index * ClusterLayout.words);
-  });
   for (let at = 0; at < corners.length; at += 3) {
     words[triangles + at / 3] = corners[at] | (corners[at + 1] << 8) | (corners[at + 2] << 16);
   }
@@ -105,25 +83,20 @@ export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease): Re
       }
     }
   }
-  heap.write(address, words);
-
-  return {
-    clusters: address,
-    clusterCount: clusters.length,
-    sphere: enclosingSphere(clusters.map(({ sphere }) => sphere)),
-    vertexFormat: present.reduce((format, { bit }) => format | bit, 0),
-    origin,
-  };
-}
-
-/** Each is a centre and a radius. */
-export function enclosingSphere(spheres: readonly ArrayLike<number>[]): number[] {
-  const [x, y, z] = [0, 1, 2].map((axis) => {
-    const low = spheres.reduce((least, sphere) => Math.min(least, sphere[axis] - sphere[3]), Infinity);
-    const high = spheres.reduce((most, sphere) => Math.max(most, sphere[axis] + sphere[3]), -Infinity);
-    return (low + high) / 2;
+  const spheres = clusters.map((cluster, index) => {
+    const first = positions + cluster.firstVertex * 3;
+    const record = {
+      ...cluster,
+      ...(refits && {
+        sphere: sphereAround(floats.subarray(first, first + cluster.vertexCount * 3)),
+        cone: [0, 0, 0, 1],
+      }),
+      triangles: address + triangles + cluster.firstTriangle,
+      positions: address + first,
+      attributes: address + attributes + cluster.firstVertex * stride,
+    };
+    structWords(ClusterLayout, record, words, SphereLayout.words + index * ClusterLayout.words);
+    return record.sphere;
   });
-  const reach = (sphere: ArrayLike<number>): number =>
-    Math.hypot(sphere[0] - x, sphere[1] - y, sphere[2] - z) + sphere[3];
-  return [x, y, z, spheres.reduce((most, sphere) => Math.max(most, reach(sphere)), 0)];
+  return structWords(SphereLayout, { sphere: enclosingSphere(spheres) }, words);
 }

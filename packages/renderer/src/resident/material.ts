@@ -28,6 +28,9 @@ export interface ResidentMaterial {
 const LAYERS = { opaque: LAYER_OPAQUE, mask: LAYER_MASKED, blend: LAYER_BLENDED };
 const WRAPS = { repeat: WRAP_REPEAT, 'mirror-repeat': WRAP_MIRROR, 'clamp-to-edge': WRAP_CLAMP };
 
+/** A blended surface casts a shadow where it is more than half opaque. */
+const BLENDED_CASTS_ABOVE = 0.505;
+
 export const WHITE_MAP: TextureMap = { image: { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) } };
 
 export function uploadMaterial(residency: Residency, material: MaterialData, lease: Lease): ResidentMaterial {
@@ -43,7 +46,7 @@ export function uploadMaterial(residency: Residency, material: MaterialData, lea
     roughness: saturate(material.roughness ?? 1),
     normalScale: material.normalScale ?? 1,
     occlusionStrength: saturate(material.occlusionStrength ?? 1),
-    mask: alphaMode === 'mask' ? uploadMask(residency, material, lease) : 0,
+    mask: alphaMode === 'opaque' ? 0 : uploadMask(residency, material, lease),
   });
   return { address: residency.heap.store(record, lease), layer: LAYERS[alphaMode], doubleSided, unlit, maps };
 }
@@ -64,7 +67,7 @@ function uploadMask({ heap, alphas }: Residency, material: MaterialData, lease: 
     levels: alphas.acquire(map.image, lease, (own) =>
       heap.store(withLevelTable(mipChain(map.image, false).map(alphaWords)), own),
     ),
-    cutoff: material.alphaCutoff ?? 0.5,
+    cutoff: material.alphaMode === 'mask' ? (material.alphaCutoff ?? 0.5) : BLENDED_CASTS_ABOVE,
   });
   return heap.store(record, lease);
 }

@@ -1,11 +1,13 @@
+import type { Bounds, Object3D } from '@ashlar/core';
 import { sourceTriangle } from '@ashlar/mesh/internal';
 import { InstanceLayout, SOURCE_MESH, structWords } from '@ashlar/wgsl';
+import { DeformedMesh, isDeformed } from '../deform/deformed-mesh.ts';
 import { Lease } from '../gpu/lease.ts';
 import type { Mesh } from '../scene/mesh.ts';
-import { uploadGeometry } from './geometry.ts';
+import { type ResidentGeometry, uploadGeometry } from './geometry.ts';
 import { uploadMaterial } from './material.ts';
 import type { Residency } from './residency.ts';
-import type { Part, Resident } from './resident.ts';
+import type { Part, Resident, ResidentEvents } from './resident.ts';
 
 export class MeshResident implements Resident {
   parts: readonly Part[] = [];
@@ -13,15 +15,30 @@ export class MeshResident implements Resident {
   readonly #residency: Residency;
   readonly #mesh: Mesh;
   readonly #transform: number;
-  readonly #onStale: () => void;
+  readonly #events: ResidentEvents;
+  #rest: ResidentGeometry | undefined;
+  #deformed: DeformedMesh | undefined;
   readonly #held = new Lease();
 
-  constructor(residency: Residency, mesh: Mesh, transform: number, lease: Lease, onStale: () => void) {
+  constructor(residency: Residency, mesh: Mesh, transform: number, lease: Lease, events: ResidentEvents) {
     this.#residency = residency;
     this.#mesh = mesh;
     this.#transform = transform;
-    this.#onStale = onStale;
+    this.#events = events;
     lease.onRelease(() => this.#held.release());
+  }
+
+  get bounds(): Bounds | undefined {
+    return this.#deformed ? this.#deformed.bounds : this.#mesh.geometry.bounds;
+  }
+
+  get joints(): readonly Object3D[] | undefined {
+    return this.#deformed?.skin?.joints;
+  }
+
+  pose(): void {
+    this.#rest?.refresh();
+    this.#deformed?.pose();
   }
 
   update(): void {
@@ -29,10 +46,15 @@ export class MeshResident implements Resident {
     const { geometry, material } = object;
     lease.release();
     this.parts = [];
-    lease.onRelease(material.changed.on(this.#onStale));
+    [this.#rest, this.#deformed] = [undefined, undefined];
+    lease.onRelease(material.changed.on(this.#events.stale));
+    lease.onRelease(geometry.changed.on(this.#events.moved));
 
-    const shape = residency.geometries.acquire(geometry, lease, (own) => uploadGeometry(residency.heap, geometry, own));
-    if (shape.clusterCount === 0) return;
+    const rest = residency.geometries.acquire(geometry, lease, (own) => uploadGeometry(residency.heap, geometry, own));
+    if (rest.clusterCount === 0) return;
+    this.#rest = rest;
+    if (isDeformed(object)) this.#deformed = new DeformedMesh(residency, object, rest, lease, this.#events.reshaped);
+    const shape = this.#deformed?.copy ?? rest;
     const { properties } = material;
     const finish = residency.materials.acquire(properties, lease, (own) => uploadMaterial(residency, properties, own));
     const batch = residency.batches.forMesh(shape.vertexFormat, finish, lease);
@@ -47,7 +69,7 @@ export class MeshResident implements Resident {
       layer,
       doubleSided: Number(doubleSided),
     });
-    this.origin = shape.origin;
+    this.origin = this.#deformed ? undefined : rest.origin;
     this.parts = [
       {
         address: residency.heap.store(record, lease),

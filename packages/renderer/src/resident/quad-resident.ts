@@ -1,3 +1,4 @@
+import type { Bounds } from '@ashlar/core';
 import type { QuadSection, SectionKey } from '@ashlar/mesh';
 import {
   InstanceLayout,
@@ -10,23 +11,28 @@ import {
 import { Lease, type Leased } from '../gpu/lease.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
 import type { Batch } from './batches.ts';
+import { unionOf } from './extent.ts';
 import { uploadSection } from './quad-section.ts';
 import { QuadTemplates } from './quad-templates.ts';
 import type { Residency } from './residency.ts';
-import type { Identity, Part, Resident } from './resident.ts';
+import type { Identity, Part, Resident, ResidentEvents } from './resident.ts';
+import { boxAround } from './spheres.ts';
+
+type QuadPart = Part & { readonly box: Bounds };
 
 /** An instance for each layer of each section, all with the one transform. */
 export class QuadResident implements Resident {
-  parts: readonly Part[] = [];
+  parts: readonly QuadPart[] = [];
+  bounds: Bounds | undefined;
   readonly #residency: Residency;
   readonly #object: QuadObject;
   readonly #transform: number;
   readonly #templates: QuadTemplates;
   readonly #batch: Batch;
-  readonly #sections = new Map<SectionKey, Leased<Part[]> & Pick<QuadSection, 'origin'>>();
+  readonly #sections = new Map<SectionKey, Leased<QuadPart[]> & Pick<QuadSection, 'origin'>>();
   readonly #stale: Set<SectionKey>;
 
-  constructor(residency: Residency, object: QuadObject, transform: number, lease: Lease, onStale: () => void) {
+  constructor(residency: Residency, object: QuadObject, transform: number, lease: Lease, events: ResidentEvents) {
     const { quads } = object;
     this.#residency = residency;
     this.#object = object;
@@ -36,7 +42,7 @@ export class QuadResident implements Resident {
     this.#stale = new Set(quads.sections.keys());
     const stop = quads.changed.on((key) => {
       this.#stale.add(key);
-      onStale();
+      events.stale();
     });
     lease.onRelease(() => {
       stop();
@@ -60,9 +66,10 @@ export class QuadResident implements Resident {
     this.parts = [...this.#sections.values()]
       .sort(({ origin: a }, { origin: b }) => a[1] - b[1] || a[2] - b[2] || a[0] - b[0])
       .flatMap(({ value }) => value);
+    this.bounds = unionOf(this.parts.map(({ box }) => box));
   }
 
-  #place(section: QuadSection, lease: Lease): Part[] {
+  #place(section: QuadSection, lease: Lease): QuadPart[] {
     const { heap, sections } = this.#residency;
     return sections
       .acquire(section, lease, (own) => uploadSection(heap, section, own))
@@ -80,6 +87,7 @@ export class QuadResident implements Resident {
         return {
           ...run,
           address: heap.store(record, lease),
+          box: boxAround(run.sphere, section.origin),
           batch: this.#batch,
           doubleSided: false,
           hasGlint: this.#templates.hasGlint,

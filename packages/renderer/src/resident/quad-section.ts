@@ -1,13 +1,15 @@
 import type { QuadSection } from '@ashlar/mesh';
 import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
-import { ClusterLayout, LAYER_COUNT, QUAD_WORDS, structWords } from '@ashlar/wgsl';
+import { ClusterLayout, LAYER_COUNT, QUAD_WORDS, SphereLayout, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
-import { enclosingSphere, type ResidentClusters } from './geometry.ts';
+import type { ResidentClusters } from './geometry.ts';
+import { enclosingSphere } from './spheres.ts';
 
 /** The clusters of a section that share a layer. */
 export interface ResidentLayer extends ResidentClusters {
   readonly layer: number;
+  readonly sphere: readonly number[];
   readonly triangleCount: number;
   /** Each cluster's first quad. */
   readonly firstQuads: readonly number[];
@@ -23,7 +25,13 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
   const address = heap.allocate(quads.length + all.length * ClusterLayout.words, lease);
   const records = new Uint32Array(all.length * ClusterLayout.words);
   for (const cluster of all) {
-    const values = { ...cluster, triangles: address + cluster.first * QUAD_WORDS, positions: 0, attributes: 0 };
+    const values = {
+      ...cluster,
+      triangles: address + cluster.first * QUAD_WORDS,
+      vertexCount: 0,
+      positions: 0,
+      attributes: 0,
+    };
     structWords(ClusterLayout, values, records, cluster.index * ClusterLayout.words);
   }
   heap.write(address, quads);
@@ -31,12 +39,16 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
 
   return Array.from({ length: LAYER_COUNT }, (_, layer) => all.filter((cluster) => cluster.layer === layer))
     .filter((run) => run.length > 0)
-    .map((run) => ({
-      layer: run[0].layer,
-      clusters: address + quads.length + run[0].index * ClusterLayout.words,
-      clusterCount: run.length,
-      sphere: enclosingSphere(run.map(({ sphere }) => sphere)),
-      triangleCount: run.reduce((sum, { triangleCount }) => sum + triangleCount, 0),
-      firstQuads: run.map(({ first }) => first),
-    }));
+    .map((run) => {
+      const sphere = enclosingSphere(run.map((cluster) => cluster.sphere));
+      return {
+        layer: run[0].layer,
+        clusters: address + quads.length + run[0].index * ClusterLayout.words,
+        clusterCount: run.length,
+        sphere,
+        bounds: heap.store(structWords(SphereLayout, { sphere }), lease),
+        triangleCount: run.reduce((sum, { triangleCount }) => sum + triangleCount, 0),
+        firstQuads: run.map(({ first }) => first),
+      };
+    });
 }

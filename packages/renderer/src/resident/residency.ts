@@ -1,5 +1,7 @@
 import type { MaterialData, Pixels } from '@ashlar/core';
 import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
+import type { DeformInputs } from '../deform/deform-inputs.ts';
+import { Deformer } from '../deform/deformer.ts';
 import { Heap } from '../gpu/heap.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
 import { Batches } from './batches.ts';
@@ -15,6 +17,8 @@ export class Residency {
   readonly heap: Heap;
   readonly textures: Textures;
   readonly sprites: Sprites;
+  readonly deformer: Deformer;
+  readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
   readonly batches = new Batches();
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
   readonly materials = new SharedStore<MaterialData, ResidentMaterial>();
@@ -26,10 +30,11 @@ export class Residency {
   readonly blankMap: ResidentMap;
   readonly #own = new Lease();
 
-  constructor(device: GPUDevice) {
+  constructor(device: GPUDevice, onOutdated: () => void) {
     this.heap = new Heap(device, () => this.collect());
     this.textures = new Textures(device);
     this.sprites = new Sprites(this.heap);
+    this.deformer = new Deformer(device, this.heap, onOutdated);
     this.blankMap = this.textures.acquire(WHITE_MAP, false, this.#own);
   }
 
@@ -39,15 +44,15 @@ export class Residency {
 
   /** Frees what has no owner: first the things that own others. */
   collect(): void {
-    const { batches, geometries, materials, alphas, textures, sections, templates, sprites } = this;
-    for (const store of [batches, geometries, materials, alphas, textures, sections, templates, sprites])
-      store.collect();
+    const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.deformer];
+    for (const store of [...owners, this.deformInputs, this.alphas, this.textures, this.sprites]) store.collect();
   }
 
   /** Every object must have let go first. */
   dispose(): void {
     this.#own.release();
     this.collect();
+    this.deformer.dispose();
     this.heap.dispose();
   }
 }

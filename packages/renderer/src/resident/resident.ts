@@ -1,3 +1,4 @@
+import type { Bounds, Object3D } from '@ashlar/core';
 import type { Direction } from '@ashlar/mesh';
 import type { Mesh } from '../scene/mesh.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
@@ -32,6 +33,22 @@ export interface Resident {
   readonly parts: readonly Part[];
   /** The point of the object's space that its Transform must treat as the origin. */
   readonly origin?: readonly number[];
-  /** Uploads what has changed. If it throws, it can be called again. */
+  /** In object space. */
+  readonly bounds: Bounds | undefined;
+  /** Other objects whose movement changes its shape. */
+  readonly joints?: readonly Object3D[];
+  /** Uploads its content. If it throws, it can be called again. */
   update(): void;
+  /** Uploads what follows from where it and its joints are. */
+  pose?(): void;
+}
+
+/** How a resident tells its scene of changes that the object itself does not announce. */
+export interface ResidentEvents {
+  /** It needs `update`. */
+  stale(): void;
+  /** It needs `pose`. */
+  moved(): void;
+  /** Its shape or its bounds are changing on the GPU. */
+  reshaped(): void;
 }

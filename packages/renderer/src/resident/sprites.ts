@@ -13,10 +13,12 @@ export interface ResidentSprite {
 
 /** Sprites in the heap, with every frame of their animations. */
 export class Sprites {
+  /** Counts the frames that have changed the shape of a cutout, and so of its shadow. */
+  cutoutChanges = 0;
   readonly #heap: Heap;
   readonly #store = new SharedStore<Sprite, ResidentSprite>();
-  /** Each shows its sprite's frame for the current tick, and says whether that is another than before. */
-  readonly #animations = new Set<() => boolean>();
+  /** Each shows its sprite's frame for the current tick. */
+  readonly #animations = new Set<() => void>();
   #tick = 0;
 
   constructor(heap: Heap) {
@@ -27,11 +29,10 @@ export class Sprites {
     return this.#store.acquire(sprite, lease, (own) => this.#upload(sprite, own));
   }
 
-  /** Returns whether any sprite changed its frame. */
-  showTick(tick: number): boolean {
-    if (tick === this.#tick) return false;
+  showTick(tick: number): void {
+    if (tick === this.#tick) return;
     this.#tick = tick;
-    return [...this.#animations].filter((show) => show()).length > 0;
+    for (const show of this.#animations) show();
   }
 
   collect(): void {
@@ -44,14 +45,14 @@ export class Sprites {
     const mipped = this.#heap.allocate(2 * SpriteLayout.words, lease);
     const unmipped = mipped + SpriteLayout.words;
     let shown: number | undefined;
-    const show = (): boolean => {
+    const show = (): void => {
       const levels = frames[spriteFrameAt(sprite, this.#tick)];
-      if (levels === shown) return false;
+      if (levels === shown) return;
       shown = levels;
       const size = [sprite.width, sprite.height];
       this.#heap.write(mipped, structWords(SpriteLayout, { size, levels, lastLevel: chains[0].length - 1 }));
       this.#heap.write(unmipped, structWords(SpriteLayout, { size, levels, lastLevel: 0 }));
-      return true;
+      if (sprite.cutout) this.cutoutChanges++;
     };
     show();
     if (sprite.animated) this.#animations.add(show);

@@ -1,6 +1,8 @@
 import { AshlarError, type Object3D } from '@ashlar/core';
 import { structWords, TransformLayout } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
+import { Drawable } from '../scene/drawable.ts';
+import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 
 /** The difference of two cells must fit 32 bits. */
 const LAST_CELL = 2 ** 30 - 1;
@@ -21,17 +23,37 @@ export function finiteWorldMatrix(object: Object3D): Float64Array {
   );
 }
 
-/** An object's Transform record. */
-export function transformWords(object: Object3D, origin: readonly number[] | undefined): Uint32Array {
-  const matrix = finiteWorldMatrix(object);
-  if (origin) mat4d.translate(matrix, [...origin], matrix);
-  let shown: Object3D | undefined = object;
-  while (shown?.visible) shown = shown.parent;
+/** What an object inherits from its ancestors. The masks are a Transform's. */
+export interface Placement {
+  readonly matrix: Float64Array;
+  readonly hidden: boolean;
+  readonly casts: number;
+  readonly receives: number;
+}
+
+export function placementOf(object: Object3D, helpers: readonly ShadowHelper[]): Placement {
+  let hidden = false;
+  let casts = Number(object instanceof Drawable && object.castShadow);
+  let receives = Number(object instanceof Drawable && object.receiveShadow);
+  for (let ancestor: Object3D | undefined = object; ancestor; ancestor = ancestor.parent) {
+    hidden ||= !ancestor.visible;
+    for (const [index, { members }] of helpers.entries()) {
+      if (members.casters.has(ancestor)) casts |= 2 << index;
+      if (members.receivers.has(ancestor)) receives |= 2 << index;
+    }
+  }
+  return { matrix: finiteWorldMatrix(object), hidden, casts: hidden ? 0 : casts, receives };
+}
+
+/** A Transform record, for geometry whose positions are counted from `origin`. */
+export function transformWords(placement: Placement, origin: readonly number[] | undefined): Uint32Array {
+  const matrix = origin ? mat4d.translate(placement.matrix, [...origin]) : placement.matrix;
   return structWords(TransformLayout, {
+    ...placement,
+    ...splitPosition(matrix.subarray(12)),
     x: matrix.subarray(0),
     y: matrix.subarray(4),
     z: matrix.subarray(8),
-    ...splitPosition(matrix.subarray(12)),
-    hidden: Number(shown !== undefined),
+    hidden: Number(placement.hidden),
   });
 }

@@ -1,5 +1,8 @@
-import { AshlarError, Object3D } from '@ashlar/core';
+import { AshlarError } from '@ashlar/core';
 import { Geometry } from '@ashlar/mesh';
+import { GpuVertexController } from '../deform/gpu-vertex-controller.ts';
+import { Skin } from '../deform/skin.ts';
+import { Drawable } from './drawable.ts';
 import { Material } from './material.ts';
 
 /**
@@ -10,9 +13,12 @@ import { Material } from './material.ts';
  * crate.position.y = 0.5;
  * scene.add(crate);
  */
-export class Mesh extends Object3D {
+export class Mesh extends Drawable {
   #geometry: Geometry;
   #material: Material;
+  #skin: Skin | undefined;
+  #vertexController: GpuVertexController | undefined;
+  #morphWeights: readonly number[] = [];
 
   constructor(geometry: Geometry, material: Material = new Material()) {
     super();
@@ -35,9 +41,38 @@ export class Mesh extends Object3D {
     this.#material = checked(material, Material, 'Material');
     this.notify('content');
   }
+
+  /** Used if the geometry has joints and weights. */
+  get skin(): Skin | undefined {
+    return this.#skin;
+  }
+  set skin(skin: Skin | undefined) {
+    this.#skin = skin && checked(skin, Skin, 'Skin');
+    this.notify('content');
+  }
+
+  /** One for each of the geometry's morph targets; those left out are 0. Assign a whole list to change them. */
+  get morphWeights(): readonly number[] {
+    return this.#morphWeights;
+  }
+  set morphWeights(weights: ArrayLike<number>) {
+    const list = Array.from(weights);
+    if (!list.every(Number.isFinite)) throw new AshlarError('bad-mesh', `Morph weights must be finite, not ${list}.`);
+    this.#morphWeights = Object.freeze(list);
+    this.notify('moved');
+  }
+
+  /** A controller in WGSL. One that runs on the CPU belongs to the geometry. */
+  get vertexController(): GpuVertexController | undefined {
+    return this.#vertexController;
+  }
+  set vertexController(controller: GpuVertexController | undefined) {
+    this.#vertexController = controller && checked(controller, GpuVertexController, 'GpuVertexController');
+    this.notify('content');
+  }
 }
 
 function checked<Value>(value: Value, type: abstract new (...values: never[]) => Value, name: string): Value {
   if (value instanceof type) return value;
-  throw new AshlarError('bad-mesh', `A mesh needs a ${name}. Wrap plain data in new ${name}(data).`);
+  throw new AshlarError('bad-mesh', `A mesh needs a ${name} here. Make one with new ${name}().`);
 }

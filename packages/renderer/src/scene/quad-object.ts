@@ -1,5 +1,5 @@
-import { Object3D } from '@ashlar/core';
 import { PackedQuads, type PackQuadsOptions, packQuads, type QuadMesh } from '@ashlar/mesh';
+import { Drawable } from './drawable.ts';
 
 /**
  * Quads in a scene: a mesh from a `MeshBuilder`, or the live packed quads of a block world.
@@ -7,7 +7,7 @@ import { PackedQuads, type PackQuadsOptions, packQuads, type QuadMesh } from '@a
  * @example
  * scene.add(new QuadObject(builder.build(), { atlas }));
  */
-export class QuadObject extends Object3D {
+export class QuadObject extends Drawable {
   /** Pass these to another `QuadObject` to share their GPU memory. */
   readonly quads: PackedQuads;
 

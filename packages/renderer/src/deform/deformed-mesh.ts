@@ -1,0 +1,103 @@
+import { AshlarError, type Bounds } from '@ashlar/core';
+import { DeformationLayout, JointLayout, MorphLayout, structWords } from '@ashlar/wgsl';
+import { mat4d } from 'wgpu-matrix';
+import type { Heap } from '../gpu/heap.ts';
+import type { Lease } from '../gpu/lease.ts';
+import { type ResidentGeometry, uploadGeometry } from '../resident/geometry.ts';
+import type { Residency } from '../resident/residency.ts';
+import { finiteWorldMatrix } from '../resident/transform.ts';
+import type { Mesh } from '../scene/mesh.ts';
+import { type DeformInputs, uploadDeformInputs } from './deform-inputs.ts';
+import type { GpuVertexController } from './gpu-vertex-controller.ts';
+import type { Skin } from './skin.ts';
+
+export function isDeformed({ skin, geometry, vertexController }: Mesh): boolean {
+  return Boolean(vertexController || geometry.morphTargets.length > 0 || (skin && geometry.joints));
+}
+
+/** A mesh's own copy of its geometry, and what the GPU needs to pose it. */
+export class DeformedMesh {
+  readonly copy: ResidentGeometry;
+  /** The address of its Deformation. */
+  readonly address: number;
+  readonly controller: GpuVertexController | undefined;
+  readonly skin: Skin | undefined;
+  /** Around the mesh as the GPU last reported it, in object space. */
+  bounds: Bounds | undefined;
+  /** Called when its shape is about to change, and when new bounds have arrived. */
+  readonly onReshaped: () => void;
+  readonly #mesh: Mesh;
+  readonly #heap: Heap;
+  readonly #inputs: DeformInputs;
+  readonly #record: Omit<Parameters<typeof structWords<typeof DeformationLayout>>[1], 'morphCount'>;
+  readonly #schedule: () => void;
+  #pose = '';
+
+  constructor(residency: Residency, mesh: Mesh, rest: ResidentGeometry, lease: Lease, onReshaped: () => void) {
+    const { heap, deformInputs, deformer } = residency;
+    const { geometry } = mesh;
+    this.#mesh = mesh;
+    this.#heap = heap;
+    this.onReshaped = onReshaped;
+    this.controller = mesh.vertexController;
+    this.skin = geometry.joints && mesh.skin;
+    this.bounds = geometry.bounds;
+    this.#inputs = deformInputs.acquire(geometry, lease, (own) => uploadDeformInputs(heap, geometry, own));
+    if (this.skin && this.skin.joints.length < this.#inputs.jointCount) {
+      throw new AshlarError(
+        'bad-skin',
+        `The geometry of "${mesh.name}" uses ${this.#inputs.jointCount} joints, but its skin has ${this.skin.joints.length}.`,
+      );
+    }
+    this.copy = uploadGeometry(heap, geometry, lease, true);
+    this.address = heap.allocate(DeformationLayout.words, lease);
+    this.#record = {
+      ...this.copy,
+      restClusters: rest.clusters,
+      restPositions: rest.positions,
+      origin: rest.origin,
+      vertexNumbers: this.#inputs.vertexNumbers,
+      influences: this.skin ? this.#inputs.influences : 0,
+      joints: heap.allocate((this.skin?.joints.length ?? 0) * JointLayout.words, lease),
+      morphs: heap.allocate(this.#inputs.morphs.length * MorphLayout.words, lease),
+      report: deformer.enrol(this, lease),
+    };
+    this.#schedule = () => deformer.schedule(this);
+    lease.onRelease(geometry.changed.on(this.#schedule));
+  }
+
+  /** Uploads its joints and weights. It is deformed again only if they have changed. */
+  pose(): void {
+    const weights = this.#mesh.morphWeights;
+    const morphs = this.#inputs.morphs
+      .map((morph, index) => ({ ...morph, weight: weights[index] ?? 0 }))
+      .filter(({ weight }) => weight !== 0);
+    const morphWords = new Uint32Array(morphs.length * MorphLayout.words);
+    morphs.forEach((morph, index) => void structWords(MorphLayout, morph, morphWords, index * MorphLayout.words));
+    const jointWords = this.#jointWords();
+
+    const pose = `${morphWords} ${jointWords}`;
+    if (pose === this.#pose) return;
+    this.#pose = pose;
+    this.#heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: morphs.length }));
+    this.#heap.write(this.#record.joints, jointWords);
+    this.#heap.write(this.#record.morphs, morphWords);
+    this.#schedule();
+  }
+
+  /** Composed in doubles and relative to the mesh, so a character far from the origin is as precise as one at it. */
+  #jointWords(): Uint32Array {
+    if (!this.skin) return new Uint32Array();
+    const { joints, inverseBindMatrices } = this.skin;
+    const words = new Uint32Array(joints.length * JointLayout.words);
+    const toMesh = mat4d.inverse(finiteWorldMatrix(this.#mesh));
+    // A mesh that is scaled to nothing has no inverse, and shows nothing either.
+    if (!toMesh.every(Number.isFinite)) return words;
+    joints.forEach((joint, index) => {
+      const bind = inverseBindMatrices.subarray(16 * index, 16 * index + 16);
+      const affine = mat4d.multiply(mat4d.multiply(toMesh, finiteWorldMatrix(joint)), bind);
+      structWords(JointLayout, { matrix: affine.filter((_, at) => at % 4 < 3) }, words, index * JointLayout.words);
+    });
+    return words;
+  }
+}

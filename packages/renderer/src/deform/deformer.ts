@@ -1,0 +1,154 @@
+import type { PassContext } from '@ashlar/graph';
+import { DEFORM_CLUSTERS, REFIT_MESHES, type Shader, structWords, WorkLayout } from '@ashlar/wgsl';
+import type { Heap } from '../gpu/heap.ts';
+import { addKernelPass, dispatchThreads, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { Lease, SharedStore } from '../gpu/lease.ts';
+import { Pipelines } from '../gpu/pipelines.ts';
+import { CONTROLLED_BINDINGS, ControllerProgram } from './controller-program.ts';
+import { DeformReports } from './deform-reports.ts';
+import type { DeformedMesh } from './deformed-mesh.ts';
+import type { GpuVertexController } from './gpu-vertex-controller.ts';
+
+interface Dispatch {
+  readonly shader: Shader<'work' | 'heap' | 'reports' | 'params'>;
+  readonly pipeline: GPUComputePipeline;
+  readonly params?: GPUBuffer;
+  readonly threads: number;
+}
+
+/** Deforms the meshes whose pose has changed: one dispatch for each controller, and one for all that have none. */
+export class Deformer {
+  readonly reports: DeformReports;
+  /** Counts the times that something arrived which a frame drawn before it lacks. */
+  arrivals = 0;
+  readonly #device: GPUDevice;
+  readonly #heap: Heap;
+  readonly #onArrival: () => void;
+  readonly #programs = new SharedStore<GpuVertexController, ControllerProgram>();
+  readonly #programOf = new Map<DeformedMesh, ControllerProgram | undefined>();
+  readonly #due = new Set<DeformedMesh>();
+  readonly #compiling = new Set<Promise<void>>();
+  readonly #lists = new Lease();
+  /** A Work uniform for each dispatch of a frame. */
+  readonly #work: GPUBuffer[] = [];
+  #dispatches: Dispatch[] = [];
+
+  constructor(device: GPUDevice, heap: Heap, onArrival: () => void) {
+    this.#device = device;
+    this.#heap = heap;
+    this.#onArrival = () => {
+      this.arrivals++;
+      onArrival();
+    };
+    this.reports = new DeformReports(device, this.#onArrival);
+  }
+
+  /** Returns the mesh's place among the reports. */
+  enrol(mesh: DeformedMesh, lease: Lease): number {
+    const { controller } = mesh;
+    const program = controller && this.#programs.acquire(controller, lease, (own) => this.#compile(controller, own));
+    this.#programOf.set(mesh, program);
+    if (controller) lease.onRelease(controller.changed.on(() => this.schedule(mesh)));
+    lease.onRelease(() => {
+      this.#programOf.delete(mesh);
+      this.#due.delete(mesh);
+    });
+    return this.reports.enrol(mesh, lease);
+  }
+
+  schedule(mesh: DeformedMesh): void {
+    this.#due.add(mesh);
+    mesh.onReshaped();
+  }
+
+  /** Uploads the controllers' parameters as they are now. */
+  uploadParameters(): void {
+    for (const [{ controller }, program] of new Map([...this.#due].map((mesh) => [mesh, this.#programOf.get(mesh)]))) {
+      if (controller && program) this.#device.queue.writeBuffer(program.params, 0, controller.block.floats);
+    }
+  }
+
+  /** Lists the work of the next execution of the graph. Returns whether there is any. */
+  prepare(): boolean {
+    if (this.#due.size === 0) return false;
+    this.#lists.release();
+    const pipelines = Pipelines.of(this.#device);
+    const groups = new Map<ControllerProgram | undefined, number[]>();
+    for (const mesh of this.#due) {
+      const program = this.#programOf.get(mesh);
+      const key = program?.pipeline ? program : undefined;
+      const items = groups.get(key) ?? [];
+      groups.set(key, items);
+      for (let cluster = 0; cluster < mesh.copy.clusterCount; cluster++) items.push(mesh.address, cluster);
+    }
+    this.#dispatches = [];
+    for (const [program, items] of groups) {
+      const shader = program ? CONTROLLED_BINDINGS : DEFORM_CLUSTERS;
+      const pipeline = program?.pipeline ?? pipelines.compute(DEFORM_CLUSTERS, {});
+      this.#addDispatch({ shader, pipeline, params: program?.params, threads: items.length / 2 }, items);
+    }
+    const refit = { shader: REFIT_MESHES, pipeline: pipelines.compute(REFIT_MESHES, {}), threads: this.#due.size };
+    this.#addDispatch(
+      refit,
+      [...this.#due].map(({ address }) => address),
+    );
+    this.#due.clear();
+    this.#heap.flush();
+    return true;
+  }
+
+  addPass(host: PassHost, heap: TrackedBuffer): void {
+    const reports = new Tracked(host.graph.importBuffer('deformation reports', () => this.reports.watch.buffer));
+    addKernelPass(host, 'deform', (pass) => {
+      for (const buffer of [heap, reports]) pass.use(buffer, 'writes', 'storage');
+      pass.step((context) => this.#record(context, context.buffer(heap.handle), context.buffer(reports.handle)));
+    });
+  }
+
+  /** Resolves when every controller has compiled or failed, and the GPU's reports so far have been read. */
+  async settle(): Promise<void> {
+    await Promise.all([...this.#compiling, this.reports.isEmpty || this.reports.watch.read()]);
+  }
+
+  collect(): void {
+    this.#programs.collect();
+  }
+
+  dispose(): void {
+    this.reports.watch.dispose();
+    for (const buffer of this.#work) buffer.destroy();
+  }
+
+  #compile(controller: GpuVertexController, lease: Lease): ControllerProgram {
+    const program = new ControllerProgram(this.#device, controller, lease);
+    const compiling = program.compiled.then(() => {
+      this.#compiling.delete(compiling);
+      const users = [...this.#programOf].filter(([, used]) => used === program && program.pipeline);
+      for (const [mesh] of users) this.schedule(mesh);
+      if (users.length > 0) this.#onArrival();
+    });
+    this.#compiling.add(compiling);
+    return program;
+  }
+
+  #addDispatch(dispatch: Dispatch, items: readonly number[]): void {
+    const index = this.#dispatches.push(dispatch) - 1;
+    const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
+    this.#work[index] ??= this.#device.createBuffer({ label: 'deformation work', size: WorkLayout.words * 4, usage });
+    const list = this.#heap.store(Uint32Array.from(items), this.#lists);
+    this.#device.queue.writeBuffer(this.#work[index], 0, structWords(WorkLayout, { list, count: dispatch.threads }));
+  }
+
+  #record(context: PassContext, heap: GPUBuffer, reports: GPUBuffer): void {
+    this.#dispatches.forEach(({ shader, pipeline, params = heap, threads }, index) => {
+      const buffers = { heap, reports, params, work: this.#work[index] };
+      const entries = shader.bindings.map(([name], binding) => ({ binding, resource: { buffer: buffers[name] } }));
+      const layout = Pipelines.of(this.#device).bindGroupLayout(shader);
+      const compute = context.compute();
+      compute.setPipeline(pipeline);
+      compute.setBindGroup(0, this.#device.createBindGroup({ label: shader.label, layout, entries }));
+      dispatchThreads(compute, threads);
+    });
+    this.#dispatches = [];
+  }
+}

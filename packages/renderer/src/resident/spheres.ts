@@ -1,0 +1,28 @@
+// Bounding spheres, each as a centre and a radius.
+
+import { type Bounds, boundsOfPoints } from '@ashlar/core';
+
+export function sphereAround(points: Float32Array): number[] {
+  const { min, max } = boundsOfPoints(points) ?? { min: [0, 0, 0], max: [0, 0, 0] };
+  const center = min.map((low, axis) => Math.fround((low + max[axis]) / 2));
+  const reach = center.map((middle, axis) => Math.max(middle - min[axis], max[axis] - middle));
+  return [...center, Math.hypot(...reach) * (1 + 1e-6)];
+}
+
+export function boxAround([x, y, z, radius]: readonly number[], [dx, dy, dz]: readonly number[]): Bounds {
+  return {
+    min: [dx + x - radius, dy + y - radius, dz + z - radius],
+    max: [dx + x + radius, dy + y + radius, dz + z + radius],
+  };
+}
+
+export function enclosingSphere(spheres: readonly ArrayLike<number>[]): number[] {
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const low = spheres.reduce((least, sphere) => Math.min(least, sphere[axis] - sphere[3]), Infinity);
+    const high = spheres.reduce((most, sphere) => Math.max(most, sphere[axis] + sphere[3]), -Infinity);
+    return (low + high) / 2;
+  });
+  const reach = (sphere: ArrayLike<number>): number =>
+    Math.hypot(sphere[0] - x, sphere[1] - y, sphere[2] - z) + sphere[3];
+  return [x, y, z, spheres.reduce((most, sphere) => Math.max(most, reach(sphere)), 0)];
+}

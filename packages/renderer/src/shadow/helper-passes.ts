@@ -1,0 +1,57 @@
+import { InsetLayout, SHOW_SHADOW_MAP, structWords } from '@ashlar/wgsl';
+import { addKernelPass, type PassHost, Tracked, type TrackedBuffer, type TrackedTexture } from '../gpu/kernel-pass.ts';
+import type { ProjectorMap } from './shadows.ts';
+
+/** Copies the maps whose helpers have asked for a texture, and shows those that are to be blitted. */
+export function addHelperPasses(
+  host: PassHost,
+  projectors: () => readonly ProjectorMap[],
+  shadowMaps: TrackedBuffer,
+  picture: TrackedTexture,
+): void {
+  projectors().forEach(({ shot: { helper, inset, pose }, place: { start, size } }, index) => {
+    if (helper.link.wantsTexture) {
+      const label = `${host.prefix}shadow map ${index}`;
+      const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST | GPUTextureUsage.COPY_SRC;
+      const texture = host.kept.texture({ label, size: [size, size], format: 'r32float', usage }, size * size * 4);
+      const copy = new Tracked(host.graph.importTexture(label, texture));
+      addKernelPass(host, `copy shadow map ${index}`, (pass) => {
+        pass.use(shadowMaps, 'reads', 'copy');
+        pass.use(copy, 'writes', 'copy');
+        pass.step((context) => {
+          const source = { buffer: context.buffer(shadowMaps.handle), offset: start * 4, bytesPerRow: size * 4 };
+          context.encoder.copyBufferToTexture(source, { texture }, [size, size]);
+          projectors()[index].shot.helper.link.texture = texture;
+        });
+      });
+    }
+    if (!inset) return;
+    const values = {
+      corner: [inset.x, inset.y],
+      side: inset.size,
+      start,
+      size,
+      power: pose.projection[11] === 0 ? 1 : 0.25,
+    };
+    addKernelPass(host, `show shadow map ${index}`, (pass) => {
+      const bindings = { shadowMaps, picture, inset: host.kept.constant(structWords(InsetLayout, values)) };
+      pass.run(SHOW_SHADOW_MAP, bindings, inset.size ** 2);
+    });
+  });
+}
+
+/** Tells each helper what is being recorded for it while `record` runs. */
+export function announcing(projectors: readonly ProjectorMap[], shades: boolean, record: () => void): void {
+  try {
+    for (const { shot, map } of projectors) {
+      for (const stage of [map.now.active && ('map' as const), shades && ('pass' as const)]) {
+        if (!stage) continue;
+        shot.helper.link.stage = stage;
+        shot.helper.rendering.emit();
+      }
+    }
+    record();
+  } finally {
+    for (const { shot } of projectors) shot.helper.link.stage = undefined;
+  }
+}

@@ -1,0 +1,170 @@
+import { CascadesLayout, FACES_BOTH, MAX_PROJECTORS, ProjectionLayout, structWords } from '@ashlar/wgsl';
+import type { DeviceState } from '../frame/device-state.ts';
+import { type FrameHost, importBuffer } from '../frame/view-context.ts';
+import type { Pose } from '../frame/viewpoint.ts';
+import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { maxBindingBytes } from '../gpu/limits.ts';
+import type { Overrides } from '../gpu/pipelines.ts';
+import { createUniform } from '../gpu/uniform.ts';
+import type { GpuScene } from '../resident/gpu-scene.ts';
+import { cascadePose, cascadeWords, fitCascades } from './cascades.ts';
+import { type ProjectorShot, projectionValues } from './projection.ts';
+import type { ShadowHelper } from './shadow-helper.ts';
+import { type MapPlace, ShadowMap } from './shadow-map.ts';
+import { mapSizesWithin } from './shadow-settings.ts';
+
+/** The lights that cast shadows, as they were when a frame was asked for. */
+export interface ShadowShot {
+  readonly sun:
+    | { readonly direction: readonly number[]; readonly mapSize: number; readonly filterSize: number }
+    | undefined;
+  readonly projectors: readonly ProjectorShot[];
+}
+
+/** What shading takes from the shadows. */
+export interface ShadowInputs {
+  readonly bindings: Readonly<Record<'shadowMaps' | 'cascades' | 'projections', TrackedBuffer>>;
+  readonly overrides: Overrides;
+}
+
+export interface ProjectorMap {
+  readonly shot: ProjectorShot;
+  readonly map: ShadowMap;
+  readonly place: MapPlace;
+}
+
+/** The shadow maps of one view of a scene. They lie end to end in one buffer, the widest cascade first. */
+export class Shadows {
+  projectors: readonly ProjectorMap[] = [];
+  /** Changes when the passes must be declared again. */
+  key = '';
+  readonly #state: DeviceState;
+  readonly #prefix: string;
+  readonly #uniforms: Record<'cascades' | 'projections', GPUBuffer>;
+  /** Widest first. One that is not needed just now keeps its room, so that a moving camera allocates nothing. */
+  readonly #cascades: ShadowMap[] = [];
+  readonly #byHelper = new Map<ShadowHelper, { map: ShadowMap; updates: number }>();
+  #depths: GPUBuffer | undefined;
+  #overrides: Overrides = {};
+  #scene: GpuScene | undefined;
+
+  constructor(state: DeviceState, prefix: string) {
+    this.#state = state;
+    this.#prefix = prefix;
+    this.#uniforms = {
+      cascades: createUniform(state.device, 'cascades', CascadesLayout.words),
+      projections: createUniform(state.device, 'projections', ProjectionLayout.words * MAX_PROJECTORS),
+    };
+  }
+
+  get maps(): ShadowMap[] {
+    return [...this.#cascades, ...this.projectors.map(({ map }) => map)];
+  }
+
+  get bytes(): number {
+    return this.#depths?.size ?? 0;
+  }
+
+  plan(scene: GpuScene, camera: Pose, { sun, projectors }: ShadowShot): void {
+    const { device } = this.#state;
+    const bounds = sun && scene.extent.bounds;
+    const fit = bounds && fitCascades(bounds, sun.direction, camera);
+    const needed = fit?.squares.length ?? 0;
+    this.#keepCascades(scene === this.#scene && fit ? Math.max(needed, this.#cascades.length) : needed);
+    this.#scene = scene;
+
+    const wanted = [
+      ...this.#cascades.map(() => sun?.mapSize ?? 0),
+      ...projectors.map(({ settings }) => settings.maxSize),
+    ];
+    const sizes = mapSizesWithin(
+      wanted,
+      Math.min(device.limits.maxTextureDimension2D, 16384),
+      maxBindingBytes(device) / 4,
+    );
+    const starts = sizes.map((_, index) => sizes.slice(0, index).reduce((sum, size) => sum + size * size, 0));
+    const eye = camera.world.slice(12, 15);
+    if (fit) {
+      this.#cascades.forEach((map, index) => {
+        const place = { start: starts[index], size: sizes[0], bit: 1 };
+        map.plan(scene, cascadePose(fit, Math.max(needed - 1 - index, 0)), place, FACES_BOTH, scene.castersKey(1));
+        if (index >= needed) map.rest();
+      });
+      const words = cascadeWords(fit, eye, sizes[0], starts.slice(0, needed).reverse());
+      device.queue.writeBuffer(this.#uniforms.cascades, 0, words);
+    }
+    const first = this.#cascades.length;
+    this.#planProjectors(scene, eye, projectors, (index) => ({
+      start: starts[first + index],
+      size: sizes[first + index],
+      bit: 2 << index,
+    }));
+
+    this.#resizeDepths(4 * sizes.reduce((sum, size) => sum + size * size, 1));
+    this.#overrides = {
+      HAS_SUN_SHADOW: Boolean(fit),
+      SUN_FILTER_SIZE: fit ? sun.filterSize : 0,
+      PROJECTOR_COUNT: projectors.length,
+    };
+    const extras = projectors.map(({ helper, inset }) => [helper.link.wantsTexture, inset]);
+    this.key = JSON.stringify([this.#overrides, extras, this.maps.map(({ key }) => key)]);
+  }
+
+  addPasses(host: FrameHost): ShadowInputs {
+    const shadowMaps = importBuffer(host, 'shadow maps', () => this.#depths as GPUBuffer);
+    for (const map of this.maps) map.addPasses(host, shadowMaps);
+    const cascades = importBuffer(host, 'cascades', this.#uniforms.cascades);
+    const projections = importBuffer(host, 'projections', this.#uniforms.projections);
+    return { bindings: { shadowMaps, cascades, projections }, overrides: this.#overrides };
+  }
+
+  dispose(): void {
+    for (const map of this.maps) map.dispose();
+    for (const buffer of [this.#depths, ...Object.values(this.#uniforms)]) buffer?.destroy();
+  }
+
+  #keepCascades(count: number): void {
+    for (const map of this.#cascades.splice(count)) map.dispose();
+    while (this.#cascades.length < count) {
+      this.#cascades.push(new ShadowMap(this.#state, `${this.#prefix}sun shadow ${this.#cascades.length}: `));
+    }
+  }
+
+  #planProjectors(
+    scene: GpuScene,
+    eye: Float64Array,
+    shots: readonly ProjectorShot[],
+    placeOf: (index: number) => MapPlace,
+  ): void {
+    for (const [helper, { map }] of this.#byHelper) {
+      if (shots.some((shot) => shot.helper === helper)) continue;
+      map.dispose();
+      this.#byHelper.delete(helper);
+    }
+    const words = new Uint32Array(ProjectionLayout.words * shots.length);
+    this.projectors = shots.map((shot, index) => {
+      const { helper, settings, updates } = shot;
+      const known = this.#byHelper.get(helper);
+      const map = known?.map ?? new ShadowMap(this.#state, '');
+      map.prefix = `${this.#prefix}projector shadow ${index}: `;
+      this.#byHelper.set(helper, { map, updates });
+      const place = placeOf(index);
+      const pose = (!settings.autoUpdate && known?.updates === updates && map.pose) || shot.pose;
+      map.plan(scene, pose, place, shot.faces, `${updates} ${settings.autoUpdate && scene.castersKey(place.bit)}`);
+      helper.link.size = place.size;
+      structWords(ProjectionLayout, projectionValues(shot, pose, eye, place), words, index * ProjectionLayout.words);
+      return { shot, map, place };
+    });
+    if (shots.length > 0) this.#state.device.queue.writeBuffer(this.#uniforms.projections, 0, words);
+  }
+
+  #resizeDepths(bytes: number): void {
+    // A word more than the maps keeps the buffer from being empty, but must not take it past the limit.
+    const size = Math.min(Math.ceil(bytes / 16) * 16, maxBindingBytes(this.#state.device));
+    if (this.#depths?.size === size) return;
+    this.#depths?.destroy();
+    const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC;
+    this.#depths = this.#state.device.createBuffer({ label: 'shadow maps', size, usage });
+    for (const map of this.maps) map.forget();
+  }
+}

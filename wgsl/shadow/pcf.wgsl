@@ -1,0 +1,43 @@
+// Percentage-closer filtering of a shadow map.
+
+// All maps, end to end. A larger depth is nearer the light.
+var<storage> shadowMaps: array<f32>;
+
+// A receiver's slope is believed up to this many texels of depth for a texel across: about 5 degrees of grazing.
+const MAX_SHADOW_SLOPE = 12.0;
+
+struct ShadowLookup {
+  // Where the map starts, and its side, which is also its row stride.
+  start: i32,
+  size: i32,
+  // In texels from the map's corner.
+  at: vec2f,
+  depth: f32,
+  // How the receiver's own depth changes from texel to texel.
+  slope: vec2f,
+}
+
+// The lit share of (2 * reach + 1)^2 texels. The outer ones count by how much of them a window of 2 * reach texels
+// covers, so the result is continuous. A texel uphill is compared with the receiver's plane there, which is what
+// keeps a flat surface from shadowing itself with no bias to speak of.
+fn litShare(lookup: ShadowLookup, reach: i32) -> f32 {
+  let center = clamp(vec2i(lookup.at), vec2(reach), vec2(lookup.size - 1 - reach));
+  let first = vec2f(center - reach) + 0.5 - lookup.at;
+  let half = max(f32(reach), 1.0) + 0.5;
+  var sums = vec2f();
+  var row = lookup.start + (center.y - reach) * lookup.size + center.x - reach;
+  for (var y = first.y; y < first.y + f32(2 * reach) + 0.5; y += 1.0) {
+    var x = first.x;
+    var rowSums = vec2f();
+    for (var texel = row; texel <= row + 2 * reach; texel++) {
+      let rise = lookup.slope.x * x + lookup.slope.y * y;
+      let lit = shadowMaps[texel] <= lookup.depth + select(0.0, rise, rise > 0.0);
+      let weight = select(half - abs(x), 1.0, abs(x) < half - 1.0);
+      rowSums += vec2(select(0.0, weight, lit), weight);
+      x += 1.0;
+    }
+    sums += rowSums * select(half - abs(y), 1.0, abs(y) < half - 1.0);
+    row += lookup.size;
+  }
+  return sums.x / sums.y;
+}

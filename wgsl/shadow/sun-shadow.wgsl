@@ -1,0 +1,66 @@
+// The sun's shadow, from cascades: maps that look the same way, each wider than the one before.
+
+import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
+import package::shared::hit::{faceNormal, Hit};
+
+const MAX_CASCADES = 4u;
+// A cascade fades into the next over this share of the way from its edge to its centre.
+const CASCADE_SEAM = 0.15;
+
+override HAS_SUN_SHADOW: bool;
+override SUN_FILTER_SIZE: i32;
+
+// Each vec4 holds a value for each cascade. Those past the last repeat it.
+struct Cascades {
+  // To the maps' right and down, and toward the sun.
+  lightFromRelative: mat3x3f,
+  texelsPerUnit: vec4f,
+  // Where the eye is in each map.
+  eyeX: vec4f,
+  eyeY: vec4f,
+  starts: vec4i,
+  depthPerUnit: f32,
+  eyeDepth: f32,
+  size: i32,
+  last: u32,
+}
+
+var<uniform> cascades: Cascades;
+
+// The share of the sun that reaches a point.
+fn sunlight(hit: Hit, receives: u32) -> f32 {
+  if !HAS_SUN_SHADOW {
+    return 1.0;
+  }
+  let position = cascades.lightFromRelative * hit.position;
+  let facing = cascades.lightFromRelative * faceNormal(hit);
+  let normal = select(facing, -facing, facing.z < 0.0);
+  let slope = -normal.xy / max(normal.z, 1.0 / MAX_SHADOW_SLOPE);
+
+  // How far inside each cascade the point is: 1 or more where that one serves alone.
+  let half = f32(cascades.size) * 0.5;
+  let x = abs(position.x * cascades.texelsPerUnit + cascades.eyeX - half);
+  let y = abs(position.y * cascades.texelsPerUnit + cascades.eyeY - half);
+  let inside = (half - f32(SUN_FILTER_SIZE + 2) - select(x, y, y > x)) / (half * CASCADE_SEAM);
+  let holds = inside > vec4(0.0);
+
+  var lit = 0.0;
+  var unspent = 1.0;
+  let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
+  for (var index = min(finest, cascades.last); unspent > 0.0; index++) {
+    let share = unspent * select(saturate(inside[index]), 1.0, index == cascades.last);
+    let texel = 1.0 / cascades.texelsPerUnit[index];
+    // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
+    let lifted = position + normal * texel;
+    let lookup = ShadowLookup(
+      cascades.starts[index],
+      cascades.size,
+      lifted.xy / texel + vec2(cascades.eyeX[index], cascades.eyeY[index]),
+      lifted.z * cascades.depthPerUnit + cascades.eyeDepth + 5e-7,
+      slope * (texel * cascades.depthPerUnit),
+    );
+    lit += share * litShare(lookup, SUN_FILTER_SIZE);
+    unspent -= share;
+  }
+  return select(lit, 1.0, (receives & 1u) == 0u);
+}
