@@ -2,29 +2,23 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { afterAll, describe, expect, test } from 'vitest';
-import { square } from '../../../packages/formats/test/support/gltf-builder.ts';
 import { createWorkplace } from './command.ts';
+import { STEPS_VOX, squareGltf } from './samples.ts';
 
 const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));
 
-write('cut.glb', square().glb().subarray(0, 100));
-write('cut.vox', readFileSync(path('steps.vox')).subarray(0, 50));
-write('page.glb', '<!DOCTYPE html><html></html>');
-write('lonely.gltf', square().text('gone.bin'));
-const edited = (change) => square().edit(change).text();
-write(
-  'cycle.gltf',
-  edited((json) => Object.assign(json.nodes[0], { name: '\x1b[2J\u202e', children: [0] })),
-);
-write(
-  'past.gltf',
-  edited((json) => Object.assign(json.accessors[0], { count: 99 })),
-);
-write(
-  'needy.gltf',
-  edited((json) => Object.assign(json, { extensionsRequired: ['X_\x1b]0;title\x07'] })),
-);
+const withBuffer = (uri) => squareGltf((json) => Object.assign(json.buffers[0], { uri }));
+const BAD_FILES = {
+  'cut.glb': Buffer.concat([Buffer.from('glTF'), Buffer.from(Uint32Array.of(2, 5000).buffer)], 100),
+  'cut.vox': STEPS_VOX.subarray(0, 50),
+  'page.glb': '<!DOCTYPE html><html></html>',
+  'lonely.gltf': withBuffer('gone.bin'),
+  'cycle.gltf': squareGltf((json) => Object.assign(json.nodes[0], { name: '\x1b[2J\u202e', children: [0] })),
+  'past.gltf': squareGltf((json) => Object.assign(json.accessors[0], { count: 99 })),
+  'needy.gltf': squareGltf((json) => Object.assign(json, { extensionsRequired: ['X_\x1b]0;title\x07'] })),
+};
+for (const [name, content] of Object.entries(BAD_FILES)) write(name, content);
 mkdirSync(path('folder'));
 symlinkSync(path('square.gltf'), path('link.png'));
 
@@ -57,7 +51,7 @@ describe.concurrent('a bad file', () => {
     let connections = 0;
     const server = createServer((socket) => socket.destroy(void connections++)).listen(0, '127.0.0.1');
     await once(server, 'listening');
-    write('remote.gltf', square().text(`http://127.0.0.1:${server.address().port}/square.bin`));
+    write('remote.gltf', withBuffer(`http://127.0.0.1:${server.address().port}/square.bin`));
     await expectFailure('render remote.gltf -o out.png', 1, /network/).finally(() => server.close());
     expect(connections).toBe(0);
   });

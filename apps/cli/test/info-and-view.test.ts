@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { afterAll, describe, expect, test } from 'vitest';
-import { square } from '../../../packages/formats/test/support/gltf-builder.ts';
 import { createWorkplace } from './command.ts';
+import { squareGltf } from './samples.ts';
 
 const { folder, write, run, view } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -33,9 +33,7 @@ describe.concurrent('ashlar info', () => {
   test('warnings go to stderr, with no control characters', async () => {
     write(
       'odd.gltf',
-      square()
-        .edit((json) => Object.assign(json, { extensionsUsed: ['X_\x1b[31m\x9b'] }))
-        .text(),
+      squareGltf((json) => Object.assign(json, { extensionsUsed: ['X_\x1b[31m\x9b'] })),
     );
     const { status, stdout, stderr } = await run('info odd.gltf');
     expect([status, stdout]).toEqual([0, expect.stringMatching(/^triangles +2\n/)]);

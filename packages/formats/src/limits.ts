@@ -21,7 +21,7 @@ const LIMITS = {
   imagePixels: [GIB, 'pixels in all images', 'Scale them down.'],
   placedNodes: [1_000_000, 'placed nodes, counting every copy', SPLIT],
   voxels: [250_000_000, 'voxels, counting every copy', SPLIT],
-  sections: [250_000, 'occupied sections of 16x16x16 voxels', SPLIT],
+  sections: [100_000, 'occupied sections of 16x16x16 voxels', SPLIT],
   voxelReach: [1_000_000, 'voxels between the origin and a part', 'Move the part closer.'],
 } as const;
 

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { type Browser, launchChromium, type Page } from '@ashlar/testing';
 import { decode } from 'fast-png';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { createWorkplace, ORANGE } from '../../cli/test/command.ts';
+import { createWorkplace, ORANGE } from './command.ts';
 
 const [WIDTH, HEIGHT] = [320, 240];
 const { folder, path, write, run, view } = createWorkplace();
