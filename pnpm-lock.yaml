@@ -109,6 +109,9 @@ importers:
 
   bench:
     dependencies:
+      '@ashlar/blit':
+        specifier: workspace:*
+        version: link:../packages/blit
       '@ashlar/blocks':
         specifier: workspace:*
         version: link:../packages/blocks
@@ -124,6 +127,9 @@ importers:
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../packages/mesh
+      '@ashlar/post':
+        specifier: workspace:*
+        version: link:../packages/post
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../packages/renderer
@@ -160,6 +166,22 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/blit:
+    dependencies:
+      '@ashlar/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ashlar/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
+    devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../headless
 
   packages/blocks:
     dependencies:
@@ -268,6 +290,22 @@ importers:
         specifier: ^1.3.0
         version: 1.3.0
 
+  packages/post:
+    dependencies:
+      '@ashlar/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ashlar/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
+    devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../headless
+
   packages/renderer:
     dependencies:
       '@ashlar/core':
@@ -286,12 +324,21 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2
     devDependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../blocks
+      '@ashlar/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
 
   packages/stage:
     dependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../blocks
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
@@ -301,9 +348,16 @@ importers:
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../renderer
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2
+    devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../headless
 
   testing:
     dependencies:
@@ -316,6 +370,9 @@ importers:
 
   wgsl:
     devDependencies:
+      '@ashlar/headless':
+        specifier: workspace:*
+        version: link:../packages/headless
       wesl:
         specifier: ^0.7.31
         version: 0.7.31

@@ -42,7 +42,8 @@ for (const [path, text] of sources) {
   for (const [, name, value] of withoutComments(text).matchAll(/^const (\w+) = (0x[\da-f]+|[\d.]+)u?;/gm)) {
     constants.push(`export const ${name} = ${value};`);
   }
-  if (!/^@(compute|vertex)/m.test(text)) continue;
+  // A file that starts with `// Library:` has no entry point: its functions are joined to a kernel at run time.
+  if (!/^(@compute|@vertex|\/\/ Library:)/m.test(text)) continue;
   for (const conditions of variantsOf(text)) {
     const linked = await linkShader(sources, loaders, path, [...conditions, ...listed('Conditions', text)]);
     const offered = listed('Offers', text);

@@ -1,0 +1,104 @@
+import { AshlarError } from '@ashlar/core';
+import type { BufferHandle, PassBuilder, PassContext, TextureHandle } from '@ashlar/graph';
+import { POST_TILE, type Shader } from '@ashlar/wgsl';
+import type { Declaration } from '../fusion/declarations.ts';
+import { declarationsOfShader } from '../fusion/fuse.ts';
+import { type Bound, bindGroupOf, flatView, isHandle } from './bind-group.ts';
+import { type Kernel, kernelFor, type Specialization } from './kernel.ts';
+import { type Size, WORKING_FORMAT } from './picture.ts';
+
+export type Bindings = Readonly<Record<string, Bound | undefined>>;
+
+/** What all the kernels of a pass have in common. */
+export interface PassScope {
+  readonly device: GPUDevice;
+  readonly fit: Specialization;
+  /** The resource for a binding that a step does not give. */
+  shared(name: string): Bound | undefined;
+}
+
+/** A pass of the graph, made of dispatches. What it reads is derived from its kernels' bindings. */
+export class KernelPass {
+  readonly #scope: PassScope;
+  readonly #builder: PassBuilder;
+  readonly #declared = new Set<Bound>();
+  readonly #steps: ((context: PassContext) => void)[] = [];
+
+  /** Nothing is recorded in a frame in which `isWanted` says no. */
+  constructor(scope: PassScope, builder: PassBuilder, isWanted: () => boolean = () => true) {
+    this.#scope = scope;
+    this.#builder = builder;
+    builder.record((context) => {
+      if (isWanted()) for (const step of this.#steps) step(context);
+    });
+  }
+
+  /** A transient that this pass writes, and may read. */
+  buffer(name: string, size: number): BufferHandle {
+    const limit = this.#scope.device.limits.maxStorageBufferBindingSize;
+    if (size > limit) {
+      const problem = `Its buffer "${name}" needs ${size} bytes, and this device can bind ${limit}.`;
+      throw new AshlarError('resource-too-large', `${problem} Use a smaller picture, or a device with a higher limit.`);
+    }
+    return this.#own(this.#builder.write(this.#builder.createBuffer(name, { size }), 'storage'));
+  }
+
+  /** The same for a texture. */
+  texture(name: string, size: Size, format: GPUTextureFormat = WORKING_FORMAT): TextureHandle {
+    return this.#own(this.#builder.write(this.#builder.createTexture(name, { size, format }), 'storage', 'sampled'));
+  }
+
+  /** Returns the next version of a texture that this pass fills. */
+  output(texture: TextureHandle, use: 'storage' | 'attachment'): TextureHandle {
+    return this.#own(this.#builder.write(texture, use));
+  }
+
+  /** Dispatches a thread for each cell of `size`. */
+  run(shader: Shader | Declaration[], size: Size, bindings: Bindings, fit: Specialization = {}): void {
+    const [{ pipeline }, bindGroup] = this.#bind(
+      'code' in shader ? declarationsOfShader(shader) : shader,
+      bindings,
+      fit,
+    );
+    this.#steps.push((context) => {
+      const compute = context.compute();
+      compute.setPipeline(pipeline as GPUComputePipeline);
+      compute.setBindGroup(0, bindGroup(context));
+      compute.dispatchWorkgroups(Math.ceil(size[0] / POST_TILE), Math.ceil(size[1] / POST_TILE));
+    });
+  }
+
+  /** Covers an attachment with one triangle. */
+  draw(shader: Declaration[], attachment: TextureHandle, bindings: Bindings, fit: Specialization): void {
+    const [{ pipeline }, bindGroup] = this.#bind(shader, bindings, fit);
+    this.#steps.push((context) => {
+      const view = flatView(context.texture(attachment));
+      const render = context.render({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
+      render.setPipeline(pipeline as GPURenderPipeline);
+      render.setBindGroup(0, bindGroup(context));
+      render.draw(3);
+    });
+  }
+
+  #bind(
+    shader: Declaration[],
+    bindings: Bindings,
+    fit: Specialization,
+  ): [Kernel, (context: PassContext) => GPUBindGroup] {
+    const { device } = this.#scope;
+    const kernel = kernelFor(device, shader, { ...this.#scope.fit, ...fit });
+    const resources = kernel.bindings.map(({ name, entry }) => {
+      const bound = bindings[name] ?? this.#scope.shared(name);
+      if (!bound) throw new Error(`Nothing is bound to "${name}".`);
+      if (!isHandle(bound) || this.#declared.has(bound)) return bound;
+      if (bound.kind === 'texture') return this.#own(this.#builder.read(bound, 'sampled'));
+      return this.#own(this.#builder.read(bound, entry.buffer?.type === 'uniform' ? 'uniform' : 'storage'));
+    });
+    return [kernel, bindGroupOf(device, kernel, resources)];
+  }
+
+  #own<Handle extends Bound>(handle: Handle): Handle {
+    this.#declared.add(handle);
+    return handle;
+  }
+}
