@@ -5,7 +5,7 @@ import { changed, model } from './shapes.ts';
 
 /** x, the flat base's y, z and half the length. They keep low, so that none hides the island; the first takes the falls. */
 const CLOUDS = [
-  [13, -15, 42, 10],
+  [13, -14, 42, 9],
   [-50, -12, 24, 11],
   [66, -10, -6, 10],
   [-58, -8, -38, 10],

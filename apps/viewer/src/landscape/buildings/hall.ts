@@ -3,6 +3,7 @@ import { gradient } from '../blend.ts';
 import { chance, noise2 } from '../chance.ts';
 import { changed, type Part, sheet, turned } from '../shapes.ts';
 import { HALL } from '../terrain/plan.ts';
+import { SIDES } from '../terrain/terrain.ts';
 import { type Materials, outsize } from './materials.ts';
 import { glaze, LANCET, ROSE } from './windows.ts';
 
@@ -31,7 +32,7 @@ export function buildHall(world: BlockWorld, materials: Materials): void {
     (px, py, pz) => {
       const [dx, dy, dz] = [px - x, py - y, pz - z];
       if (!isWithin(dx, dy, dz)) return undefined;
-      const isRoom = [-1, 1].every((step) => isWithin(dx + step, dy, dz) && isWithin(dx, dy, dz + step));
+      const isRoom = isWithin(dx, dy + 1, dz) && SIDES.every(([sx, sz]) => isWithin(dx + sx, dy, dz + sz));
       return dy < 0 ? planks : isRoom ? air : dy === 0 ? trim : wall;
     },
   );

@@ -31,7 +31,7 @@ const SPECIES: Readonly<Record<string, Species>> = {
     trees: [[-17, -11, 8], [-31, -13, 12], [-36, -18, 14], [-1, -20, 12], [-4, -28, 16], [-11, -33, 10], [-43, -14, 12],
       [-33, -3, 10], [52, 27, 8], [-44, 9, 9], [-45, -24, 10], [-16, -44, 10], [-30, -39, 12]] },
   box: { ...broadleaf, form: bush, hues: [0x488858, 0x68a850, 0x9cc860],
-    trees: [[14, -6, 2], [28, -6, 2], [33, -8, 3], [-15, 33, 3], [-11, 35, 2], [27, 29, 2], [-35, 24, 2], [38, 3, 2], [1, 36, 2]] },
+    trees: [[13, -5, 2], [29, -5, 2], [36, -7, 3], [-15, 33, 3], [-11, 35, 2], [27, 29, 2], [-35, 24, 2], [38, 3, 2], [1, 36, 2]] },
 };
 
 const TONES = [0, 0.25, 0.5, 0.75, 1];
@@ -67,17 +67,17 @@ export function plantTrees(world: BlockWorld, terrain: Terrain): void {
 
 /** From dark to light. */
 function registerFoliage(world: BlockWorld, name: string, leaves: Painter, hues: readonly number[]): BlockState[] {
-  const { atlas } = world.registry;
+  const { air, atlas } = world.registry;
   const cube = cubeModel(atlas.add(`${name}_leaves`, paint(leaves)));
   const tuft = crossed(atlas.add(`${name}_sprig`, paint(sprig(leaves))), 2, -0.45, 1.45);
   const [plain, tufted] = [[cube], [cube, tuft]].map((parts) => {
-    const tinted = changed((quad) => quad.tintIndex(0), ...parts);
+    const tinted = changed((quad) => quad.tintIndex(0).diffuseShade(false), ...parts);
     return model(skylit(14, leaningUp(0.9, tinted)));
   });
   return TONES.map((tone) =>
     world.registry.register(`${name}_leaves[tone=${tone}]`, {
       model: (_, block) => {
-        const isOpen = (dx: number, dy: number, dz: number): number => Number(block.neighbor(dx, dy, dz).id === 0);
+        const isOpen = (dx: number, dy: number, dz: number): number => Number(block.neighbor(dx, dy, dz) === air);
         const openSides = isOpen(1, 0, 0) + isOpen(-1, 0, 0) + isOpen(0, 0, 1) + isOpen(0, 0, -1) + isOpen(0, 1, 0);
         return openSides > 1 && chance(block.x, block.y, block.z) < 0.7 ? tufted : plain;
       },

@@ -38,7 +38,10 @@ export const JETTY = { x: 19, z: 8, length: 11 };
 export const BOAT = { x: -5, z: 22 };
 
 // biome-ignore format: a spot is one entry
-export const LAMPS: readonly Spot[] = [[24, 0], [13, 4], [0, 7], [-16, 7], [-23, 16], [33, 11], [37, 21], [-62, 12], [56, -19], [-13, -11]];
+export const LAMPS: readonly Spot[] = [
+  [25, -1], [13, 4], [0, 7], [-16, 7], [-23, 16], [33, 11], [37, 21], [-62, 12], [56, -19], [-13, -11],
+  [6, -19], [13, -35], [-5, -47], [-20, -46], [-39, -29], [30, -37], [45, -9],
+];
 
 // biome-ignore format: a path is one line
 export const PATHS: readonly (readonly Spot[])[] = [

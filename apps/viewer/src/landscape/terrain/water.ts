@@ -9,7 +9,7 @@ import { SIDES, type Terrain } from './terrain.ts';
 /** From white water, through shallows, to the middle of the lake. */
 const HUES = [0xf0fcff, 0x9ce8f0, 0x54cce0, 0x33a0d0, 0x2c82c4];
 /** How far the stream falls from the island's rim into the cloud below, in blocks. */
-const PLUNGE = 14;
+const PLUNGE = 13;
 
 export function pourWater(world: BlockWorld, terrain: Terrain): void {
   const { registry } = world;
