@@ -32,7 +32,7 @@ test('times all four contenders on one picture, and saves figures and pictures',
 });
 
 test.for([
-  ['--scenes=teapot', /Choose among dragon, helmet/],
+  ['--scenes=teapot', /Choose among dragon, .*helmet/],
   ['--frames=0', /whole number from 1/],
   ['--size=wide', /such as 1280x720/],
 ])('refuses %s', async ([flag, message]) => {

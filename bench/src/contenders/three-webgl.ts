@@ -7,6 +7,7 @@ export async function createThreeWebGl(shot: Shot, canvas: HTMLCanvasElement): P
   const mirror = new MirroredScene(shot, await shot.createPeer(), canvas.width / canvas.height);
   const renderer = new three.WebGLRenderer({ canvas, antialias: false, powerPreference: 'high-performance' });
   renderer.toneMapping = three.NeutralToneMapping;
+  renderer.shadowMap.enabled = shot.scene.sun.castShadow;
   const gl = renderer.getContext();
   const debugInfo = gl.getExtension('WEBGL_debug_renderer_info');
   const adapter = gl.getParameter(debugInfo?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
@@ -30,10 +31,13 @@ export async function createThreeWebGl(shot: Shot, canvas: HTMLCanvasElement): P
   };
 }
 
-/** WebGL does not tell, so this adds up the attributes, the indices and the maps with their mip levels. */
+/** WebGL does not tell, so this adds up the attributes, the indices, the maps with their mip levels and the shadow map. */
 function uploadedBytes(scene: three.Scene): number {
   const sizes = new Map<object, number>();
   scene.traverse((object) => {
+    // A shadow map is a colour target and a depth texture.
+    if (object instanceof three.DirectionalLight && object.castShadow)
+      sizes.set(object, 8 * object.shadow.mapSize.x ** 2);
     if (!(object instanceof three.Mesh)) return;
     const { attributes, index }: three.BufferGeometry = object.geometry;
     for (const { array } of Object.values(attributes).concat(index ?? [])) sizes.set(array, array.byteLength);

@@ -9,6 +9,7 @@ export async function createThreeWebGpu(shot: Shot, canvas: HTMLCanvasElement): 
   const { device } = renderer.backend as { device?: GPUDevice };
   if (!device) throw new Error("three.js's WebGPU renderer fell back to WebGL.");
   renderer.toneMapping = NeutralToneMapping;
+  renderer.shadowMap.enabled = shot.scene.sun.castShadow;
   renderer.info.autoReset = false;
   // Tone maps in the materials, as the WebGL renderer does, which saves a half-float target and a full-screen pass.
   const pipeline = new DirectRenderPipeline(renderer);

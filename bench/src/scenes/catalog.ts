@@ -1,5 +1,6 @@
 import { loadDragon } from './dragon.ts';
 import { loadModel } from './model.ts';
+import { withSunShadow } from './shadowed.ts';
 import type { LoadShot } from './shot.ts';
 import { loadTerrain } from './terrain.ts';
 
@@ -13,6 +14,10 @@ import { loadTerrain } from './terrain.ts';
  */
 export const SCENES = {
   dragon: loadDragon,
+  /** With a shadow map that is drawn in every frame. */
+  'dragon-moving-sun': async (read, aspect) => withSunShadow(await loadDragon(read, aspect), 2),
+  /** With a shadow map that is drawn once. */
+  'dragon-still-sun': async (read, aspect) => withSunShadow(await loadDragon(read, aspect), 0),
   helmet: (read, aspect) => loadModel('corpus/gltf/FlightHelmet/FlightHelmet.gltf', read, aspect),
   /** About a million quads. */
   terrain: () => loadTerrain(344),

@@ -19,8 +19,10 @@ export async function loadDragon(read: ReadAsset, aspect: number): Promise<Shot>
   const { position, normal } = scan.attributes;
   const geometry = new Geometry({ positions: position.array, normals: normal.array, indices: scan.index?.array });
   const dragon = new Mesh(geometry, new Material({ baseColor: JADE.color, roughness: JADE.roughness }));
+  const scene = new Scene().add(dragon);
+  scene.sun.castShadow = false;
   return {
-    scene: new Scene().add(dragon),
+    scene,
     ...framedCamera(dragon, aspect),
     createPeer: async () => new three.Mesh(scan.clone(), new three.MeshStandardMaterial(JADE)),
   };

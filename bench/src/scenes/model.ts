@@ -10,5 +10,7 @@ export async function loadModel(path: string, read: ReadAsset, aspect: number): 
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   const source = { name: path, bytes: await read(path), readResource: (name: string) => read(folder + name) };
   const model = await createModel(await readModel(source));
-  return { scene: new Scene().add(model), ...framedCamera(model, aspect), createPeer: () => loadGltf(path) };
+  const scene = new Scene().add(model);
+  scene.sun.castShadow = false;
+  return { scene, ...framedCamera(model, aspect), createPeer: () => loadGltf(path) };
 }

@@ -12,6 +12,7 @@ export async function loadTerrain(size: number): Promise<Shot> {
 
   const scene = new Scene().add(new QuadObject(mesher.quads));
   scene.background = '#a9c9f0';
+  scene.sun.castShadow = false;
   const camera = new PerspectiveCamera({ fov: 60, near: 1, far: 2000 });
   camera.position.set(0.9 * size, TERRAIN_HEIGHT + 0.15 * size, 0.9 * size);
   const pose = orbit(camera, [size / 2, 0, size / 2]);
