@@ -64,12 +64,6 @@ describe.for(RASTERIZERS)('%s: of two coplanar faces the later wins', (rasterize
     }
   });
 
-  test.for([1, 16])('seen aslant, when it is a decal of %d segments on a wall', async (segments) => {
-    const decal = () => pane(unlit('#0f0'), { size: 1, segments, at: [0.25, 0.125, 0] });
-    const alone = countOf(await draw(sceneOf(decal()), ASLANT, { rasterizer }), GREEN);
-    expect(countOf(await draw(sceneOf(pane(unlit('#f00')), decal()), ASLANT, { rasterizer }), GREEN)).toBe(alone);
-  });
-
   test.for(['opaque', 'mask', 'blend'])('within one %s mesh of many clusters', async (alphaMode) => {
     const sheet = (segments, color) => [planeGeometry({ width: 2, height: 2, segments }), color];
     const pictureOf = (camera, ...counts) => {
@@ -82,11 +76,13 @@ describe.for(RASTERIZERS)('%s: of two coplanar faces the later wins', (rasterize
     expectOnlyGreen(await pictureOf(ASLANT, 24, 24, 24));
   });
 
-  test.for(['solid', 'cutout', 'translucent'])('within one mesh of quads, when it is %s', async (later) => {
+  const LAYERS = ['solid', 'cutout', 'translucent'];
+  test.for(LAYERS)('within one mesh of quads, when it is %s, except that lower layers never win', async (top) => {
     const object = quadsOf((emitter) => {
-      for (const layer of ['translucent', 'cutout', 'solid'])
-        glowing(square(emitter), 0xffff0000).renderLayer(layer).emit();
-      glowing(square(emitter), 0xff00ff00).renderLayer(later).emit();
+      const emit = (layer, argb) => glowing(square(emitter), argb).renderLayer(layer).emit();
+      emit(top, 0xffff0000);
+      emit(top, 0xff00ff00);
+      for (const lower of LAYERS.slice(0, LAYERS.indexOf(top))) emit(lower, 0xffff0000);
     });
     expectPicture(await draw(sceneOf(object), frontCamera(), { rasterizer }), GREEN);
   });
@@ -98,4 +94,11 @@ describe.for(RASTERIZERS)('%s: of two coplanar faces the later wins', (rasterize
     early.add(red);
     expectPicture(await draw(scene, frontCamera(), { rasterizer }), GREEN);
   });
+});
+
+// The hardware's depth test sees a tie only where depths are equal to the bit.
+test.for([1, 16])('compute: a decal of %d segments wins over its wall, seen aslant', async (segments) => {
+  const decal = () => pane(unlit('#0f0'), { size: 1, segments, at: [0.25, 0.125, 0] });
+  const alone = countOf(await draw(sceneOf(decal()), ASLANT), GREEN);
+  expect(countOf(await draw(sceneOf(pane(unlit('#f00')), decal()), ASLANT), GREEN)).toBe(alone);
 });

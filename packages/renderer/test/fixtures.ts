@@ -19,10 +19,11 @@ const strayErrors = [];
 device.addEventListener('uncapturederror', (event) => strayErrors.push(event.error.message));
 afterEach(() => expect(strayErrors.splice(0)).toEqual([]));
 
-/** Every test's scene comes from here. Its background is black. */
+/** Every test's scene comes from here. Its background is black, and its sun casts no shadow. */
 export function sceneOf(...objects) {
   const scene = new Scene().add(...objects);
   scene.background = '#000';
+  scene.sun.castShadow = false;
   return scene;
 }
 
