@@ -7,5 +7,6 @@ export default defineConfig({
   base: './',
   // As modules, the worker's decoders stay in chunks of their own until a file needs them.
   worker: { format: 'es', rolldownOptions: { external } },
-  build: { target: 'es2023' },
+  // The renderer and its shaders are all needed for the first frame.
+  build: { target: 'es2023', chunkSizeWarningLimit: 1500 },
 });

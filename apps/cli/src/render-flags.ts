@@ -56,7 +56,7 @@ export function addRenderFlags(command: Command): Command {
     .option('--json', 'print timings and counts as one JSON object')
     .option('--aa <mode>', 'antialiasing; this version has only none')
     .option('--lod-error <pixels>', 'the error allowed; this version draws every triangle', parseLodError)
-    .option('--no-shadows', 'draw no shadows; this version never does')
+    .option('--no-shadows', 'let the sun cast no shadows')
     .addHelpText('after', '\nExample:\n  ashlar render model.glb -o model.png --size 800x800 --eye -3,2,4')
     .hook('preAction', checkFlags);
 }

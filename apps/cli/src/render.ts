@@ -39,10 +39,11 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
   if (flags.json) printJson(report);
 }
 
-function setUpShot(model: Object3D, { size, eye, target, fov, near, background, sun }: RenderFlags): Shot {
+function setUpShot(model: Object3D, { size, eye, target, fov, near, background, sun, shadows }: RenderFlags): Shot {
   const scene = new Scene().add(model);
   if (background) scene.background = background;
   if (sun) scene.sun.direction.copy(sun);
+  scene.sun.castShadow = shadows;
 
   const camera = new PerspectiveCamera({ fov });
   const centre = frameObject(camera, model, size.width / size.height, { eye, target });

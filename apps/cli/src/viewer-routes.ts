@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
@@ -12,20 +12,27 @@ type Routes = [address: string, route: Route][];
 const VIEWER_FOLDER = fileURLToPath(new URL('../../viewer/dist', import.meta.url));
 const BYTES = 'application/octet-stream';
 
-/** The built viewer's own files. */
+/** The built viewer's own files. They are kept in memory, since a new build renames them under a running server. */
 export async function viewerRoutes(): Promise<Routes> {
   const names = await readdir(VIEWER_FOLDER, { recursive: true }).catch((): string[] => []);
   if (!names.includes('index.html')) {
     throw new AshlarError('no-viewer', "The viewer has not been built. Run 'npm run build' first.");
   }
-  const routeOf = (name: string): Route => fileRoute(join(VIEWER_FOLDER, name), lookup(name));
-  const files: Routes = names.map((name) => [`/${name.replaceAll(sep, '/')}`, routeOf(name)]);
-  return [['/', routeOf('index.html')], ...files];
+  const routes: Routes = [];
+  for (const name of names) {
+    if (!(await stat(join(VIEWER_FOLDER, name))).isFile()) continue;
+    const bytes = await readFile(join(VIEWER_FOLDER, name));
+    const route: Route = { type: lookup(name) ?? BYTES, read: async () => bytes };
+    routes.push([`/${name.replaceAll(sep, '/')}`, route]);
+    if (name === 'index.html') routes.push(['/', route]);
+  }
+  return routes;
 }
 
 /**
  * A model, the files that it refers to, and the `startup.json` that tells the viewer of them (see docs/command.md).
- * Reading the model here proves it sound, and is the one sure way to learn which files those are.
+ * Reading the model here proves it sound, and is the one sure way to learn which files those are. Each is
+ * read anew for each request, so that reloading the page shows it as it is now.
  */
 export async function modelRoutes(file: string): Promise<Routes> {
   const { data, resources, readResource } = await loadModelFile(file);
@@ -40,10 +47,5 @@ export async function modelRoutes(file: string): Promise<Routes> {
     { type: BYTES, read: async () => readResource(resource) },
   ]);
   const startup: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, model }) };
-  return [['/startup.json', startup], ['/model/0', fileRoute(file)], ...files];
-}
-
-/** Read anew for each request, so that reloading the page shows a file as it is now. */
-function fileRoute(path: string, type: string = BYTES): Route {
-  return { type, read: () => readFile(path) };
+  return [['/startup.json', startup], ['/model/0', { type: BYTES, read: () => readFile(file) }], ...files];
 }

@@ -2,8 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
 import { createWorkplace, ORANGE } from './command.ts';
+import { squareGltf } from './samples.ts';
 
-const { folder, path, run } = createWorkplace();
+const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));
 
 let pictures = 0;
@@ -22,7 +23,7 @@ async function render(line) {
 /** At a distance of 1 with this field of view, the unit square takes the middle half of a square picture. */
 const HEAD_ON = 'square.gltf --size 32x32 --eye 0.5,0.5,1 --target 0.5,0.5,0 --fov 90 --background transparent';
 
-describe.concurrent('ashlar render', () => {
+describe('ashlar render', () => {
   test('with no flags, draws 1280x720 on an opaque background and prints nothing', async () => {
     const { stdout, width, height, at, covered } = await render('square.gltf');
     expect([stdout, width, height, covered.length]).toEqual(['', 1280, 720, 1280 * 720]);
@@ -67,9 +68,15 @@ describe.concurrent('ashlar render', () => {
     );
   });
 
-  test('--sun points toward the sun', async () => {
-    const [front, behind] = [await render(`${HEAD_ON} --sun 0,0,1`), await render(`${HEAD_ON} --sun 0,0,-1`)];
-    expect(front.at(16, 16)[0]).toBeGreaterThan(behind.at(16, 16)[0] + 50);
+  test('--sun points toward the sun, which casts shadows unless --no-shadows', async () => {
+    // A second square, out of sight, between the first and a sun at 4,0,1.
+    const shaded = squareGltf(({ nodes, scenes }) =>
+      scenes[0].nodes.push(nodes.push({ mesh: 0, translation: [2, 0, 0.5] }) - 1),
+    );
+    write('shaded.gltf', shaded);
+    const line = `${HEAD_ON.replace('square', 'shaded')} --sun 4,0,1`;
+    const [lit, dark] = [await render(`${line} --no-shadows`), await render(line)];
+    expect(lit.at(16, 16)[0]).toBeGreaterThan(dark.at(16, 16)[0] + 15);
   });
 
   test('--view normal', async () => {

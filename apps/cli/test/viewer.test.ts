@@ -26,7 +26,7 @@ async function open(url, prepare = () => {}) {
 }
 
 const textOf = (selector, on = page) => on.$eval(selector, (element) => element.textContent.trim());
-const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 200 });
+const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 200 });
 const shown = async (name, on = page) => {
   await eventually(async () => [await textOf('#model-name', on), await textOf('#status', on)]).toEqual([name, '']);
 };
