@@ -9,13 +9,13 @@ export interface BloomOptions {
   readonly threshold?: number;
   /** 0 to 1: the glow fades in from this share of the threshold below it. */
   readonly softness?: number;
-  /** The share of the light above the threshold that is added as glow. */
+  /** The glow is this many times the light above the threshold. */
   readonly intensity?: number;
   /** 0 to 1, from a tight glow to a wide one. */
   readonly spread?: number;
 }
 
-export const BLOOM_DEFAULTS: Required<BloomOptions> = { threshold: 0.8, softness: 0.5, intensity: 0.8, spread: 0.65 };
+export const BLOOM_DEFAULTS: Required<BloomOptions> = { threshold: 0.8, softness: 0.5, intensity: 1.2, spread: 0.65 };
 
 /** The pyramid ends at about this many texels along the longer side, so that the glow's reach follows the picture. */
 const SMALLEST_LEVEL = 24;

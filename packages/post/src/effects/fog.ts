@@ -13,7 +13,7 @@ export interface FogOptions {
   readonly sky?: number;
 }
 
-export const FOG_DEFAULTS: Required<FogOptions> = { color: '#b4c0d0', density: 'auto', start: 'auto', sky: 1 };
+export const FOG_DEFAULTS: Required<FogOptions> = { color: '#b4c0d0', density: 'auto', start: 'auto', sky: 0.85 };
 
 /**
  * Fades what is far away into a colour. Alpha stays as it is.
