@@ -14,9 +14,8 @@ fn over255(product: vec4f) -> vec4f {
 
 // Halves round up. Division may be off in its last places, so the remainder has the last word.
 fn roundedQuotient(dividend: vec3f, divisor: f32) -> vec3f {
-  let guess = round(dividend * (1.0 / divisor));
-  let twiceRemainder = 2.0 * (dividend - guess * divisor);
-  return guess + vec3f(twiceRemainder >= vec3(divisor)) - vec3f(twiceRemainder < vec3(-divisor));
+  let below = floor(dividend * (1.0 / divisor));
+  return below + step(vec3(0.5 * divisor), dividend - below * divisor);
 }
 
 fn blendBytes(pixel: vec4f, texel: vec4f, kept: f32) -> vec4f {

@@ -4,11 +4,9 @@
 // Variants: OVERLAY
 // Offers: BlitFragment, sourceTexel
 
-import package::blit::blit_blend::{BLIT_LINEAR, blendTexel, over255};
-import package::blit::blit_records::{
-  BLIT_ACROSS, BLIT_ADDITIVE, BLIT_BGRA, BLIT_KEYED, BLIT_OPAQUE, BLIT_SHADER_SHIFT, BLIT_TILE_SPANS, BlitRecord,
-  blitTarget, blitTiles, spanStart, unpackCorner
-};
+import package::blit::blit_blend::{BLIT_LINEAR, blendTexel};
+import package::blit::blit_brush::{BlitBrush, brushOf, loadTexel, locate, stepRight, tintAt};
+import package::blit::blit_records::{BLIT_TILE_SPANS, BlitRecord, blitTarget, blitTiles, spanStart, unpackCorner};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 
 override BLIT_SHADED: bool;
@@ -16,11 +14,11 @@ override BLIT_SHADED: bool;
 @if(!OVERLAY) var backdrop: texture_2d<f32>;
 var<storage> records: array<BlitRecord>;
 var<storage> entries: array<u32>;
-var<storage> texels: array<u32>;
 var<storage> parameterRows: array<vec4f>;
 var<storage, read_write> spans: array<vec4u>;
 
-var<private> ashlar_current: BlitRecord;
+// For `sourceTexel`, which users call with nothing but a place.
+var<private> ashlar_brush: BlitBrush;
 
 struct BlitFragment {
   color: vec4f,
@@ -37,54 +35,37 @@ fn parameterAt(row: u32) -> vec4f {
   return parameterRows[row];
 }
 
-fn hasFlag(flag: u32) -> bool {
-  return (ashlar_current.flags & flag) != 0u;
-}
-
-fn bytesOf(word: u32) -> vec4f {
-  return vec4f(vec4i((vec4(word) >> vec4(0u, 8u, 16u, 24u)) & vec4(0xffu)));
-}
-
-fn loadTexel(at: vec2i) -> vec4f {
-  let word = texels[ashlar_current.address + u32(dot(ashlar_current.strides, at))];
-  let bytes = bytesOf(word | select(0u, 0xff000000u, hasFlag(BLIT_OPAQUE)));
-  let keyedOut = hasFlag(BLIT_KEYED) & ((word & 0xf0f0f0u) == 0u);
-  return vec4(select(bytes.rgb, bytes.bgr, hasFlag(BLIT_BGRA)), select(bytes.a, 0.0, keyedOut));
-}
-
 fn sourceTexel(at: vec2i) -> vec4f {
-  return loadTexel(clamp(at, vec2(0), vec2i(ashlar_current.size) - 1)) / 255.0;
+  return loadTexel(ashlar_brush, clamp(at, vec2(0), vec2i(ashlar_brush.size) - 1));
 }
 
-// The texel under a pixel, and 16 bits of the place within it. Fractions are multiplied in halves, to keep the carry.
-fn locate(offset: vec2u) -> vec4u {
-  let blit = ashlar_current;
-  let fractions = array(blit.origin.zw, blit.perColumn.zw, blit.perRow.zw);
-  const HALF = vec2(16u);
-  const LOW = vec2(0xffffu);
-  let low = (fractions[0] & LOW) + (fractions[1] & LOW) * offset.x + (fractions[2] & LOW) * offset.y;
-  let high = (fractions[0] >> HALF) + (fractions[1] >> HALF) * offset.x + (fractions[2] >> HALF) * offset.y;
-  let carried = high + (low >> HALF);
-  let whole = blit.origin.xy + blit.perColumn.xy * offset.x + blit.perRow.xy * offset.y;
-  return vec4(whole + (carried >> HALF), carried & LOW);
-}
-
-fn drawPixel(held: vec4f, pixel: vec2u) -> vec4f {
-  let blit = ashlar_current;
-  let corner = unpackCorner(blit.bounds.x);
-  let place = locate(pixel - corner);
-  let covered = (pixel.x >= corner.x) & (pixel.x < unpackCorner(blit.bounds.y).x) & all(place.xy < blit.size);
+fn drawPixel(brush: BlitBrush, held: vec4f, pixel: vec2i, place: vec4u) -> vec4f {
+  let covered = (pixel.x >= brush.left) & (pixel.x < brush.right) & all(place.xy < brush.size);
   let at = vec2i(select(vec2u(), place.xy, covered));
-
-  let along = f32(min(select(at.y, at.x, hasFlag(BLIT_ACROSS)), 255));
-  let tint = over255(bytesOf(blit.tints.x) * (255.0 - along) + bytesOf(blit.tints.y) * along);
-  var color = over255(loadTexel(at) * tint);
+  let tint = tintAt(brush, at);
+  var color = round(loadTexel(brush, at) * tint);
   if BLIT_SHADED {
-    let uv = (vec2f(at) + vec2f(place.zw) / 65536.0) / vec2f(blit.size);
-    let fragment = BlitFragment(color / 255.0, tint / 255.0, uv, at, vec2i(blit.size), vec2i(pixel));
-    color = round(saturate(userHook(blit.flags >> BLIT_SHADER_SHIFT, blit.parameterRow, fragment)) * 255.0);
+    let uv = (vec2f(at) + vec2f(place.zw) / 4294967296.0) / vec2f(brush.size);
+    let fragment = BlitFragment(color / 255.0, tint / 255.0, uv, at, vec2i(brush.size), pixel);
+    color = round(saturate(userHook(brush.shader, brush.parameterRow, fragment)) * 255.0);
   }
-  return blendTexel(held, vec4(color.rgb, select(0.0, color.a, covered)), hasFlag(BLIT_ADDITIVE));
+  return blendTexel(held, vec4(color.rgb, select(0.0, color.a, covered)), brush.additive);
+}
+
+fn drawSpan(blit: BlitRecord, held: mat4x4f, start: vec2u) -> mat4x4f {
+  let brush = brushOf(blit);
+  if BLIT_SHADED {
+    ashlar_brush = brush;
+  }
+  let first = locate(blit, start);
+  let second = stepRight(blit, first);
+  let third = stepRight(blit, second);
+  return mat4x4f(
+    drawPixel(brush, held[0], vec2i(start), first),
+    drawPixel(brush, held[1], vec2i(start) + vec2(1, 0), second),
+    drawPixel(brush, held[2], vec2i(start) + vec2(2, 0), third),
+    drawPixel(brush, held[3], vec2i(start) + vec2(3, 0), stepRight(blit, third)),
+  );
 }
 
 // The first entry from `start` whose blit reaches the span at `pixel`, or `end`.
@@ -101,9 +82,9 @@ fn nextEntry(start: u32, end: u32, pixel: vec2u) -> u32 {
   return entry;
 }
 
-fn loadPixel(pixel: vec2u) -> vec4f {
+fn loadPixel(start: vec2u, column: u32) -> vec4f {
   @if(OVERLAY) let held = vec4f();
-  @if(!OVERLAY) let held = textureLoad(backdrop, pixel, 0);
+  @if(!OVERLAY) let held = textureLoad(backdrop, start + vec2(column, 0u), 0);
   return select(round(held * 255.0), held, BLIT_LINEAR);
 }
 
@@ -112,7 +93,7 @@ fn packHalves(color: vec4f) -> vec2u {
 }
 
 fn packBytes(color: vec4f) -> u32 {
-  return pack4x8unorm(color / 255.0);
+  return pack4x8unorm(color * (1.0 / 255.0));
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -125,17 +106,13 @@ fn main(thread: Thread) {
   _ = &parameterRows;
   let tile = blitTiles[span / BLIT_TILE_SPANS];
   let start = spanStart(span);
-  let at = array(start, start + vec2(1u, 0u), start + vec2(2u, 0u), start + vec2(3u, 0u));
-  var row = mat4x4f(loadPixel(at[0]), loadPixel(at[1]), loadPixel(at[2]), loadPixel(at[3]));
+  var row = mat4x4f(loadPixel(start, 0u), loadPixel(start, 1u), loadPixel(start, 2u), loadPixel(start, 3u));
 
   var entry = nextEntry(tile.first, tile.end, start);
   // The test comes last: a software adapter runs a loop's body once more after a test at its top has failed.
   if entry < tile.end {
     loop {
-      ashlar_current = records[entries[entry]];
-      row = mat4x4f(
-        drawPixel(row[0], at[0]), drawPixel(row[1], at[1]), drawPixel(row[2], at[2]), drawPixel(row[3], at[3]),
-      );
+      row = drawSpan(records[entries[entry]], row, start);
       entry = nextEntry(entry + 1u, tile.end, start);
       continuing {
         break if entry >= tile.end;

@@ -2,6 +2,7 @@
 
 const BLIT_TILE_SIZE = 8u;
 // A thread takes a span of four pixels in a row, so that it loads each blit once for all four.
+const BLIT_SPAN = 4u;
 const BLIT_TILE_SPANS = 16u;
 
 // Flags. Those from BLIT_SHADER_SHIFT up number the blit's shader, from 1.
@@ -20,8 +21,8 @@ struct BlitRecord {
   bounds: vec2u,
   // Its size in texels.
   size: vec2u,
-  // The texel under the first pixel's centre, and its change with each pixel right and down, in 32.32 fixed point:
-  // u's whole part, v's whole part, u's fraction, v's fraction.
+  // The texel under the first pixel of its first span, and the change with each pixel right and down, in 32.32 fixed
+  // point: u's whole part, v's whole part, u's fraction, v's fraction.
   origin: vec4u,
   perColumn: vec4u,
   perRow: vec4u,
@@ -57,5 +58,5 @@ fn unpackCorner(corner: u32) -> vec2u {
 
 // The first pixel of a span. Spans are counted through all the touched tiles.
 fn spanStart(span: u32) -> vec2u {
-  return unpackCorner(blitTiles[span / BLIT_TILE_SPANS].corner) + vec2((span & 1u) * 4u, (span >> 1u) & 7u);
+  return unpackCorner(blitTiles[span / BLIT_TILE_SPANS].corner) + vec2((span & 1u) * BLIT_SPAN, (span >> 1u) & 7u);
 }

@@ -2,7 +2,7 @@
 //
 // Variants: HALF
 
-import package::blit::blit_records::{BLIT_TILE_SPANS, blitTarget, spanStart};
+import package::blit::blit_records::{BLIT_SPAN, BLIT_TILE_SPANS, blitTarget, spanStart};
 import package::blit::blit_results::resultAt;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 
@@ -12,7 +12,7 @@ import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 fn storePixel(span: u32, start: vec2u, column: u32) {
   let pixel = start + vec2(column, 0u);
   if all(pixel < blitTarget.size) {
-    textureStore(picture, pixel, resultAt(span * 4u + column));
+    textureStore(picture, pixel, resultAt(span * BLIT_SPAN + column));
   }
 }
 

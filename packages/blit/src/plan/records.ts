@@ -1,4 +1,4 @@
-import { BLIT_SHADER_SHIFT, BlitRecordLayout } from '@ashlar/wgsl';
+import { BLIT_SHADER_SHIFT, BLIT_SPAN, BlitRecordLayout } from '@ashlar/wgsl';
 import type { Blit } from '../list/blit.ts';
 import type { BlitShader } from '../shader/blit-shader.ts';
 import type { Placement } from './placement.ts';
@@ -49,7 +49,8 @@ export class Records {
 
     pair(FIELDS.bounds[0], left | (top << 16), right | (bottom << 16));
     pair(FIELDS.size[0], texels.width, texels.height);
-    fixedPoint(FIELDS.origin[0], u[0], v[0], 1);
+    const intoSpan = left % BLIT_SPAN;
+    fixedPoint(FIELDS.origin[0], u[0] - intoSpan * u[1], v[0] - intoSpan * v[1], 1);
     fixedPoint(FIELDS.perColumn[0], u[1], v[1], 0);
     fixedPoint(FIELDS.perRow[0], u[2], v[2], 0);
     pair(FIELDS.strides[0], flipX ? -columnStride : columnStride, flipY ? -image.rowStride : image.rowStride);

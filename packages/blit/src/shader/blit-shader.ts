@@ -1,18 +1,18 @@
 import { AshlarError, type ShaderParameters } from '@ashlar/core';
 import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
 
-const SIGNATURE = 'fn blit(fragment: BlitFragment) -> vec4f';
+const SIGNATURE = 'fn blit(fragment: BlitFragment, params: Params) -> vec4f';
 
 /**
  * @example
- * const options: BlitShaderOptions = { name: 'tint only', code: 'fn blit(f: BlitFragment) -> vec4f { return f.tint; }' };
+ * const options: BlitShaderOptions = { name: 'flash', code, parameters: { amount: 0.5 } };
  */
 export interface BlitShaderOptions<Parameters extends ShaderParameters = ShaderParameters> {
   /** For errors. */
   readonly name: string;
-  /** WGSL that defines `fn blit(fragment: BlitFragment) -> vec4f`. */
+  /** WGSL that defines `fn blit(fragment: BlitFragment, params: Params) -> vec4f`. */
   readonly code: string;
-  /** Their first values. The code reads them from `params`. */
+  /** The first values of `params`. Their shapes decide their types. */
   readonly parameters?: Parameters;
 }
 
@@ -23,7 +23,7 @@ export interface BlitShaderOptions<Parameters extends ShaderParameters = ShaderP
  * const flash = new BlitShader({
  *   name: 'flash',
  *   parameters: { amount: 0.5 },
- *   code: `fn blit(fragment: BlitFragment) -> vec4f {
+ *   code: `fn blit(fragment: BlitFragment, params: Params) -> vec4f {
  *     return vec4(mix(fragment.color.rgb, vec3(1.0), params.amount), fragment.color.a);
  *   }`,
  * });

@@ -20,17 +20,15 @@ function hookFor(prefixes: readonly string[]): string {
   }`;
 }
 
-/** Declares `params`, and a function that loads them and calls the user's. Each starts on a row of four floats. */
+/** Declares `Params`, and a function that loads them and calls the user's. Each starts on a row of four floats. */
 function entryOf({ block, lengths }: BlitShader): string {
   let rows = 0;
   const nextRow = (): string => `ashlar_parameterAt(ashlar_row + ${rows++}u)`;
   const values = lengths.map((length) =>
     length === 16 ? `mat4x4f(${Array.from({ length: 4 }, nextRow)})` : `${nextRow()}.${'xyzw'.slice(0, length)}`,
   );
-  return `${block.declare('ashlar_Parameters')}
-    var<private> params: ashlar_Parameters;
+  return `${block.declare('Params')}
     fn ashlar_entry(ashlar_row: u32, ashlar_fragment: BlitFragment) -> vec4f {
-      params = ashlar_Parameters(${values});
-      return blit(ashlar_fragment);
+      return blit(ashlar_fragment, Params(${values}));
     }`;
 }
