@@ -4,15 +4,16 @@
 const QUEUE_GROUPS = 0u;
 const QUEUE_CLUSTERS = 1u;
 const QUEUE_FRAGMENTS = 2u;
+const QUEUE_CANDIDATES = 3u;
 // Only a count: the triangles of the visible clusters.
-const QUEUE_TRIANGLES = 3u;
+const QUEUE_TRIANGLES = 4u;
 // There is one of each of these for each stream: add the stream's number.
-const QUEUE_SLOTS = 4u;
-const QUEUE_LARGE_TRIANGLES = 10u;
-const QUEUE_PIECES = 16u;
-const QUEUE_TILE_ENTRIES = 22u;
-const QUEUE_TILES = 28u;
-const QUEUE_COUNT = 34u;
+const QUEUE_SLOTS = 5u;
+const QUEUE_LARGE_TRIANGLES = 14u;
+const QUEUE_PIECES = 23u;
+const QUEUE_TILE_ENTRIES = 32u;
+const QUEUE_TILES = 41u;
+const QUEUE_COUNT = 50u;
 
 struct Queue {
   count: atomic<u32>,

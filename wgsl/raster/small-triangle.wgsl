@@ -10,11 +10,14 @@ override SMALL_PIXELS: i32;
 // Its box is also under this many subpixels a side, which keeps its edge functions within 32 bits.
 const SMALL_EXTENT = 16384;
 
+const STRIP_WIDTH = 4;
+const STRIP_HEIGHT = 8;
+
 struct SmallTriangle {
   // It may show, but it is too large or needs clipping.
   large: bool,
-  // The pixels of its box; 0 if it is large or does not show.
-  pixels: i32,
+  // Of its box. No rows if it is large or does not show.
+  size: vec2i,
   box: Box,
   // At the box's first pixel, and the change from one pixel to the next.
   edges: vec3i,
@@ -44,7 +47,7 @@ fn setUpSmall(a: vec4f, b: vec4f, c: vec4f, instance: ViewInstance) -> SmallTria
   let start = box.low * SUBPIXELS;
   return SmallTriangle(
     select(any(inFront), shows & !small, unclipped),
-    select(0, size.x * size.y, unclipped & shows & small),
+    vec2(size.x, select(0, size.y, unclipped & shows & small)),
     box,
     steps.x * (start.x - snapped.x) + steps.y * (start.y - snapped.y) + fillBias(steps),
     steps.x * SUBPIXELS,
@@ -52,6 +55,27 @@ fn setUpSmall(a: vec4f, b: vec4f, c: vec4f, instance: ViewInstance) -> SmallTria
     depthPlane(projected, box.low),
     rangeOf(projected.depth),
   );
+}
+
+// The covered pixels of one strip of the box, a bit each, row by row.
+fn coverStrip(triangle: SmallTriangle, corner: vec2i) -> u32 {
+  const BITS = vec4(1, 2, 4, 8);
+  let room = triangle.size - corner;
+  let columns = corner.x + vec4(0, 1, 2, 3);
+  let edges = triangle.edges + triangle.edgesDy * corner.y;
+  var first = edges.x + triangle.edgesDx.x * columns;
+  var second = edges.y + triangle.edgesDx.y * columns;
+  var third = edges.z + triangle.edgesDx.z * columns;
+  var bits = select(vec4(0), BITS, columns < vec4(triangle.size.x));
+  var covered = vec4(0);
+  for (var rows = min(room.y, STRIP_HEIGHT); rows > 0; rows--) {
+    covered |= bits & ~((first | second | third) >> vec4(31u));
+    bits <<= vec4(4u);
+    first += triangle.edgesDy.x;
+    second += triangle.edgesDy.y;
+    third += triangle.edgesDy.z;
+  }
+  return u32(covered.x | covered.y | covered.z | covered.w);
 }
 
 // From the corners before snapping, which would tilt the plane.

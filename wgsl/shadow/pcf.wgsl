@@ -20,7 +20,7 @@ struct ShadowLookup {
 // The lit share of (2 * reach + 1)^2 texels. The outer ones count by how much of them a window of 2 * reach texels
 // covers, so the result is continuous. A texel uphill is compared with the receiver's plane there, which is what
 // keeps a flat surface from shadowing itself with no bias to speak of.
-fn litShare(lookup: ShadowLookup, reach: i32) -> f32 {
+fn litShareOfAny(lookup: ShadowLookup, reach: i32) -> f32 {
   let center = clamp(vec2i(lookup.at), vec2(reach), vec2(lookup.size - 1 - reach));
   let first = vec2f(center - reach) + 0.5 - lookup.at;
   let half = max(f32(reach), 1.0) + 0.5;
@@ -40,4 +40,30 @@ fn litShare(lookup: ShadowLookup, reach: i32) -> f32 {
     row += lookup.size;
   }
   return sums.x / sums.y;
+}
+
+fn litInRow(lookup: ShadowLookup, row: i32, rises: vec3f) -> vec3f {
+  let stored = vec3(shadowMaps[row], shadowMaps[row + 1], shadowMaps[row + 2]);
+  return select(vec3(0.0), vec3(1.0), stored <= lookup.depth + select(vec3f(), rises, rises > vec3f()));
+}
+
+// The same for a reach of 1, the default, with no loops: three times as fast on a software adapter.
+fn litShareOfNine(lookup: ShadowLookup) -> f32 {
+  let first = clamp(vec2i(lookup.at) - 1, vec2(0), vec2(lookup.size - 3));
+  let x = f32(first.x) - lookup.at.x + vec3(0.5, 1.5, 2.5);
+  let y = f32(first.y) - lookup.at.y + vec3(0.5, 1.5, 2.5);
+  let row = lookup.start + first.y * lookup.size + first.x;
+  let rises = lookup.slope.x * x;
+  let columns = litInRow(lookup, row, rises + lookup.slope.y * y[0]) * (1.5 + y[0])
+    + litInRow(lookup, row + lookup.size, rises + lookup.slope.y * y[1])
+    + litInRow(lookup, row + 2 * lookup.size, rises + lookup.slope.y * y[2]) * (1.5 - y[2]);
+  return dot(columns, vec3(1.5 + x[0], 1.0, 1.5 - x[2])) * 0.25;
+}
+
+// Where `reach` is a pipeline constant, only one of the two is compiled.
+fn litShare(lookup: ShadowLookup, reach: i32) -> f32 {
+  if reach == 1 {
+    return litShareOfNine(lookup);
+  }
+  return litShareOfAny(lookup, reach);
 }

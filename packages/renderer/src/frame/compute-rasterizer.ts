@@ -1,10 +1,11 @@
 import {
   BIN_PIECES,
+  CandidateLayout,
   CLUSTER_LANES,
+  QUEUE_CANDIDATES,
+  RESOLVE_IDS,
   FragmentLayout,
   LARGE_TRIANGLES,
-  PHASE_DEPTH,
-  PHASE_ID,
   PieceLayout,
   QUEUE_FRAGMENTS,
   QUEUE_LARGE_TRIANGLES,
@@ -12,13 +13,11 @@ import {
   QUEUE_SLOTS,
   QUEUE_TILE_ENTRIES,
   QUEUE_TILES,
-  RunLayout,
   type Shader,
   SMALL_TRIANGLES,
   SMALL_TRIANGLES_BLEND,
   SMALL_TRIANGLES_IDS,
   SMALL_TRIANGLES_OVERDRAW,
-  structWords,
   TILE_BLOCKS,
   TILES,
   TILES_BLEND,
@@ -26,7 +25,7 @@ import {
   TILES_OVERDRAW,
   TileEntryLayout,
 } from '@ashlar/wgsl';
-import { addKernelPass, type Bindings, type KernelPass, type Threads, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Visible } from './cull.ts';
 import { streamName } from './queue-table.ts';
 import type { RasterInput, RasterPasses } from './rasterizer.ts';
@@ -36,28 +35,29 @@ import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 const SMALL_PIXELS = 64;
 
 type Shared = keyof ViewContext['shared'];
-type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'run' | 'largeTriangles'>;
+type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'largeTriangles'>;
 type TileShader<Target extends string> = Shader<Target | Shared | 'pieces' | 'tileHeads' | 'tileEntries' | 'tiles'>;
 
 /** One stream's work, which the passes after the first take up. */
 interface StreamRun {
   readonly stream: number;
-  readonly eachLane: Threads;
   readonly largeTriangles: TrackedBuffer;
 }
 
 export const COMPUTE_RASTERIZER: RasterPasses = {
   addNearest(input, ids) {
     const { view } = input;
-    const { depths, runs } = addKernelPass(view, 'depth prepass', (pass) => {
+    const { runs, ...target } = addKernelPass(view, 'depth prepass', (pass) => {
       const depths = clearRows(pass, view, pass.buffer('depths', view.grid.pixels * 4));
+      const candidates = pass.buffer('candidates', view.capacities[QUEUE_CANDIDATES] * CandidateLayout.words * 4);
       clearRows(pass, view, ids);
-      return { depths, runs: startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, ids }) };
+      return { depths, candidates, runs: startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates }) };
     });
+    const { depths } = target;
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
     addKernelPass(view, 'visibility', (pass) => {
-      for (const run of runs) runSmallTriangles(pass, input, run, SMALL_TRIANGLES_IDS, { depths, ids }, PHASE_ID);
+      pass.run(RESOLVE_IDS, { ...view.shared, ...target, ids }, threadsOver(pass, view, QUEUE_CANDIDATES));
     });
     return { depths, ids };
   },
@@ -98,29 +98,14 @@ function startStreams<Target extends string>(
   shader: SmallShader<NoInfer<Target>>,
   target: Bindings<Target>,
 ): StreamRun[] {
-  const { view, streams } = input;
+  const { view, visible, streams } = input;
   return streams.map((stream) => {
-    const run = {
-      stream,
-      eachLane: threadsOver(pass, view, QUEUE_SLOTS + stream, CLUSTER_LANES),
-      largeTriangles: pass.buffer(`large ${streamName(stream)}`, view.capacities[QUEUE_LARGE_TRIANGLES + stream] * 4),
-    };
-    runSmallTriangles(pass, input, run, shader, target, PHASE_DEPTH);
-    return run;
+    const largeTriangles = pass.buffer(`large ${streamName(stream)}`, view.capacities[QUEUE_LARGE_TRIANGLES + stream] * 4);
+    const eachLane = threadsOver(pass, view, QUEUE_SLOTS + stream, CLUSTER_LANES);
+    const bindings = { ...view.shared, ...visible, ...target, largeTriangles };
+    pass.run<string>(shader, bindings, eachLane, { STREAM: stream, SMALL_PIXELS: (globalThis as { SP?: number }).SP || SMALL_PIXELS });
+    return { stream, largeTriangles };
   });
-}
-
-function runSmallTriangles<Target extends string>(
-  pass: KernelPass,
-  { view, visible }: RasterInput,
-  { stream, eachLane, largeTriangles }: StreamRun,
-  shader: SmallShader<NoInfer<Target>>,
-  target: Bindings<Target>,
-  phase: number,
-): void {
-  const run = view.kept.constant(structWords(RunLayout, { phase }));
-  const bindings = { ...view.shared, ...visible, ...target, largeTriangles, run };
-  pass.run<string>(shader, bindings, eachLane, { STREAM: stream, SMALL_PIXELS });
 }
 
 function addLargeTriangles<Target extends string>(

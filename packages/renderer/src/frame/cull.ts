@@ -1,5 +1,4 @@
 import {
-  CLUSTER_LANES,
   ClusterGroupLayout,
   CULL_CLUSTERS,
   CULL_INSTANCES,
@@ -30,7 +29,7 @@ export function addCulling(view: ViewContext): Visible {
     const groupCounts = pass.clear(pass.buffer('group counts', instanceCapacity * 4));
     const clusterCounts = pass.clear(pass.buffer('cluster counts', capacities[QUEUE_GROUPS] * 4));
     const groups = pass.buffer('cluster groups', capacities[QUEUE_GROUPS] * ClusterGroupLayout.words * 4);
-    const streamSlots = pass.buffer('stream slots', capacities[QUEUE_CLUSTERS] * (STREAM_COUNT + CLUSTER_LANES) * 4);
+    const streamSlots = pass.buffer('stream slots', capacities[QUEUE_CLUSTERS] * STREAM_COUNT * 4);
     const bindings = { ...shared, instances, clusters, groups, groupCounts, clusterCounts, streamSlots };
 
     pass.run(CULL_INSTANCES, bindings, () => now.instanceCount);

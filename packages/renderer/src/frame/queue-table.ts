@@ -1,5 +1,7 @@
 import {
-  CLUSTER_LANES,
+  CandidateLayout,
+  QUEUE_CANDIDATES,
+  VisibleClusterLayout,
   ClusterGroupLayout,
   FragmentLayout,
   LAYER_COUNT,
@@ -53,7 +55,7 @@ export function queueKinds(): ReadonlyMap<number, QueueKind> {
       QUEUE_CLUSTERS,
       {
         name: 'visible clusters',
-        itemBytes: (STREAM_COUNT + CLUSTER_LANES) * 4,
+        itemBytes: Math.max(STREAM_COUNT, VisibleClusterLayout.words) * 4,
         followsRows: false,
         firstCapacity: ({ clusters }) => Math.min(Math.max(clusters, 64), 1 << 17),
       },
@@ -65,6 +67,15 @@ export function queueKinds(): ReadonlyMap<number, QueueKind> {
         itemBytes: FragmentLayout.words * 4,
         followsRows: true,
         firstCapacity: (_, { pixels }) => pixels / 2,
+      },
+    ],
+    [
+      QUEUE_CANDIDATES,
+      {
+        name: 'pixel candidates',
+        itemBytes: CandidateLayout.words * 4,
+        followsRows: true,
+        firstCapacity: ({ triangles }, { pixels }) => Math.min(16 * triangles, pixels),
       },
     ],
     ...perStream(QUEUE_LARGE_TRIANGLES, {
