@@ -5,7 +5,9 @@ import package::shared::threads::workgroupsFor;
 
 struct Plan {
   queue: u32,
+  // One of the two is 1.
   threadsPerItem: u32,
+  itemsPerThread: u32,
 }
 
 struct IndirectArguments {
@@ -18,7 +20,7 @@ var<storage, read_write> indirect: IndirectArguments;
 
 @compute @workgroup_size(1)
 fn main() {
-  let threads = queueLength(plan.queue) * plan.threadsPerItem;
+  let threads = (queueLength(plan.queue) * plan.threadsPerItem + plan.itemsPerThread - 1u) / plan.itemsPerThread;
   let workgroups = workgroupsFor(threads);
   indirect = IndirectArguments(vec4(threads, 1u, 0u, 0u), vec3(workgroups.x, workgroups.y, workgroups.z));
 }

@@ -1,5 +1,5 @@
 // The visible clusters through the fixed-function rasterizer: one draw, in scene order, of CLUSTER_TRIANGLES triangles
-// for each. Out: ids and depths, or fragments.
+// for each. Out: ids and depths. Fragments need no order, so BLEND draws just the clusters of one stream.
 //
 // Variants: BLEND, OVERDRAW
 
@@ -21,6 +21,13 @@ override HAS_DOUBLE_SIDED: bool;
 var<storage> instances: array<ViewInstance>;
 var<storage> clusters: array<VisibleCluster>;
 @if(BLEND) var<storage> depths: array<i32>;
+@if(BLEND) var<storage> streamSlots: array<u32>;
+
+struct Slots {
+  first: u32,
+}
+
+@if(BLEND) var<uniform> slots: Slots;
 
 struct Varyings {
   @builtin(position) position: vec4f,
@@ -32,14 +39,14 @@ struct Varyings {
 
 @vertex
 fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
-  let slot = index / (3u * CLUSTER_TRIANGLES);
+  @if(BLEND) let slot = streamSlots[slots.first + index / (3u * CLUSTER_TRIANGLES)];
+  @if(!BLEND) let slot = index / (3u * CLUSTER_TRIANGLES);
   let number = (index / 3u) % CLUSTER_TRIANGLES;
   let cluster = clusters[slot];
   let instance = instances[cluster.instance];
   let source = select(select(SOURCE_MESH, SOURCE_QUADS, HAS_QUADS), instance.source, HAS_MESHES && HAS_QUADS);
   let corner = select(index % 3u, 2u - index % 3u, instance.handedness < 0);
-  @if(BLEND) let wanted = instance.layer == LAYER_BLENDED;
-  @if(OVERDRAW) let wanted = true;
+  @if(BLEND || OVERDRAW) let wanted = true;
   @if(!BLEND && !OVERDRAW) let wanted = instance.layer != LAYER_BLENDED;
 
   var out = Varyings(vec4(2.0, 2.0, 2.0, 1.0), vec4(triangleId(slot, number), 0u, source, instance.doubleSided), vec3f());

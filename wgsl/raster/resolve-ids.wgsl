@@ -5,17 +5,22 @@ import package::raster::candidates::candidates;
 import package::raster::depth::DEPTH_SLACK;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 
+const CANDIDATES_PER_THREAD = 8u;
+
 var<storage> depths: array<i32>;
 var<storage, read_write> ids: array<atomic<u32>>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
-  let candidate = candidates[threadIndex(thread)];
-  let stands = (threadIndex(thread) < queueLength(QUEUE_CANDIDATES)) & (candidate.depth + DEPTH_SLACK >= depths[candidate.at]);
-  // This is `atomicMax`, for which SwiftShader takes one global lock: a larger id that was displaced is put back.
-  var offered = select(0u, candidate.id, stands);
-  while offered != 0u {
-    let displaced = atomicExchange(&ids[candidate.at], offered);
-    offered = select(0u, displaced, displaced > offered);
+  let first = threadIndex(thread) * CANDIDATES_PER_THREAD;
+  let end = min(first + CANDIDATES_PER_THREAD, queueLength(QUEUE_CANDIDATES));
+  for (var index = first; index < end; index++) {
+    let candidate = candidates[index];
+    // `atomicMax` by exchanges, as in small-triangles.wgsl.
+    var offered = select(0u, candidate.id, candidate.depth + DEPTH_SLACK >= depths[candidate.at]);
+    while offered != 0u {
+      let displaced = atomicExchange(&ids[candidate.at], offered);
+      offered = select(0u, displaced, displaced > offered);
+    }
   }
 }

@@ -6,7 +6,7 @@ import package::shared::view::{fromCenter, SUBPIXELS};
 import package::shared::visible::ViewInstance;
 
 // A small triangle has at most this many pixel centres in its box.
-override SMALL_PIXELS: i32;
+const SMALL_PIXELS = 100;
 // Its box is also under this many subpixels a side, which keeps its edge functions within 32 bits.
 const SMALL_EXTENT = 16384;
 

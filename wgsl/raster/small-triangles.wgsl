@@ -18,6 +18,7 @@ import package::raster::small_triangle::{coverStrip, setUpSmall, SmallTriangle, 
 import package::raster::stream::{MASKED, SOURCE, STREAM};
 import package::shared::bits::lowestBit;
 import package::shared::geometry::{maskCorners, triangleCorners};
+import package::shared::records::SOURCE_QUADS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::pixelIndex;
 import package::shared::visible::{CLUSTER_LANES, triangleId, ViewInstance, VisibleCluster};
@@ -48,21 +49,30 @@ fn drawPixel(triangle: SmallTriangle, offset: vec2i, mask: MaskPlanes, id: u32) 
   }
 }
 
+// `atomicMax`, for which SwiftShader takes one global lock. A nearer depth that was displaced is put back.
 @if(!BLEND && !OVERDRAW)
 fn raiseDepth(at: u32, depth: i32) {
   var offered = depth;
-  loop {
+  while offered >= 0 {
     let displaced = atomicExchange(&depths[at], offered);
-    continuing {
-      let settled = displaced <= offered;
-      offered = displaced;
-      break if settled;
-    }
+    offered = select(-1, displaced, displaced > offered);
   }
 }
 
-// Strip by strip: first which pixels are covered, which is cheap, and then only those.
-fn walk(triangle: SmallTriangle, mask: MaskPlanes, id: u32) {
+// For a mesh, whose triangles' boxes mostly hold a pixel or two.
+fn walkPixels(triangle: SmallTriangle, mask: MaskPlanes, id: u32) {
+  var offset = vec2(0);
+  while offset.y < triangle.size.y {
+    let edges = triangle.edges + triangle.edgesDx * offset.x + triangle.edgesDy * offset.y;
+    if (edges.x | edges.y | edges.z) >= 0 {
+      drawPixel(triangle, offset, mask, id);
+    }
+    offset = select(offset + vec2(1, 0), vec2(0, offset.y + 1), offset.x + 1 == triangle.size.x);
+  }
+}
+
+// For the larger triangles of quads: first which pixels of a strip are covered, which is cheap, and then only those.
+fn walkStrips(triangle: SmallTriangle, mask: MaskPlanes, id: u32) {
   var corner = vec2(0);
   while corner.y < triangle.size.y {
     for (var left = coverStrip(triangle, corner); left != 0u; left &= left - 1u) {
@@ -103,7 +113,11 @@ fn main(thread: Thread) {
     if MASKED && triangle.size.y > 0 {
       mask = maskPlanes(planeBasis(a, b, c), maskCorners(SOURCE, instance, cluster, number));
     }
-    walk(triangle, mask, triangleId(slot, number));
+    if SOURCE == SOURCE_QUADS {
+      walkStrips(triangle, mask, triangleId(slot, number));
+    } else {
+      walkPixels(triangle, mask, triangleId(slot, number));
+    }
     large |= select(0u, bit, triangle.large);
     bit <<= 1u;
   }

@@ -12,8 +12,12 @@ import package::shared::records::{QUAD_EMISSIVE, QUAD_GLINT, QUAD_SPECIAL_GLINT,
 import package::shared::sprite::{spriteLevel, spriteTexel};
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
-// Whether any quad of the batch has it.
-override HAS_GLINT: bool;
+// What any quad of the scene has. The rest is compiled out.
+const QUADS_HAVE_GLINT = 1u;
+const QUADS_HAVE_COLORS = 2u;
+const QUADS_HAVE_CURVED_NORMALS = 4u;
+
+override QUAD_TRAITS: u32;
 
 struct QuadSurface {
   surface: Surface,
@@ -56,18 +60,25 @@ fn quadSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
   let uvs = mat3x2(a.uv, b.uv, c.uv);
   let uv = uvs * hit.weights;
   let tint = heap[half.placed + 3u];
-  let color = sampleSprite(loadSprite(shape.sprite), uv, uvs * hit.weightsDx, uvs * hit.weightsDy)
-    * (mat3x4(unpackColor(a.color), unpackColor(b.color), unpackColor(c.color)) * hit.weights)
+  var color = sampleSprite(loadSprite(shape.sprite), uv, uvs * hit.weightsDx, uvs * hit.weightsDy)
     * vec4(decodeSrgb(vec3(tint >> 16u, tint >> 8u, tint)), 1.0);
-  let normal = mat3x3(unpackDirection(a.normal), unpackDirection(b.normal), unpackDirection(c.normal)) * hit.weights;
+  if (QUAD_TRAITS & QUADS_HAVE_COLORS) != 0u {
+    color *= mat3x4(unpackColor(a.color), unpackColor(b.color), unpackColor(c.color)) * hit.weights;
+  }
+  var normal = unpackDirection(a.normal);
+  var shade = a.shade;
+  if (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) != 0u {
+    normal = mat3x3(normal, unpackDirection(b.normal), unpackDirection(c.normal)) * hit.weights;
+    shade = dot(vec3(a.shade, b.shade, c.shade), hit.weights);
+  }
 
   var sheen = vec3f();
-  if HAS_GLINT {
+  if (QUAD_TRAITS & QUADS_HAVE_GLINT) != 0u {
     sheen = glint(shape.flags, uv, mat3x3(a.position, b.position, c.position) * hit.weights);
   }
   let unlit = (shape.flags & QUAD_EMISSIVE) != 0u;
   return QuadSurface(
     Surface(color, unitOr(instance.worldFromNormal * normal, hit.toEye), 0.0, sheen, 1.0, open, unlit),
-    BakedLight(sky, block, dot(vec3(a.shade, b.shade, c.shade), hit.weights)),
+    BakedLight(sky, block, shade),
   );
 }

@@ -8,9 +8,11 @@ const MAX_CASCADES = 4u;
 const CASCADE_SEAM = 0.15;
 
 override HAS_SUN_SHADOW: bool;
+// Whether there can be more than one.
+override HAS_CASCADES: bool;
 override SUN_FILTER_SIZE: i32;
 
-// Each vec4 holds a value for each cascade. Those past the last repeat it.
+// Each vec4 holds a value for each cascade. Those past the last repeat it. In the buffer, the last comes first.
 struct Cascades {
   // To the maps' right and down, and toward the sun.
   lightFromRelative: mat3x3f,
@@ -18,7 +20,6 @@ struct Cascades {
   // Where the eye is in each map.
   eyeX: vec4f,
   eyeY: vec4f,
-  starts: vec4i,
   depthPerUnit: f32,
   eyeDepth: f32,
   size: i32,
@@ -27,40 +28,56 @@ struct Cascades {
 
 var<uniform> cascades: Cascades;
 
-// The share of the sun that reaches a point.
-fn sunlight(hit: Hit, receives: u32) -> f32 {
-  if !HAS_SUN_SHADOW {
-    return 1.0;
-  }
-  let position = cascades.lightFromRelative * hit.position;
-  let facing = cascades.lightFromRelative * faceNormal(hit);
-  let normal = select(facing, -facing, facing.z < 0.0);
-  let slope = -normal.xy / max(normal.z, 1.0 / MAX_SHADOW_SLOPE);
+// Of a vec4, without indexing it, which is slow on a software adapter.
+fn ofCascade(values: vec4f, index: u32) -> f32 {
+  let pair = select(values.xy, values.zw, index > 1u);
+  return select(pair.x, pair.y, (index & 1u) != 0u);
+}
 
+// `position` and `normal` are in the maps' axes, and the normal leans toward the sun.
+fn litInCascade(index: u32, position: vec3f, normal: vec3f) -> f32 {
+  let texelsPerUnit = ofCascade(cascades.texelsPerUnit, index);
+  let texel = 1.0 / texelsPerUnit;
+  // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
+  let lifted = position + normal * texel;
+  let lookup = ShadowLookup(
+    i32(cascades.last - index) * cascades.size * cascades.size,
+    cascades.size,
+    lifted.xy * texelsPerUnit + vec2(ofCascade(cascades.eyeX, index), ofCascade(cascades.eyeY, index)),
+    lifted.z * cascades.depthPerUnit + cascades.eyeDepth + 5e-7,
+    normal.xy * (-texel * cascades.depthPerUnit / max(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
+  );
+  return litShare(lookup, SUN_FILTER_SIZE);
+}
+
+fn litInCascades(position: vec3f, normal: vec3f) -> f32 {
+  if !HAS_CASCADES {
+    return litInCascade(0u, position, normal);
+  }
   // How far inside each cascade the point is: 1 or more where that one serves alone.
   let half = f32(cascades.size) * 0.5;
   let x = abs(position.x * cascades.texelsPerUnit + cascades.eyeX - half);
   let y = abs(position.y * cascades.texelsPerUnit + cascades.eyeY - half);
-  let inside = (half - f32(SUN_FILTER_SIZE + 2) - select(x, y, y > x)) / (half * CASCADE_SEAM);
+  let inside = (half - f32(SUN_FILTER_SIZE + 2) - select(x, y, y > x)) * (1.0 / (half * CASCADE_SEAM));
   let holds = inside > vec4(0.0);
 
   var lit = 0.0;
   var unspent = 1.0;
   let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
   for (var index = min(finest, cascades.last); unspent > 0.0; index++) {
-    let share = unspent * select(saturate(inside[index]), 1.0, index == cascades.last);
-    let texel = 1.0 / cascades.texelsPerUnit[index];
-    // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
-    let lifted = position + normal * texel;
-    let lookup = ShadowLookup(
-      cascades.starts[index],
-      cascades.size,
-      lifted.xy / texel + vec2(cascades.eyeX[index], cascades.eyeY[index]),
-      lifted.z * cascades.depthPerUnit + cascades.eyeDepth + 5e-7,
-      slope * (texel * cascades.depthPerUnit),
-    );
-    lit += share * litShare(lookup, SUN_FILTER_SIZE);
+    let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == cascades.last);
+    lit += share * litInCascade(index, position, normal);
     unspent -= share;
   }
+  return lit;
+}
+
+// The share of the sun that reaches a point.
+fn sunlight(hit: Hit, receives: u32) -> f32 {
+  if !HAS_SUN_SHADOW {
+    return 1.0;
+  }
+  let facing = cascades.lightFromRelative * faceNormal(hit);
+  let lit = litInCascades(cascades.lightFromRelative * hit.position, select(facing, -facing, facing.z < 0.0));
   return select(lit, 1.0, (receives & 1u) == 0u);
 }

@@ -7,7 +7,7 @@ import { findOverlays } from './overlays.ts';
 /** A triangle names its vertices with a byte each. */
 const CLUSTER_VERTICES = 255;
 /** How much a narrow cone of normals counts against a small sphere. */
-const CONE_WEIGHT = 0.25;
+const CONE_WEIGHT = 0.5;
 /** A mesh that lies wholly beyond this distance from its origin is moved back by a multiple of it. */
 const ORIGIN_GRID = 4096;
 

@@ -1,18 +1,19 @@
 import {
   BIN_PIECES,
+  CANDIDATES_PER_THREAD,
   CandidateLayout,
   CLUSTER_LANES,
-  QUEUE_CANDIDATES,
-  RESOLVE_IDS,
   FragmentLayout,
   LARGE_TRIANGLES,
   PieceLayout,
+  QUEUE_CANDIDATES,
   QUEUE_FRAGMENTS,
   QUEUE_LARGE_TRIANGLES,
   QUEUE_PIECES,
   QUEUE_SLOTS,
   QUEUE_TILE_ENTRIES,
   QUEUE_TILES,
+  RESOLVE_IDS,
   type Shader,
   SMALL_TRIANGLES,
   SMALL_TRIANGLES_BLEND,
@@ -30,9 +31,6 @@ import type { Visible } from './cull.ts';
 import { streamName } from './queue-table.ts';
 import type { RasterInput, RasterPasses } from './rasterizer.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
-
-/** A triangle whose box holds more pixels than this goes to the tiles. */
-const SMALL_PIXELS = 64;
 
 type Shared = keyof ViewContext['shared'];
 type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'largeTriangles'>;
@@ -57,7 +55,11 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
     addKernelPass(view, 'visibility', (pass) => {
-      pass.run(RESOLVE_IDS, { ...view.shared, ...target, ids }, threadsOver(pass, view, QUEUE_CANDIDATES));
+      pass.run(
+        RESOLVE_IDS,
+        { ...view.shared, ...target, ids },
+        threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATES_PER_THREAD),
+      );
     });
     return { depths, ids };
   },
@@ -100,10 +102,13 @@ function startStreams<Target extends string>(
 ): StreamRun[] {
   const { view, visible, streams } = input;
   return streams.map((stream) => {
-    const largeTriangles = pass.buffer(`large ${streamName(stream)}`, view.capacities[QUEUE_LARGE_TRIANGLES + stream] * 4);
+    const largeTriangles = pass.buffer(
+      `large ${streamName(stream)}`,
+      view.capacities[QUEUE_LARGE_TRIANGLES + stream] * 4,
+    );
     const eachLane = threadsOver(pass, view, QUEUE_SLOTS + stream, CLUSTER_LANES);
     const bindings = { ...view.shared, ...visible, ...target, largeTriangles };
-    pass.run<string>(shader, bindings, eachLane, { STREAM: stream, SMALL_PIXELS: (globalThis as { SP?: number }).SP || SMALL_PIXELS });
+    pass.run<string>(shader, bindings, eachLane, { STREAM: stream });
     return { stream, largeTriangles };
   });
 }

@@ -8,7 +8,10 @@ import {
   LAYER_MASKED,
   QUEUE_CLUSTERS,
   QUEUE_FRAGMENTS,
+  QUEUE_SLOTS,
   type Shader,
+  SlotsLayout,
+  structWords,
 } from '@ashlar/wgsl';
 import {
   addKernelPass,
@@ -27,7 +30,7 @@ export const HARDWARE_RASTERIZER: RasterPasses = {
     const { width, height, rowStride, pixels } = view.grid;
     const drawn = addKernelPass(view, 'hardware visibility', (pass) => {
       const depths = pass.texture('depth attachment', [width, height], 'depth32float');
-      return { depths, ids: draw(pass, input, HARDWARE, {}, depths) };
+      return { depths, ids: draw(pass, input, HARDWARE, {}, QUEUE_CLUSTERS, depths) };
     });
     return addKernelPass(view, 'copy visibility', (pass) => {
       const depths = pass.buffer('depths', pixels * 4);
@@ -52,7 +55,10 @@ export const HARDWARE_RASTERIZER: RasterPasses = {
     const { view } = input;
     return addKernelPass(view, 'hardware transparent triangles', (pass) => {
       const fragments = pass.buffer('fragments', view.capacities[QUEUE_FRAGMENTS] * FragmentLayout.words * 4);
-      draw(pass, input, HARDWARE_BLEND, { depths, fragments });
+      for (const stream of input.streams) {
+        const slots = view.kept.constant(structWords(SlotsLayout, { first: stream * view.capacities[QUEUE_CLUSTERS] }));
+        draw(pass, { ...input, streams: [stream] }, HARDWARE_BLEND, { depths, fragments, slots }, QUEUE_SLOTS + stream);
+      }
       return fragments;
     });
   },
@@ -61,18 +67,19 @@ export const HARDWARE_RASTERIZER: RasterPasses = {
     const { view } = input;
     return addKernelPass(view, 'hardware overdraw', (pass) => {
       const overdraw = clearRows(pass, view, pass.buffer('overdraw', view.grid.pixels * 4));
-      draw(pass, input, HARDWARE_OVERDRAW, { overdraw });
+      draw(pass, input, HARDWARE_OVERDRAW, { overdraw }, QUEUE_CLUSTERS);
       return overdraw;
     });
   },
 };
 
-/** Draws all visible clusters. Returns their ids, which mean something only where there is a depth attachment. */
+/** Draws the clusters that a queue counts. Returns their ids, which mean something only where there is a depth attachment. */
 function draw<Target extends string = never>(
   pass: KernelPass,
   { view, visible, streams }: RasterInput,
   shader: Shader<NoInfer<Target> | keyof ViewContext['shared'] | keyof Visible>,
   target: Bindings<Target>,
+  queue: number,
   depths?: TrackedTexture,
 ): TrackedTexture {
   const { grid, census, now } = view;
@@ -87,7 +94,7 @@ function draw<Target extends string = never>(
     primitive: { cullMode: census.hasDoubleSided ? 'none' : 'back' },
     depthStencil: depths && { format: 'depth32float', depthWriteEnabled: true, depthCompare: 'greater-equal' },
   });
-  const { indirect } = threadsOver(pass, view, QUEUE_CLUSTERS, 3 * CLUSTER_TRIANGLES);
+  const { indirect } = threadsOver(pass, view, queue, 3 * CLUSTER_TRIANGLES);
   const bindGroup = pass.bind<string>(shader, { ...view.shared, ...visible, ...target });
   const ids = pass.texture('id attachment', [grid.width, grid.height], 'r32uint');
   pass.use(indirect, 'reads', 'indirect');

@@ -1,11 +1,10 @@
 import {
   CandidateLayout,
-  QUEUE_CANDIDATES,
-  VisibleClusterLayout,
   ClusterGroupLayout,
   FragmentLayout,
   LAYER_COUNT,
   PieceLayout,
+  QUEUE_CANDIDATES,
   QUEUE_CLUSTERS,
   QUEUE_FRAGMENTS,
   QUEUE_GROUPS,
@@ -14,6 +13,7 @@ import {
   QUEUE_TILE_ENTRIES,
   STREAM_COUNT,
   TileEntryLayout,
+  VisibleClusterLayout,
 } from '@ashlar/wgsl';
 import type { Census } from '../resident/census.ts';
 import type { Grid } from './settings.ts';

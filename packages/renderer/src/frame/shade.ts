@@ -120,7 +120,7 @@ export function shadeBatches(
       VERTEX_FORMAT: vertexFormat,
       UNLIT: unlit,
       HAS_LIGHTS: view.census.lightCount > 0,
-      HAS_GLINT: view.census.hasGlint,
+      QUAD_TRAITS: view.census.quadTraits,
     });
   }
 }

@@ -73,7 +73,13 @@ export function threadsOver(
   threadsPerItem = 1,
 ): { indirect: TrackedBuffer; offset: number } {
   const indirect = pass.buffer(`arguments for queue ${queue}`, IndirectArgumentsLayout.words * 4);
-  const plan = kept.constant(structWords(PlanLayout, { queue, threadsPerItem }));
+  const plan = kept.constant(
+    structWords(PlanLayout, {
+      queue,
+      threadsPerItem: Math.ceil(threadsPerItem),
+      itemsPerThread: Math.ceil(1 / threadsPerItem),
+    }),
+  );
   pass.run(PLAN_DISPATCH, { ...shared, plan, indirect }, 1);
   return { indirect, offset: IndirectArgumentsLayout.fields.dispatch[0] * 4 };
 }

@@ -13,7 +13,7 @@ export interface Census {
   /** The batches in each layer. */
   readonly batches: readonly (readonly Batch[])[];
   readonly hasDoubleSided: boolean;
-  readonly hasGlint: boolean;
+  readonly quadTraits: number;
   /** Equal for scenes that need the same passes and pipelines. */
   readonly signature: string;
 }
@@ -29,8 +29,8 @@ export function takeCensus(parts: readonly Part[], lightCount: number): Census {
   }
   const batches = layers.map((layer) => [...layer].sort((a, b) => a.number - b.number));
   const hasDoubleSided = parts.some((part) => part.doubleSided);
-  const hasGlint = parts.some((part) => part.hasGlint);
+  const quadTraits = parts.reduce((traits, part) => traits | part.quadTraits, 0);
   const serials = batches.map((layer) => layer.map(({ serial }) => serial));
-  const signature = JSON.stringify([serials, hasDoubleSided, hasGlint, lightCount > 0]);
-  return { parts, triangles, clusters, groups, lightCount, batches, hasDoubleSided, hasGlint, signature };
+  const signature = JSON.stringify([serials, hasDoubleSided, quadTraits, lightCount > 0]);
+  return { parts, triangles, clusters, groups, lightCount, batches, hasDoubleSided, quadTraits, signature };
 }

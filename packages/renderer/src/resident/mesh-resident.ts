@@ -76,7 +76,7 @@ export class MeshResident implements Resident {
         batch,
         layer,
         doubleSided,
-        hasGlint: false,
+        quadTraits: 0,
         clusterCount: shape.clusterCount,
         triangleCount: geometry.triangleCount,
         identify: (cluster, triangle) => ({ object, triangle: sourceTriangle(geometry, cluster, triangle) }),

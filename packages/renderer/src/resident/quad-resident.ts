@@ -90,7 +90,7 @@ export class QuadResident implements Resident {
           box: boxAround(run.sphere, section.origin),
           batch: this.#batch,
           doubleSided: false,
-          hasGlint: this.#templates.hasGlint,
+          quadTraits: this.#templates.traits,
           identify: (cluster, triangle) => this.#identify(section, 2 * run.firstQuads[cluster] + triangle),
         };
       });

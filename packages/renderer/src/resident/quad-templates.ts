@@ -4,6 +4,9 @@ import {
   QUAD_EMISSIVE,
   QUAD_GLINT,
   QUAD_SPECIAL_GLINT,
+  QUADS_HAVE_COLORS,
+  QUADS_HAVE_CURVED_NORMALS,
+  QUADS_HAVE_GLINT,
   QuadCornerLayout,
   QuadTemplateLayout,
   structWords,
@@ -32,7 +35,8 @@ const FACE_NORMALS = [
 export class QuadTemplates {
   /** The address of a word that holds the table's address, so that the table can move as it grows. */
   readonly pointer: number;
-  hasGlint = false;
+  /** The QUADS_HAVE_* bits of every template that it has held. */
+  traits = 0;
   readonly #residency: Residency;
   readonly #quads: PackedQuads;
   readonly #lease: Lease;
@@ -72,7 +76,8 @@ export class QuadTemplates {
     const resident = this.#sprites.get(sprite) ?? this.#residency.sprites.acquire(sprite, this.#lease);
     this.#sprites.set(sprite, resident);
     const flags = (quad.emissive() ? QUAD_EMISSIVE : 0) | GLINT_FLAGS[quad.glint() ?? 'none'];
-    this.hasGlint ||= (flags & QUAD_GLINT) !== 0;
+    if (flags & QUAD_GLINT) this.traits |= QUADS_HAVE_GLINT;
+    const firstNormal = shadingNormal(quad, 0).join();
 
     const words = new Uint32Array(TEMPLATE_WORDS);
     const address = quad.renderLayer() === 'cutout' ? resident.unmipped : resident.mipped;
@@ -83,6 +88,8 @@ export class QuadTemplates {
       const [alpha, ...encoded] = [24, 16, 8, 0].map((shift) => ((quad.color(corner) >>> shift) & 0xff) / 255);
       const [red, green, blue] = encoded.map(srgbToLinear);
       const [x, y, z] = shadingNormal(quad, corner);
+      if (quad.color(corner) !== 0xffffffff) this.traits |= QUADS_HAVE_COLORS;
+      if ([x, y, z].join() !== firstNormal) this.traits |= QUADS_HAVE_CURVED_NORMALS;
       const values = {
         position: quad.copyPos(corner),
         uv: [us[corner], vs[corner]],

@@ -21,7 +21,7 @@ export interface Part {
   readonly batch: Batch;
   readonly layer: number;
   readonly doubleSided: boolean;
-  readonly hasGlint: boolean;
+  readonly quadTraits: number;
   readonly clusterCount: number;
   readonly triangleCount: number;
   identify(cluster: number, triangle: number): Identity;

@@ -74,13 +74,8 @@ export function cascadePose({ basis, squares, top, span }: CascadeFit, index: nu
   return { world, projection: new OrthographicCamera({ height: width, near: 0, far: span }).getProjectionMatrix(1) };
 }
 
-/** The Cascades uniform, for maps of `size` that start at `starts`. */
-export function cascadeWords(
-  fit: CascadeFit,
-  eye: Float64Array,
-  size: number,
-  starts: readonly number[],
-): Uint32Array<ArrayBuffer> {
+/** The Cascades uniform, for maps of `size`. */
+export function cascadeWords(fit: CascadeFit, eye: Float64Array, size: number): Uint32Array<ArrayBuffer> {
   const toLight = mat4d.transpose(fit.basis);
   const [eyeX, eyeY, eyeZ] = vec3d.transformMat4(eye, toLight);
   const last = fit.squares.length - 1;
@@ -91,7 +86,6 @@ export function cascadeWords(
     texelsPerUnit: squares.map(({ width }) => size / width),
     eyeX: squares.map(({ x, width }) => ((eyeX - x) / width + 0.5) * size),
     eyeY: squares.map(({ y, width }) => ((eyeY - y) / width + 0.5) * size),
-    starts: indices.map((index) => starts[index]),
     depthPerUnit: 1 / fit.span,
     eyeDepth: 1 + (eyeZ - fit.top) / fit.span,
     size,

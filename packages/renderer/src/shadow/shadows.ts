@@ -90,7 +90,7 @@ export class Shadows {
         map.plan(scene, cascadePose(fit, Math.max(needed - 1 - index, 0)), place, FACES_BOTH, scene.castersKey(1));
         if (index >= needed) map.rest();
       });
-      const words = cascadeWords(fit, eye, sizes[0], starts.slice(0, needed).reverse());
+      const words = cascadeWords(fit, eye, sizes[0]);
       device.queue.writeBuffer(this.#uniforms.cascades, 0, words);
     }
     const first = this.#cascades.length;
@@ -103,6 +103,7 @@ export class Shadows {
     this.#resizeDepths(4 * sizes.reduce((sum, size) => sum + size * size, 1));
     this.#overrides = {
       HAS_SUN_SHADOW: Boolean(fit),
+      HAS_CASCADES: this.#cascades.length > 1,
       SUN_FILTER_SIZE: fit ? sun.filterSize : 0,
       PROJECTOR_COUNT: projectors.length,
     };
