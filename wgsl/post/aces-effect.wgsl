@@ -15,7 +15,7 @@ fn effect(pixel: PostPixel) -> vec4f {
     -0.10208, 1.10813, -0.00605,
     -0.00327, -0.07276, 1.07602,
   );
-  // ACES is meant for a dim room. This is the gain that three.js and the glTF sample viewer give it.
+  // ACES is meant for a dim room, and is brightened for a screen by the same gain as in three.js.
   const GAIN = 1.0 / 0.6;
   let x = (exposed(pixel.color) * GAIN) * TO_RENDERING;
   let curved = (x * (x + 0.0245786) - 0.000090537) / (x * (0.983729 * x + 0.432951) + 0.238081);

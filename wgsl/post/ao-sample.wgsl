@@ -14,7 +14,8 @@ var<storage, read_write> noisy: array<u32>;
 
 fn positionOfCell(cell: vec2i) -> vec3f {
   let texel = texelOfCell(clampToGrid(cell, postFrame.depthGrid));
-  return unprojectUv((vec2f(texel) + 0.5) / vec2f(postFrame.depthSize), distances[gridIndex(cell, postFrame.depthGrid)]);
+  let uv = (vec2f(texel) + 0.5) / vec2f(postFrame.depthSize);
+  return unprojectUv(uv, distances[gridIndex(cell, postFrame.depthGrid)]);
 }
 
 // Toward the neighbour that is nearer in depth, since the other may lie across an outline.

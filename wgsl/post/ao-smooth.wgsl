@@ -3,8 +3,8 @@
 import package::post::frame::{gridIndex, POST_TILE, postFrame};
 import package::post::ao_grid::{distanceOfCell, packCell, radiusAt, weighCell};
 
-// A right-angled crease measures about 0.2 before this.
-const AO_GAIN = 3.0;
+// Even in a crease, most samples lie on the cell's own surface and count for nothing.
+const AO_GAIN = 4.0;
 
 var<storage> noisy: array<u32>;
 var<storage, read_write> cells: array<u32>;

@@ -36,9 +36,8 @@ export async function benchPost(runs = 7): Promise<PostTime[]> {
     for (const effects of CHAINS) {
       const time = await measure(device, textures, effects, runs);
       const name = effects.join(', ') || 'no effect';
-      console.log(
-        `  ${name.padEnd(40)}${time.ms.toFixed(1).padStart(7)} ms${(time.gpuBytes / 2 ** 20).toFixed(1).padStart(7)} MiB`,
-      );
+      const mebibytes = (time.gpuBytes / 2 ** 20).toFixed(1);
+      console.log(`  ${name.padEnd(40)}${time.ms.toFixed(1).padStart(7)} ms${mebibytes.padStart(7)} MiB`);
       times.push(time);
     }
     return times;

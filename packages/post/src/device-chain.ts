@@ -77,7 +77,7 @@ export class DeviceChain {
 
   #isServed({ processor }: Installation, { depth }: Ends): boolean {
     if (depth || !processor.needsDepth) return true;
-    const message = `The post-processor "${processor.name}" is skipped: it needs depth. Give \`depth\` and a projection.`;
+    const message = `The post-processor "${processor.name}" is skipped: it needs \`depth\` and a projection.`;
     this.#events.failed(new AshlarError('missing-depth', message));
     return false;
   }

@@ -1,4 +1,4 @@
-import { Signal } from '@ashlar/core';
+import { AshlarError, Signal } from '@ashlar/core';
 import type { UserShader } from '@ashlar/core/internal';
 import type { Declaration } from './fusion/declarations.ts';
 import type { Bindings, KernelPass } from './passes/kernel-pass.ts';
@@ -64,7 +64,10 @@ export class FusibleEffect<Options extends object = object> implements Effect<Op
   }
 
   set(changes: Partial<Options>): void {
-    const given = Object.entries(changes ?? {}).filter(([, value]) => value !== undefined);
+    if (typeof changes !== 'object' || changes === null) {
+      throw new AshlarError('bad-parameter', `The effect "${this.name}" takes an object of options, not ${changes}.`);
+    }
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
     // Lists are copied, or a later change to one would slip in with the next call.
     const entries = Object.entries({ ...this.#options, ...Object.fromEntries(given) }).map(([name, value]) => [
       name,

@@ -18,7 +18,7 @@ import { TextureRunner } from './textures/texture-runner.ts';
 export interface PostChainOptions {
   /** It can also be set later. */
   readonly device?: GPUDevice;
-  /** Applied before the first `'display'` processor, or last, if none in the list is a tone mapping. Default `'none'`. */
+  /** Applied before the first `'display'` processor, or last, if the list has no tone mapping. Default `'none'`. */
   readonly toneMapping?: 'neutral' | 'none';
 }
 

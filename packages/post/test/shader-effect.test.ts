@@ -33,6 +33,7 @@ test('built-in effects refuse bad options by name, and keep the old ones', () =>
   );
   expect(effect.options).toMatchObject({ threshold: 2, spread: 0.65 });
   expect(() => bloom({ treshold: 1 })).toThrow(/"treshold" does not exist. There are: threshold/);
+  expect(() => bloom(1.5)).toThrow(/an object of options, not 1.5/);
   expect(() => fog({ density: Number.NaN })).toThrow(/'auto' or a number .* not NaN/);
   expect(() => grade({ gain: 'warm' })).toThrow(/"warm" is not a colour/);
   expect(Object.entries(EFFECTS).filter(([name, create]) => create().name !== name)).toEqual([]);

@@ -40,7 +40,7 @@ function cameraOf(projection: ArrayLike<number>): Camera {
   if (m.length !== 16 || !m.every(Number.isFinite) || m[0] * m[5] * depthSlope === 0) {
     throw new AshlarError(
       'bad-projection',
-      `[${m.slice(0, 17).join(', ')}] is not a projection. Give the 16 numbers of the camera's matrix, column by column.`,
+      `[${m.slice(0, 17).join(', ')}] is not a projection. Give the matrix's 16 numbers, column by column.`,
     );
   }
   const skew = [-ahead * m[8], -ahead * m[9]];

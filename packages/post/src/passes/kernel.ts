@@ -38,7 +38,8 @@ export function kernelFor(device: GPUDevice, declarations: readonly Declaration[
     const multisampled = name === 'postDepth' && Boolean(fit.multisampledDepth);
     const binding = bindings.length;
     bindings.push({ name, entry: { binding, visibility, ...layoutOf(name, resource, multisampled) } });
-    return `@group(0) @binding(${binding}) ${multisampled ? text.replace('texture_2d', 'texture_multisampled_2d') : text}`;
+    const fitted = multisampled ? text.replace('texture_2d', 'texture_multisampled_2d') : text;
+    return `@group(0) @binding(${binding}) ${fitted}`;
   });
 
   const code = lines.join('\n');
