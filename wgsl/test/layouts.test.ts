@@ -110,7 +110,9 @@ test.for(shaders.map((shader) => [shader.label, shader]))(
   '%s compiles cleanly, within default limits',
   async ([, shader]) => {
     const { messages } = await device.createShaderModule({ code: shader.code }).getCompilationInfo();
-    expect(messages.map(({ message }) => message)).toEqual([]);
+    // A shader with a hook is whole only once a user's code has been joined to it.
+    const expected = shader.code.includes('ashlar_userHook(') ? [expect.stringContaining('ashlar_userHook')] : [];
+    expect(messages.map(({ message }) => message)).toEqual(expected);
     expect(shader.bindings.filter(([, kind]) => kind.endsWith('storage')).length).toBeLessThanOrEqual(8);
   },
 );

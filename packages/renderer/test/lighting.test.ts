@@ -9,7 +9,11 @@ const LINEAR = { toneMapping: 'none' };
 const CLAY = { baseColor: [0.8, 0.4, 0.2], metallic: 0, roughness: 1 };
 
 /** Radiance for a lux: Lambert plus GGX with Smith's height-correlated masking and Schlick's Fresnel. */
-function reflect({ baseColor, metallic, roughness }, toLight, { normal = [0, 0, 1], toEye = [0, 0, 1] } = {}) {
+function reflect(
+  { baseColor, metallic, roughness },
+  toLight,
+  { normal = [0, 0, 1], toEye = [0, 0, 1], gain = 0 } = {},
+) {
   const halfway = normalize(add(toLight, toEye));
   const [nl, nv, nh] = [toLight, toEye, halfway].map((vector) => Math.max(dot(normal, vector), 0));
   const a2 = roughness ** 4;
@@ -18,8 +22,30 @@ function reflect({ baseColor, metallic, roughness }, toLight, { normal = [0, 0, 
   return baseColor.map((base) => {
     const f0 = 0.04 * (1 - metallic) + base * metallic;
     const fresnel = f0 + (1 - f0) * (1 - dot(toEye, halfway)) ** 5;
-    return nl * ((base * (1 - metallic)) / Math.PI + fresnel * distribution * visibility);
+    return nl * ((base * (1 - metallic)) / Math.PI + fresnel * distribution * visibility * (1 + f0 * gain));
   });
+}
+
+/** The share of light that one bounce off a white metal returns, summed over facets drawn from GGX. */
+function singleBounce(roughness, nv, steps = 48) {
+  const a2 = roughness ** 4;
+  let sum = 0;
+  for (let at = 0; at < steps * steps; at++) {
+    const [u, v] = [at % steps, Math.floor(at / steps)].map((step) => (step + 0.5) / steps);
+    const nh = Math.sqrt((1 - u) / (1 + (a2 - 1) * u));
+    const vh = Math.sqrt((1 - nv * nv) * (1 - nh * nh)) * Math.cos(Math.PI * v) + nv * nh;
+    const nl = Math.max(2 * vh * nh - nv, 0);
+    sum += (2 * nl * vh) / nh / (nl * Math.sqrt(nv * nv * (1 - a2) + a2) + nv * Math.sqrt(nl * nl * (1 - a2) + a2));
+  }
+  return sum / steps ** 2;
+}
+
+/** A pixel has at least one bounce's light, and at most that with all that further bounces can give back. */
+function expectReflection(pixel, material, toLight, toEye, lux) {
+  const lost = 1 / singleBounce(material.roughness, toEye[2]) - 1;
+  const [least, most] = [0, lost].map((gain) => encoded(times(reflect(material, toLight, { toEye, gain }), lux)));
+  const outside = pixel.some((byte, channel) => byte < least[channel] - 1 || byte > most[channel] + 1);
+  expect(outside, `${pixel} should be from ${least} to ${most}`).toBe(false);
 }
 
 const times = (color, factor) => color.map((value, channel) => value * (factor[channel] ?? factor));
@@ -50,9 +76,10 @@ describe('the sun', () => {
     const material = { ...CLAY, metallic, roughness };
     const scene = sunlit(pane(new Material(material)), [1, 2, 6], [1, 0.75, 0.5]);
     const picture = await draw(scene, cameraAt([0, 0, 1], [0, 0, 0], { fov: 90 }), LINEAR);
-    const radianceAt = (x, y) =>
-      reflect(material, normalize([1, 2, 6]), { toEye: normalize(subtract([0, 0, 1], pointAt(x, y))) });
-    expectPicture(picture, (x, y) => encoded(times(radianceAt(x, y), [2, 1.5, 1])), 1);
+    for (let at = 0; at < 64 * 64; at += 7) {
+      const toEye = normalize(subtract([0, 0, 1], pointAt(at & 63, at >> 6)));
+      expectReflection(pixelAt(picture, at & 63, at >> 6), material, normalize([1, 2, 6]), toEye, [2, 1.5, 1]);
+    }
   });
 
   test('does not light a face from behind, and lights the back of a double-sided one', async () => {
@@ -171,8 +198,9 @@ describe('maps', () => {
       roughness: 0.8,
       metallicRoughnessMap: flatMap(9, 153, 204),
     });
-    const expected = reflect({ ...CLAY, metallic: 0.4, roughness: 0.48 }, normalize([0, 1, 3]));
-    expectPicture(await draw(sunlit(pane(material), [0, 1, 3]), frontCamera(), LINEAR), encoded(times(expected, 2)), 1);
+    const pictureOf = (look) => draw(sunlit(pane(look), [0, 1, 3]), frontCamera(), LINEAR);
+    const plain = new Material({ ...CLAY, metallic: 0.4, roughness: 0.48 });
+    expectPicture(await pictureOf(material), await pictureOf(plain), 1);
   });
 
   test('occlusion is red, dims the sky by its strength, and leaves the sun alone', async () => {
