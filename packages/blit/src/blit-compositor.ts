@@ -4,10 +4,12 @@ import { RenderGraph, type TextureHandle } from '@ashlar/graph';
 import { Layers } from './gpu/layers.ts';
 import { ROUTE_USES, type Route, routeFor } from './gpu/target.ts';
 import { BlitList } from './list/blit-list.ts';
-import type { BlitShader } from './shader/blit-shader.ts';
+import { BlitShader } from './shader/blit-shader.ts';
 import { ShaderChecker } from './shader/shader-checker.ts';
 
 /**
+ * What a texture does not tell about itself.
+ *
  * @example
  * compositor.draw(list, canvasContext.getCurrentTexture(), { premultiplied: true });
  */
@@ -17,6 +19,8 @@ export interface BlitTargetOptions {
 }
 
 /**
+ * What a pass must declare before any frame.
+ *
  * @example
  * compositor.addPass(graph, list, picture, { name: 'minimap', sources: [map] });
  */
@@ -76,6 +80,7 @@ export class BlitCompositor {
   /** Readies a shader ahead of its first frame, or fails with the code `bad-shader`. */
   async compile(shader: BlitShader): Promise<void> {
     this.#checkLive();
+    if (!(shader instanceof BlitShader)) throw new AshlarError('bad-argument', 'compile() takes a BlitShader.');
     await this.#checker.compile(shader);
   }
 

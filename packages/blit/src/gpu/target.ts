@@ -44,8 +44,9 @@ export function isLinearTarget(target: GPUTexture, route: Route): boolean {
   if (linear === undefined || dimension !== '2d' || sampleCount > 1 || Math.max(width, height) > MAX_SIZE) {
     throw new AshlarError(
       'bad-target',
-      `Blits cannot be drawn on "${label}", a ${dimension} ${format} texture of ${width}x${height} with a sample count ` +
-        `of ${sampleCount}. Give a 2d one with one sample, up to ${MAX_SIZE} a side, in ${Object.keys(LINEAR).join(', ')}.`,
+      `Blits cannot be drawn on "${label}", a ${dimension} ${format} texture of ${width}x${height} ` +
+        `with a sample count of ${sampleCount}. Give a 2d one with one sample, up to ${MAX_SIZE} a side, ` +
+        `in ${Object.keys(LINEAR).join(', ')}.`,
     );
   }
   if (route === 'storage' && format === 'bgra8unorm') {

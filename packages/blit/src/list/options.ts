@@ -75,6 +75,8 @@ export interface BlitOptions extends DrawOptions {
 }
 
 /**
+ * How a gradient is drawn.
+ *
  * @example
  * list.gradient(panel, '#ff0000', '#0000ff', { direction: 'right' });
  */

@@ -84,7 +84,7 @@ function tileOf(pixel: number): number {
   return Math.floor(pixel / BLIT_TILE_SIZE);
 }
 
-/** The first and last column of pixels that a blit may touch in a row of tiles. A slanted one misses most of its box. */
+/** The first and last pixel column that a blit may touch in a row of tiles. A slanted one misses most of its box. */
 function columnsIn({ left, top, right, texels, u, v }: Placement, row: number): [number, number] {
   if (u[2] === 0 && v[1] === 0) return [left, right - 1];
   const firstRow = row * BLIT_TILE_SIZE - top;

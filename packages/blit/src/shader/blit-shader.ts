@@ -4,6 +4,8 @@ import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
 const SIGNATURE = 'fn blit(fragment: BlitFragment, params: Params) -> vec4f';
 
 /**
+ * What a `BlitShader` is made from.
+ *
  * @example
  * const options: BlitShaderOptions = { name: 'flash', code, parameters: { amount: 0.5 } };
  */

@@ -64,7 +64,7 @@ async function faultOf(device: GPUDevice, shader: BlitShader): Promise<AshlarErr
     return new AshlarError(
       'bad-shader',
       `${user.owner} has a binding, a directive, an override's id or an entry point in line ${line}. ` +
-        'It shares a kernel with other shaders, so keep to functions, types and constants, and pass values as parameters.',
+        'It shares a kernel with other shaders, so keep to functions, types and constants, and use parameters.',
     );
   }
   try {
