@@ -3,9 +3,10 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { CONTENDERS } from './contenders/contender.ts';
 import type { RaceOptions } from './page/race.ts';
 import { SCENES, type SceneName } from './scenes/catalog.ts';
+import { TASKS, type TaskName } from './tasks.ts';
 
 export interface Flags extends RaceOptions {
-  readonly scenes: readonly (SceneName | 'meshing')[];
+  readonly scenes: readonly (SceneName | TaskName)[];
   readonly out: string;
   readonly sideBySide?: boolean;
 }
@@ -16,7 +17,7 @@ const RESULTS = fileURLToPath(new URL('../results', import.meta.url));
 export function readFlags(): Flags {
   const command = new Command('npm run bench --')
     .description('Times Ashlar beside three.js in headless Chrome, on a GPU if there is one.')
-    .addOption(listOption('--scenes <names>', [...Object.keys(SCENES), 'meshing']))
+    .addOption(listOption('--scenes <names>', Object.keys({ ...SCENES, ...TASKS })))
     .addOption(listOption('--contenders <names>', CONTENDERS))
     .option('--frames <count>', 'timed frames, a degree of orbit apart', parseCount, 20)
     .option('--warm-up <count>', 'frames drawn first and left out', parseCount, 3)

@@ -5,22 +5,21 @@ import { encodePng } from '@ashlar/headless';
 import { corpusPath } from '@ashlar/testing';
 import { REVISION } from 'three';
 import type { Flags } from '../flags.ts';
-import { benchMeshing, type MeshingFigures } from '../meshing/main.ts';
 import type { SceneName } from '../scenes/catalog.ts';
+import { isTask, TASKS, type TaskFigures } from '../tasks.ts';
 import { type RunTask, withBenchPage } from './bench-page.ts';
 import { drewOtherwise, type Figures, figuresOf } from './figures.ts';
 import { decodePicture } from './pictures.ts';
 import { tableOf } from './table.ts';
 
 /** What results.json holds. */
-interface Results extends Pick<Flags, 'width' | 'height' | 'frames' | 'warmUp'> {
+interface Results extends Pick<Flags, 'width' | 'height' | 'frames' | 'warmUp'>, Partial<TaskFigures> {
   readonly version: 1;
   readonly date: string;
   readonly cpu: string;
   readonly three: string;
   browser?: string;
   readonly scenes: Partial<Record<SceneName, Figures[]>>;
-  meshing?: MeshingFigures;
 }
 
 /** Measures, prints and saves. It fails, after saving, if the contenders did not draw the same. */
@@ -31,7 +30,7 @@ export async function runScenes(flags: Flags): Promise<void> {
   const results: Results = { version: 1, date, cpu, three: `r${REVISION}`, width, height, frames, warmUp, scenes: {} };
   const save = (): Promise<void> => writeFile(join(flags.out, 'results.json'), `${JSON.stringify(results, null, 2)}\n`);
 
-  const drawn = flags.scenes.filter((name) => name !== 'meshing');
+  const drawn = flags.scenes.filter((name): name is SceneName => !isTask(name));
   if (drawn.length > 0) {
     await withBenchPage(async (run, browser) => {
       results.browser = browser;
@@ -42,9 +41,9 @@ export async function runScenes(flags: Flags): Promise<void> {
       }
     });
   }
-  if (flags.scenes.includes('meshing')) {
-    console.log('\nmeshing');
-    results.meshing = await benchMeshing();
+  for (const name of flags.scenes.filter(isTask)) {
+    console.log(`\n${name}`);
+    Object.assign(results, { [name]: await TASKS[name]() });
     await save();
   }
   console.log(`\nSaved in ${flags.out}`);
