@@ -94,15 +94,17 @@ export abstract class VertexController {
   }
 
   /** @internal */
+  checkFreeFor(geometry: Geometry): void {
+    if (!this.#owner || this.#owner.geometry === geometry) return;
+    throw new AshlarError('controller-in-use', `The vertex controller "${this.name}" has a geometry. Remove it first.`);
+  }
+
+  /** @internal */
   init(geometry: Geometry, mode: VertexControllerMode): boolean {
-    if (this.#owner) {
-      throw new AshlarError(
-        'controller-in-use',
-        `The vertex controller "${this.name}" has a geometry. Remove it first.`,
-      );
-    }
+    this.checkFreeFor(geometry);
     this.#owner = { geometry, mode };
     this.#polygons = undefined;
+    this.#failing = false;
     this.refreshMeshData();
     let accepted = false;
     this.#guard('setup', () => {
@@ -114,9 +116,9 @@ export abstract class VertexController {
 
   /** @internal */
   run(): void {
-    this.destinationPositions.set(this.sourcePositions);
-    this.destinationNormals.set(this.sourceNormals);
     this.#guard('apply', () => {
+      this.destinationPositions = copyInto(this.destinationPositions, this.sourcePositions);
+      this.destinationNormals = copyInto(this.destinationNormals, this.sourceNormals);
       this.apply();
       this.updateMesh();
     });
@@ -124,9 +126,9 @@ export abstract class VertexController {
 
   /** @internal */
   destroy(): void {
+    this.#failing = false;
     this.#guard('cleanup', () => this.cleanup());
     this.#owner = undefined;
-    this.#failing = false;
   }
 
   #guard(method: string, work: () => void): void {
@@ -138,6 +140,8 @@ export abstract class VertexController {
   }
 
   #fail(problem: string, cause?: unknown): void {
+    // Tangents have no source to start from, so what the failure wrote to them would stay.
+    this.tangents = this.#owner?.geometry.tangents?.slice();
     if (this.#failing) return;
     this.#failing = true;
     report(
@@ -153,6 +157,13 @@ export abstract class VertexController {
       `The vertex controller "${this.name}" has no geometry. Call setVertexController.`,
     );
   }
+}
+
+/** `apply` may have put an array of another length in the destination's place. */
+function copyInto(destination: Float32Array, source: Float32Array): Float32Array {
+  if (destination?.length !== source.length) return source.slice();
+  destination.set(source);
+  return destination;
 }
 
 /** A vertex that was not finite to begin with is not the controller's fault. */

@@ -1,4 +1,7 @@
-import { Camera, OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
+import { AshlarError, Camera, OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
+import { checkChoice } from '../frame/settings.ts';
+
+const TYPES = ['perspective', 'orthographic'] as const;
 
 export interface ProjectorOptions {
   /** Default `'perspective'`. */
@@ -30,6 +33,7 @@ export class Projector extends Camera {
 
   constructor({ type = 'perspective', fov = 60, size = 20, near = 0.1, far = 1000 }: ProjectorOptions = {}) {
     super();
+    checkChoice('projector type', type, TYPES);
     this.type = type;
     this.fov = fov;
     this.size = size;
@@ -39,6 +43,10 @@ export class Projector extends Camera {
 
   getProjectionMatrix(aspect: number): Float64Array {
     const { type, fov, size: height, near, far } = this;
+    checkChoice('projector type', type, TYPES);
+    if (type === 'orthographic' && !(height > 0 && Number.isFinite(height))) {
+      throw new AshlarError('bad-camera', `The projector's size must be a positive number, not ${height}.`);
+    }
     const lens =
       type === 'orthographic'
         ? new OrthographicCamera({ height, near, far })

@@ -25,6 +25,10 @@ export function checkShadowHelper(helper: ShadowHelper): void {
   checkChoice('cullingMode', helper.cullingMode, ['inverted', 'normal', 'none']);
   checkChoice('lightMode', helper.lightMode, ['disabled', 'enabled']);
   checkChoice('additionalColorMode', helper.additionalColorMode, ['disabled', 'enabled']);
+  for (const name of ['autoAdjustFov', 'autoUpdate'] as const) {
+    if (typeof helper[name] === 'boolean') continue;
+    throw new AshlarError('bad-option', `${name} must be true or false, not ${helper[name]}.`);
+  }
   linearColor(helper.ambientLight);
 }
 
@@ -39,7 +43,7 @@ export function mapSizesWithin(wanted: readonly number[], maxSide: number, maxTe
 }
 
 function checkRange(name: string, value: number, low: number, high: number, whole: boolean): void {
-  if (value >= low && value <= high && (!whole || Number.isInteger(value))) return;
+  if (typeof value === 'number' && value >= low && value <= high && (!whole || Number.isInteger(value))) return;
   const range = high === Number.MAX_SAFE_INTEGER ? `from ${low}` : `from ${low} to ${high}`;
   throw new AshlarError('bad-option', `${name} must be a ${whole ? 'whole ' : ''}number ${range}, not ${value}.`);
 }
