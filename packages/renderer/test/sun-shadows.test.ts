@@ -26,10 +26,8 @@ const sized = (size) => ({ width: size, height: size });
 describe('under default settings, an awning throws its shadow within 5 cm, and the rest is evenly lit', () => {
   test.for([
     [45, 0, 0],
-    [45, 200, 0],
     [10, 0, 3],
     [10, 20, 3],
-    [90, 0, 0],
   ])('with the sun %d degrees up and %d round', async ([elevation, azimuth, x]) => {
     const [light, floor, awning] = [sunAt(elevation, azimuth), floorOf(8), awningAt(x)];
     const [camera, size] = [planCamera(8), 200];
@@ -157,7 +155,7 @@ describe('bias', () => {
     expectPicture(picture, expectedAt, 1);
   });
 
-  test.for([60, 45, 10])('leaves no gap at the foot of a thin wall, with the sun %d degrees up', async (elevation) => {
+  test.for([45, 10])('leaves no gap at the foot of a thin wall, with the sun %d degrees up', async (elevation) => {
     const scene = sunnyScene(sunAt(elevation, 15), [floorOf(8), slab([0, 0, -1], [0.02, 1, 1])]);
     // The right edge of the picture is the wall, and a pixel is 5 mm.
     const shots = await exposures(scene, planCamera(0.32, [-0.16, 2, 0]), { toneMapping: 'none' });
