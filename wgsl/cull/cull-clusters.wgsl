@@ -40,7 +40,7 @@ fn main(thread: Thread) {
   let owner = ownerOf(group);
   let viewed = instances[owner];
   let instance = loadInstance(viewed.instance);
-  let frustum = objectFrustum(viewed.clipFromObject);
+  let frustum = objectFrustum(viewed.clipFromObject, viewed.source);
   let origin = vec4(vec3f(viewed.origin), 0.0);
   let first = (group - groupStarts[owner]) * GROUP_CLUSTERS;
   let count = min(instance.clusterCount - first, GROUP_CLUSTERS);

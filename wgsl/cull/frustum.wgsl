@@ -1,5 +1,7 @@
 // Frustum tests in object space, where bounds stay spheres whatever the transform does to them.
 
+import package::shared::records::SOURCE_STROKES;
+import package::shared::stroke_source::MAX_STROKE_WIDTH;
 import package::shared::view::{SUBPIXELS, view};
 
 struct Frustum {
@@ -13,10 +15,12 @@ fn unitPlane(plane: vec4f) -> vec4f {
   return select(vec4f(), plane / size, size > 0.0);
 }
 
-fn objectFrustum(clipFromObject: mat4x4f) -> Frustum {
+// Lines and points reach past their bounds by half their width.
+fn objectFrustum(clipFromObject: mat4x4f, source: u32) -> Frustum {
+  let size = vec2f(view.size) + view.pixelScale * select(0.0, MAX_STROKE_WIDTH, source == SOURCE_STROKES);
   let rows = transpose(clipFromObject);
-  let x = rows[0] / f32(view.size.x * (SUBPIXELS / 2));
-  let y = rows[1] / f32(view.size.y * (SUBPIXELS / 2));
+  let x = rows[0] / (size.x * f32(SUBPIXELS / 2));
+  let y = rows[1] / (size.y * f32(SUBPIXELS / 2));
   let w = rows[3];
   return Frustum(
     mat4x4(unitPlane(w + x), unitPlane(w - x), unitPlane(w + y), unitPlane(w - y)),

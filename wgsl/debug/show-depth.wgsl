@@ -1,6 +1,7 @@
 // In: the depth buffer. Out: grey that falls evenly with distance, from the nearest pixel's white to the farthest's
 // dark. It runs twice: to measure that range, and to paint.
 
+import package::shade::display::displayEncoded;
 import package::shared::scan::{firstPixel, scanCorner, scanPixels};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, view};
@@ -12,7 +13,6 @@ var<storage> depths: array<u32>;
 var<storage> ids: array<u32>;
 // The nearest depth, and the complement of the farthest, so that both start from a cleared buffer.
 var<storage, read_write> range: array<atomic<u32>, 2>;
-var picture: texture_storage_2d<rgba8unorm, write>;
 
 // Up to a scale and an offset.
 fn distanceAt(depth: u32) -> f32 {
@@ -31,7 +31,7 @@ fn main(thread: Thread) {
     if ids[pixelIndex(pixel)] != NO_TRIANGLE {
       seen = max(seen, vec2(depth, ~depth));
       if PAINTS {
-        textureStore(picture, pixel, vec4(vec3(1.0 - 0.85 * select(0.0, (distanceAt(depth) - nearest) / span, span > 0.0)), 1.0));
+        displayEncoded(pixel, vec3(1.0 - 0.85 * select(0.0, (distanceAt(depth) - nearest) / span, span > 0.0)));
       }
     }
   }

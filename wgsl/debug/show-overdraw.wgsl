@@ -1,6 +1,7 @@
 // In: how many triangles cover each pixel. Out: blue for one, then green, yellow and red at each doubling, and white
 // from sixteen.
 
+import package::shade::display::displayEncoded;
 import package::shared::scan::{firstPixel, scanCorner, scanPixels};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::pixelIndex;
@@ -8,7 +9,6 @@ import package::shared::view::pixelIndex;
 const HEAT = array(vec3(0.1, 0.2, 0.8), vec3(0.1, 0.7, 0.3), vec3(0.95, 0.85, 0.1), vec3(0.9, 0.15, 0.1), vec3(1.0), vec3(1.0));
 
 var<storage> overdraw: array<u32>;
-var picture: texture_storage_2d<rgba8unorm, write>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
@@ -18,7 +18,7 @@ fn main(thread: Thread) {
     let count = overdraw[pixelIndex(pixel)];
     if count > 0u {
       let heat = clamp(log2(f32(count)), 0.0, 4.0);
-      textureStore(picture, pixel, vec4(mix(HEAT[u32(heat)], HEAT[u32(heat) + 1u], fract(heat)), 1.0));
+      displayEncoded(pixel, mix(HEAT[u32(heat)], HEAT[u32(heat) + 1u], fract(heat)));
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import package::shared::geometry::triangleCorners;
 import package::shared::hit::intersect;
-import package::shared::view::pixelIndex;
+import package::shared::view::{fromCenter, pixelIndex};
 import package::shared::visible::{NO_TRIANGLE, slotOf, triangleOf, ViewInstance, VisibleCluster};
 
 struct Picked {
@@ -26,6 +26,6 @@ fn main() {
   let cluster = clusters[slotOf(id)];
   let instance = instances[cluster.instance];
   let corners = triangleCorners(instance.source, instance, cluster, triangleOf(id));
-  let hit = intersect(pixel, corners, instance.relativeFromObject);
+  let hit = intersect(fromCenter(pixel), vec2(1.0), corners, instance.relativeFromObject);
   picked = Picked(hit.position, u32(id != NO_TRIANGLE), cluster.instance, cluster.index, triangleOf(id));
 }

@@ -1,7 +1,7 @@
 // The alpha test: samples a mesh's Mask from the heap as a sampler would its texture, or a quad's Sprite.
 
 import load::{loadMask, loadSprite};
-import package::raster::planes::planeOf;
+import package::raster::planes::{planeOf, rangeOf};
 import package::shared::geometry::MaskCorners;
 import package::shared::heap::heap;
 import package::shared::records::{Mask, SOURCE_QUADS, WRAP_CLAMP, WRAP_MIRROR};
@@ -15,6 +15,8 @@ struct MaskPlanes {
   v: vec3f,
   alpha: vec3f,
   divisor: vec3f,
+  // The least and the greatest u and v of the corners.
+  uvRange: vec4f,
 }
 
 fn maskPlanes(basis: mat3x3f, corners: MaskCorners) -> MaskPlanes {
@@ -24,6 +26,7 @@ fn maskPlanes(basis: mat3x3f, corners: MaskCorners) -> MaskPlanes {
     planeOf(basis, corners.v),
     planeOf(basis, corners.alpha),
     basis[0],
+    vec4(rangeOf(corners.u), rangeOf(corners.v)).xzyw,
   );
 }
 
@@ -73,7 +76,9 @@ fn passesAlphaTest(source: u32, address: u32, uv: vec2f, uvDx: vec2f, uvDy: vec2
 fn pixelPassesAlphaTest(source: u32, planes: MaskPlanes, pixel: vec2i) -> bool {
   let at = vec3(fromCenter(pixel) * f32(SUBPIXELS), 1.0);
   let inverse = 1.0 / dot(planes.divisor, at);
-  let uv = vec2(dot(planes.u, at), dot(planes.v, at)) * inverse;
+  let exact = vec2(dot(planes.u, at), dot(planes.v, at)) * inverse;
+  // Snapping can give a triangle a pixel just outside it, which must not wrap to the far side of the texture.
+  let uv = clamp(exact, planes.uvRange.xy, planes.uvRange.zw);
   let perPixel = inverse * f32(SUBPIXELS);
   let dx = (vec2(planes.u.x, planes.v.x) - uv * planes.divisor.x) * perPixel;
   let dy = (vec2(planes.u.y, planes.v.y) - uv * planes.divisor.y) * perPixel;

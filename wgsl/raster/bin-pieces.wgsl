@@ -3,6 +3,7 @@
 import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, QUEUE_TILES, queueLength, reserve};
 import package::raster::pieces::{NO_ENTRY, Piece, TILE_SIZE, TileEntry, tileIndex};
 import package::raster::stream::STREAM;
+import package::shared::samples::HAS_CELLS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{packPixel, unpackPixel, view};
 
@@ -23,11 +24,18 @@ fn main(thread: Thread) {
   let last = unpackPixel(piece.end) - origin;
   let counts = vec2u(last) / u32(TILE_SIZE) + 1u;
   // From a tile's first pixel to the one that is farthest inside each edge.
-  let reach = (max(piece.edgesDx, vec3(0)) + max(piece.edgesDy, vec3(0))) * (TILE_SIZE - 1);
+  var reach = (max(piece.edgesDx, vec3(0)) + max(piece.edgesDy, vec3(0))) * (TILE_SIZE - 1);
+  if HAS_CELLS {
+    reach += (abs(piece.edgesDx) + abs(piece.edgesDy)) / 4 + 2;
+  }
+
+  // Most of the pieces in a sliver's box miss it altogether.
+  let farthest = piece.edges + max(piece.edgesDx, vec3(0)) * (last.x & -TILE_SIZE) + max(piece.edgesDy, vec3(0)) * (last.y & -TILE_SIZE) + reach;
+  let count = select(0u, counts.x * counts.y, (farthest.x | farthest.y | farthest.z) >= 0);
 
   // Room for the whole rectangle wastes some, but takes one atomic operation.
-  let first = reserve(QUEUE_TILE_ENTRIES + STREAM, counts.x * counts.y);
-  let end = first + counts.x * counts.y;
+  let first = reserve(QUEUE_TILE_ENTRIES + STREAM, count);
+  let end = first + count;
   var offset = vec2(0);
   for (var place = select(end, first, fits(QUEUE_TILE_ENTRIES + STREAM, end - 1u)); place < end; place++) {
     let edges = piece.edges + piece.edgesDx * offset.x + piece.edgesDy * offset.y + reach;

@@ -1,10 +1,12 @@
 // A piece against a block of 4 x 4 pixels. A set of the block's pixels is 16 bits, row by row.
 
 import package::raster::alpha_test::pixelPassesAlphaTest;
-import package::raster::depth::{DEPTH_SLACK, depthsAt};
+import package::raster::clipping_planes::{CLIPS, isUnclipped};
+import package::raster::depth::{DEPTH_SLACK, depthAt, depthsAt};
 import package::raster::pieces::Piece;
 import package::raster::stream::{MASKED, SOURCE};
 import package::shared::bits::lowestBit;
+import package::shared::samples::{HAS_CELLS, sampleOffset, shiftAcross, shiftsDown};
 import package::shared::view::unpackPixel;
 
 const COLUMNS = vec4(0, 1, 2, 3);
@@ -15,13 +17,31 @@ struct Row {
   ids: vec4u,
 }
 
+// One edge function at a row's four samples. `start` is its value at the first pixel's centre.
+fn edgeAlong(start: i32, dx: i32, dy: i32, quarters: i32, row: i32) -> vec4i {
+  if HAS_CELLS {
+    return start + dx * COLUMNS + (((quarters & 3) + dx * shiftAcross(row) + dy * shiftsDown(COLUMNS)) >> vec4(2u));
+  }
+  return start + dx * COLUMNS;
+}
+
 // `offset` is the row's first pixel from the piece's origin. A pixel that the piece misses gets a negative depth.
 fn offerRow(piece: Piece, offset: vec2i) -> Row {
   let edges = piece.edges + piece.edgesDx * offset.x + piece.edgesDy * offset.y;
-  let signs = (edges.x + piece.edgesDx.x * COLUMNS) | (edges.y + piece.edgesDx.y * COLUMNS)
-    | (edges.z + piece.edgesDx.z * COLUMNS);
-  let depths = depthsAt(piece.depthPlane, piece.depthRange, vec4f(offset.x + COLUMNS), f32(offset.y));
-  return Row(depths | (signs >> vec4(31u)), vec4(piece.id));
+  let signs = edgeAlong(edges.x, piece.edgesDx.x, piece.edgesDy.x, piece.quarters, offset.y)
+    | edgeAlong(edges.y, piece.edgesDx.y, piece.edgesDy.y, piece.quarters >> 8u, offset.y)
+    | edgeAlong(edges.z, piece.edgesDx.z, piece.edgesDy.z, piece.quarters >> 16u, offset.y);
+  var x = vec4f(offset.x + COLUMNS);
+  var y = vec4(f32(offset.y));
+  if HAS_CELLS {
+    x += 0.25 * f32(shiftAcross(offset.y));
+    y += 0.25 * vec4f(shiftsDown(COLUMNS));
+  }
+  return Row(depthsAt(piece.depthPlane, piece.depthRange, x, y) | (signs >> vec4(31u)), vec4(piece.id));
+}
+
+fn pieceDepthAt(piece: Piece, pixel: vec2i) -> i32 {
+  return depthAt(piece.depthPlane, piece.depthRange, sampleOffset(pixel, unpackPixel(piece.origin)));
 }
 
 // Whether the piece covers a pixel and is not clearly behind what is there.
@@ -62,12 +82,15 @@ fn firstOf(pixels: u32) -> vec2i {
   return vec2i(vec2(bit & 3u, bit >> 2u));
 }
 
-fn passingAlphaTest(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
-  var passing = 0u;
+// Those that neither the alpha test nor a clipping plane takes out.
+fn keptPixels(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
+  var kept = 0u;
   for (var left = pixels; left != 0u; left &= left - 1u) {
-    passing |= select(0u, left & (0u - left), pixelPassesAlphaTest(SOURCE, piece.mask, corner + firstOf(left)));
+    let pixel = corner + firstOf(left);
+    let passes = isUnclipped(pixel, pieceDepthAt(piece, pixel)) & (!MASKED || pixelPassesAlphaTest(SOURCE, piece.mask, pixel));
+    kept |= select(0u, left & (0u - left), passes);
   }
-  return passing;
+  return kept;
 }
 
 struct Offer {
@@ -75,7 +98,7 @@ struct Offer {
   row1: Row,
   row2: Row,
   row3: Row,
-  // Those that it reaches, and that pass its alpha test.
+  // Those that it reaches, and that are kept.
   pixels: u32,
 }
 
@@ -90,8 +113,8 @@ fn offerBlock(piece: Piece, corner: vec2i, held0: Row, held1: Row, held2: Row, h
   );
   offer.pixels = toBits(reaches(offer.row0, held0), 0u) | toBits(reaches(offer.row1, held1), 1u)
     | toBits(reaches(offer.row2, held2), 2u) | toBits(reaches(offer.row3, held3), 3u);
-  if MASKED {
-    offer.pixels = passingAlphaTest(offer.pixels, piece, corner);
+  if MASKED || CLIPS {
+    offer.pixels = keptPixels(offer.pixels, piece, corner);
   }
   return offer;
 }

@@ -6,12 +6,12 @@
 const DEPTH_SLACK = 16;
 
 // Snapping can give a triangle a pixel just outside it, where a steep plane would overshoot: hence the range.
-fn depthAt(plane: vec3f, range: vec2f, offset: vec2i) -> i32 {
-  return depthsAt(plane, range, vec4(f32(offset.x)), f32(offset.y)).x;
+fn depthAt(plane: vec3f, range: vec2f, offset: vec2f) -> i32 {
+  return depthsAt(plane, range, offset.xxxx, offset.yyyy).x;
 }
 
-fn depthsAt(plane: vec3f, range: vec2f, x: vec4f, y: f32) -> vec4i {
-  let depths = fma(vec4(plane.x), x, vec4(fma(plane.y, y, plane.z)));
+fn depthsAt(plane: vec3f, range: vec2f, x: vec4f, y: vec4f) -> vec4i {
+  let depths = fma(plane.xxxx, x, fma(plane.yyyy, y, plane.zzzz));
   let raised = select(range.xxxx, depths, depths > range.xxxx);
   return bitcast<vec4i>(select(range.yyyy, raised, raised < range.yyyy));
 }

@@ -44,6 +44,12 @@ fn windingOf(triangle: Snapped) -> i32 {
   return sign(saturate30(vec3(wrappedArea(triangle)), vec3(x[1] * y[2] - x[2] * y[1])).x);
 }
 
+// The part of the biased edge functions that is not a multiple of SUBPIXELS, at any pixel.
+fn edgeRemainders(triangle: Snapped, steps: EdgeSteps) -> vec3i {
+  const LOW = vec3(SUBPIXELS - 1);
+  return fillBias(steps) - (steps.x & LOW) * (triangle.x & LOW) - (steps.y & LOW) * (triangle.y & LOW);
+}
+
 // The biased edge functions at a pixel, divided by SUBPIXELS and rounded down. That keeps their signs, and makes
 // `steps` their change from one pixel to the next.
 fn edgesAtPixel(triangle: Snapped, steps: EdgeSteps, pixel: vec2i) -> vec3i {
@@ -53,7 +59,7 @@ fn edgesAtPixel(triangle: Snapped, steps: EdgeSteps, pixel: vec2i) -> vec3i {
   let dy = pixel.y - (triangle.y >> SHIFT);
   let x = triangle.x & LOW;
   let y = triangle.y & LOW;
-  let remainder = (fillBias(steps) - (steps.x & LOW) * x - (steps.y & LOW) * y) >> SHIFT;
+  let remainder = edgeRemainders(triangle, steps) >> SHIFT;
   let near = remainder - (steps.x >> SHIFT) * x - (steps.y >> SHIFT) * y;
   return saturate30(steps.x * dx + steps.y * dy + near, vec3f(steps.x) * vec3f(dx) + vec3f(steps.y) * vec3f(dy) + vec3f(near));
 }

@@ -3,15 +3,15 @@
 import package::queue::queues::{fits, QUEUE_LARGE_TRIANGLES, QUEUE_PIECES, queueLength, reserve};
 import package::raster::alpha_test::{maskPlanes, MaskPlanes};
 import package::raster::clip::clipTriangle;
-import package::raster::edges::{edgesAtPixel, edgeSteps, isDrawn, windingOf};
+import package::raster::edges::{edgeRemainders, edgesAtPixel, edgeSteps, isDrawn, windingOf};
 import package::raster::pieces::{Piece, PIECE_SIZE, TILE_SIZE};
-import package::raster::planes::{planeBasis, planeOf};
+import package::raster::planes::{planeBasis, planeOf, rangeOf};
 import package::raster::projection::{fixedBox, pixelBox, project, snap, Snapped, toClip};
-import package::raster::small_triangle::rangeOf;
 import package::raster::stream::{MASKED, SOURCE, STREAM};
 import package::shared::geometry::{maskCorners, triangleCorners};
+import package::shared::samples::HAS_CELLS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::{fromCenter, packPixel, SUBPIXELS};
+import package::shared::view::{fromCenter, packPixel, SUBPIXEL_BITS, SUBPIXELS};
 import package::shared::visible::{slotOf, triangleOf, ViewInstance, VisibleCluster};
 
 var<storage> instances: array<ViewInstance>;
@@ -47,6 +47,10 @@ fn emitPieces(triangle: Snapped, winding: i32, surface: Surface) {
     pieces[place].end = packPixel(min(origin + PIECE_SIZE - 1, box.high));
     pieces[place].depthPlane = vec3(surface.slope * f32(SUBPIXELS), surface.anchor.z + dot(surface.slope, offset));
     pieces[place].depthRange = surface.depthRange;
+    if HAS_CELLS {
+      let quarters = (edgeRemainders(triangle, steps) >> vec3(SUBPIXEL_BITS - 2u)) & vec3(3);
+      pieces[place].quarters = quarters.x | (quarters.y << 8u) | (quarters.z << 16u);
+    }
     if MASKED {
       pieces[place].mask = surface.mask;
     }

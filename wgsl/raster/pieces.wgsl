@@ -20,6 +20,8 @@ struct Piece {
   end: u32,
   // Dotted with (x, y, 1), in pixels from the origin.
   depthPlane: vec3f,
+  // The two bits below each of `edges`, a byte apart, for samples off the pixels' centres.
+  quarters: i32,
   depthRange: vec2f,
   mask: MaskPlanes,
 }

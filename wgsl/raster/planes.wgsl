@@ -10,3 +10,9 @@ fn planeBasis(a: vec4f, b: vec4f, c: vec4f) -> mat3x3f {
 fn planeOf(basis: mat3x3f, corners: vec3f) -> vec3f {
   return basis * vec3(corners[0], corners[1] - corners[0], corners[2] - corners[0]);
 }
+
+// The least and the greatest.
+fn rangeOf(values: vec3f) -> vec2f {
+  let ordered = select(values.yx, values.xy, values.x < values.y);
+  return select(ordered, values.zz, vec2(values.z < ordered.x, (values.z > ordered.y)));
+}

@@ -1,6 +1,7 @@
 // From object space to fixed point. Triangles that share a vertex may be drawn by different pipelines, and must
 // still snap it to one place. So every step is spelled out, leaving a compiler nothing to fuse or reorder.
 
+import package::shared::samples::HAS_CELLS;
 import package::shared::view::{SUBPIXEL_BITS, SUBPIXELS, view};
 
 // In subpixels from the picture's centre: 16,128 pixels. Just under 2^22, which `snap` and the tile kernel rely on.
@@ -53,10 +54,11 @@ fn fixedBox(triangle: Snapped) -> Box {
   return Box(min(a, min(b, c)), max(a, max(b, c)));
 }
 
-// The pixels being drawn whose centres lie in a fixed-point box. If there are none, low passes high.
+// The pixels being drawn whose samples may lie in a fixed-point box. If there are none, low passes high.
 fn pixelBox(fixed: Box) -> Box {
+  let margin = select(0, SUBPIXELS / 4, HAS_CELLS);
   return Box(
-    max((fixed.low + (SUBPIXELS - 1)) >> vec2(SUBPIXEL_BITS), vec2(0, view.band.x)),
-    min(fixed.high >> vec2(SUBPIXEL_BITS), vec2(view.size.x - 1, view.band.y)),
+    max((fixed.low + (SUBPIXELS - 1 - margin)) >> vec2(SUBPIXEL_BITS), vec2(0, view.band.x)),
+    min((fixed.high + margin) >> vec2(SUBPIXEL_BITS), vec2(view.size.x - 1, view.band.y)),
   );
 }

@@ -1,6 +1,7 @@
 // Sets up a triangle whose few pixels one thread walks.
 
 import package::raster::edges::{edgeSteps, fillBias, isDrawn, wrappedArea};
+import package::raster::planes::rangeOf;
 import package::raster::projection::{Box, fixedBox, GUARD_BAND, pixelBox, project, Projected, snap};
 import package::shared::view::{fromCenter, SUBPIXELS};
 import package::shared::visible::ViewInstance;
@@ -87,9 +88,4 @@ fn depthPlane(triangle: Projected, origin: vec2i) -> vec3f {
   let slope = vec2(rise[0] * y[1] - rise[1] * y[0], rise[1] * x[0] - rise[0] * x[1]) * select(1.0 / area, 0.0, abs(area) < 1e-6);
   let offset = fromCenter(origin) * f32(SUBPIXELS) - vec2(triangle.x[0], triangle.y[0]);
   return vec3(slope * f32(SUBPIXELS), triangle.depth[0] + dot(slope, offset));
-}
-
-fn rangeOf(values: vec3f) -> vec2f {
-  let ordered = select(values.yx, values.xy, values.x < values.y);
-  return select(ordered, values.zz, vec2(values.z < ordered.x, (values.z > ordered.y)));
 }

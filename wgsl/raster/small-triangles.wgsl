@@ -10,6 +10,7 @@ import package::queue::queues::{fits, QUEUE_CANDIDATES, QUEUE_CLUSTERS, QUEUE_LA
 import package::raster::alpha_test::{maskPlanes, MaskPlanes, pixelPassesAlphaTest};
 import package::raster::block::firstOf;
 import package::raster::candidates::{Candidate, candidates};
+import package::raster::clipping_planes::isUnclipped;
 import package::raster::depth::{DEPTH_SLACK, depthAt};
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::planes::planeBasis;
@@ -19,6 +20,7 @@ import package::raster::stream::{MASKED, SOURCE, STREAM};
 import package::shared::bits::lowestBit;
 import package::shared::geometry::{maskCorners, triangleCorners};
 import package::shared::records::SOURCE_QUADS;
+import package::shared::samples::{HAS_CELLS, sampleOffset, sampleShift};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::pixelIndex;
 import package::shared::visible::{CLUSTER_LANES, triangleId, ViewInstance, VisibleCluster};
@@ -32,10 +34,10 @@ var<storage, read_write> largeTriangles: array<u32>;
 fn drawPixel(triangle: SmallTriangle, offset: vec2i, mask: MaskPlanes, id: u32) {
   let pixel = triangle.box.low + offset;
   let at = pixelIndex(pixel);
-  let depth = depthAt(triangle.depthPlane, triangle.depthRange, offset);
+  let depth = depthAt(triangle.depthPlane, triangle.depthRange, sampleOffset(pixel, triangle.box.low));
   @if(!OVERDRAW) let held = atomicLoad(&depths[at]);
   @if(OVERDRAW) let held = 0;
-  var hit = (depth >= 0) & (depth + DEPTH_SLACK >= held);
+  var hit = (depth >= 0) & (depth + DEPTH_SLACK >= held) & isUnclipped(pixel, depth);
   if MASKED && hit {
     hit = pixelPassesAlphaTest(SOURCE, mask, pixel);
   }
@@ -63,7 +65,11 @@ fn raiseDepth(at: u32, depth: i32) {
 fn walkPixels(triangle: SmallTriangle, mask: MaskPlanes, id: u32) {
   var offset = vec2(0);
   while offset.y < triangle.size.y {
-    let edges = triangle.edges + triangle.edgesDx * offset.x + triangle.edgesDy * offset.y;
+    var edges = triangle.edges + triangle.edgesDx * offset.x + triangle.edgesDy * offset.y;
+    if HAS_CELLS {
+      let shift = sampleShift(triangle.box.low + offset);
+      edges += (triangle.edgesDx * shift.x + triangle.edgesDy * shift.y) >> vec3(2u);
+    }
     if (edges.x | edges.y | edges.z) >= 0 {
       drawPixel(triangle, offset, mask, id);
     }
@@ -113,7 +119,7 @@ fn main(thread: Thread) {
     if MASKED && triangle.size.y > 0 {
       mask = maskPlanes(planeBasis(a, b, c), maskCorners(SOURCE, instance, cluster, number));
     }
-    if SOURCE == SOURCE_QUADS {
+    if SOURCE == SOURCE_QUADS && !HAS_CELLS {
       walkStrips(triangle, mask, triangleId(slot, number));
     } else {
       walkPixels(triangle, mask, triangleId(slot, number));

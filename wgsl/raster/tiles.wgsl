@@ -6,9 +6,9 @@
 
 import package::queue::queues::{QUEUE_TILES, queueLength};
 import package::raster::block::{
-  COLUMNS, firstOf, fromBits, offerBlock, Row, takeLater, takeNearer, ties,
+  COLUMNS, firstOf, fromBits, offerBlock, pieceDepthAt, Row, takeLater, takeNearer, ties,
 };
-import package::raster::depth::{DEPTH_SLACK, depthAt};
+import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::pieces::{NO_ENTRY, Piece, TILE_BLOCKS, TileEntry, tileIndex};
 import package::raster::stream::STREAM;
@@ -52,7 +52,7 @@ fn emitFragments(pixels: u32, piece: Piece, corner: vec2i) {
   var place = reserveFragments(countOneBits(pixels));
   for (var left = pixels; left != 0u; left &= left - 1u) {
     let pixel = corner + firstOf(left);
-    emitFragment(place, pixel, depthAt(piece.depthPlane, piece.depthRange, pixel - unpackPixel(piece.origin)), piece.id);
+    emitFragment(place, pixel, pieceDepthAt(piece, pixel), piece.id);
     place++;
   }
 }

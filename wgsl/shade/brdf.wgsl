@@ -1,4 +1,4 @@
-// How a metallic-roughness surface reflects: Lambert under GGX, as the glTF specification has it.
+// How a metallic-roughness surface reflects: Lambert plus GGX, with height-correlated masking.
 
 import package::shade::surface::Surface;
 import package::shared::hit::unitOr;
@@ -28,12 +28,13 @@ fn brdfOf(surface: Surface, toEye: vec3f) -> Brdf {
   // Karis's fit to the split-sum integral: a scale and a bias for the reflectance.
   let fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
   let terms = vec2(-1.04, 1.04) * (min(fit.x * fit.x, exp2(-9.28 * facing)) * fit.x + fit.y) + fit.zw;
-  let compensation = 1.0 + specular * (1.0 / (terms.x + terms.y) - 1.0);
+  // What one bounce returns of a single light, fitted to the integral of this lobe.
+  let returned = 1.0 - 0.69 * roughness * roughness * roughness * facing;
   return Brdf(
     surface.baseColor.rgb * (1.0 - surface.metallic),
     specular,
-    (specular * terms.x + terms.y) * compensation,
-    compensation,
+    (specular * terms.x + terms.y) * (1.0 + specular * (1.0 / (terms.x + terms.y) - 1.0)),
+    1.0 + specular * (1.0 / returned - 1.0),
     roughness,
     surface.normal,
     toEye,

@@ -3,19 +3,23 @@
 
 import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
 import package::raster::depth::DEPTH_SLACK;
-import package::shade::display::{display, toneMap};
+import package::shade::display::{decoded, display, fromRadiance, fromUnlit};
 import package::shade::sort_fragments::{fragments, sortList};
 import package::shared::fragment::{Fragment, NO_FRAGMENT, Shade, unpackShade};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, unpackPixel};
 import package::shared::visible::NO_TRIANGLE;
 
+// Whether the picture held more than one colour before this view.
+override READS_EARLIER: bool;
+
 struct Backdrop {
-  // Linear; alpha is 0 or 1.
+  // That one colour, as the picture holds it but linear.
   color: vec4f,
 }
 
 var<uniform> backdrop: Backdrop;
+var earlier: texture_2d<f32>;
 var<storage> pixelHeads: array<u32>;
 var<storage> depths: array<i32>;
 var<storage> opaqueShades: array<vec2u>;
@@ -68,10 +72,15 @@ fn main(thread: Thread) {
 
   let opaque = unpackShade(opaqueShades[at]);
   let bare = opaqueId == NO_TRIANGLE;
-  let behind = select(vec4(opaque.radiance, 1.0), backdrop.color, bare);
-  blend = under(blend, Shade(behind.rgb, behind.a, bare | opaque.unlit));
-  let alpha = blend.lit.a + blend.unlit.a;
-  let color = toneMap(blend.lit.rgb / max(blend.lit.a, 1e-9)) * blend.lit.a + blend.unlit.rgb;
+  blend = under(blend, Shade(select(opaque.radiance, vec3f(), bare), select(1.0, 0.0, bare), opaque.unlit));
+  var behind = backdrop.color;
+  if READS_EARLIER {
+    behind = decoded(textureLoad(earlier, pixel, 0));
+  }
+  let uncovered = behind.a * max(1.0 - blend.lit.a - blend.unlit.a, 0.0);
+  let alpha = blend.lit.a + blend.unlit.a + uncovered;
+  let color = fromRadiance(blend.lit.rgb / max(blend.lit.a, 1e-9)) * blend.lit.a
+    + fromUnlit(blend.unlit.rgb / max(blend.unlit.a, 1e-9)) * blend.unlit.a + behind.rgb * uncovered;
   display(pixel, vec4(color / max(alpha, 1e-9), alpha));
   ids[at] = select(nearest, opaqueId, nearest == NO_TRIANGLE);
 }

@@ -5,7 +5,7 @@ import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
 import package::shade::surface::{BakedLight, Surface};
 import package::shadow::projector_shadows::shadowByProjectors;
 import package::shadow::sun_shadow::{HAS_SUN_SHADOW, sunlight};
-import package::shared::hit::{Hit, unitOr};
+import package::shared::hit::{faceNormal, Hit, unitOr};
 import package::shared::view::relativePosition;
 
 override HAS_LIGHTS: bool;
@@ -53,12 +53,22 @@ fn skyRadiance(height: f32, roughness: f32) -> vec3f {
   return mix(lighting.ground, lighting.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
 }
 
+// A facet that faces away from the sun is in its own shadow, while a smooth normal on it may still face the sun. So
+// the light fades out early, by as much as the two normals differ, or facets would show as steps.
+fn pastTerminator(surface: Surface, hit: Hit, receives: u32) -> f32 {
+  let reach = min(2.0 * distance(surface.smoothNormal, faceNormal(hit)), 0.4) + 1e-4;
+  return select(smoothstep(0.0, reach, dot(surface.smoothNormal, lighting.toSun)), 1.0, (receives & 1u) == 0u);
+}
+
 fn lightMesh(surface: Surface, hit: Hit, receives: u32) -> vec3f {
   let brdf = brdfOf(surface, hit.toEye);
   let mirrored = mix(2.0 * brdf.facing * brdf.normal.y - brdf.toEye.y, brdf.normal.y, brdf.roughness * brdf.roughness);
   let ambient = brdf.diffuse * mix(lighting.ground, lighting.sky, 0.5 + 0.5 * brdf.normal.y)
     + brdf.specularAlbedo * skyRadiance(mirrored, brdf.roughness);
   var direct = reflectDirect(brdf, lighting.toSun) * lighting.sun * sunlight(hit, receives);
+  if HAS_SUN_SHADOW {
+    direct *= pastTerminator(surface, hit, receives);
+  }
   if HAS_LIGHTS {
     for (var index = 0u; index < lighting.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);

@@ -58,6 +58,7 @@ fn meshSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
     let blended = meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_NORMAL) * hit.weights;
     normal = unitOr(instance.worldFromNormal * blended, normal);
   }
+  let smoothNormal = normal;
   if MAP_NORMAL >= 0 {
     var tangents: mat2x3f;
     if (VERTEX_FORMAT & VERTEX_TANGENT) != 0u {
@@ -79,6 +80,7 @@ fn meshSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
   return Surface(
     baseColor,
     normal * side,
+    smoothNormal * side,
     material.metallic * finish.b,
     material.emissive * emissive.rgb,
     material.roughness * finish.g,

@@ -77,8 +77,9 @@ fn quadSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
     sheen = glint(shape.flags, uv, mat3x3(a.position, b.position, c.position) * hit.weights);
   }
   let unlit = (shape.flags & QUAD_EMISSIVE) != 0u;
+  normal = unitOr(instance.worldFromNormal * normal, hit.toEye);
   return QuadSurface(
-    Surface(color, unitOr(instance.worldFromNormal * normal, hit.toEye), 0.0, sheen, 1.0, open, unlit),
+    Surface(color, normal, normal, 0.0, sheen, 1.0, open, unlit),
     BakedLight(sky, block, shade),
   );
 }

@@ -3,7 +3,7 @@
 //
 // Variants: BLEND, QUADS, QUADS+BLEND
 
-import package::shade::display::{display, toneMap};
+import package::shade::display::{encoded, fromRadiance, fromUnlit, picture};
 import package::shade::lighting::{lightMesh, lightQuad};
 import package::shade::mesh_surface::{meshSurface, UNLIT};
 import package::shade::quad_surface::quadSurface;
@@ -11,9 +11,10 @@ import package::shared::color::decodeSrgbCurve;
 import package::shared::fragment::{Fragment, packShade, Shade};
 import package::shared::geometry::triangleCorners;
 import package::shared::hit::intersect;
-import package::shared::records::{CLUSTER_TRIANGLES, SOURCE_MESH, SOURCE_QUADS};
+import package::shared::records::{CLUSTER_TRIANGLES, SOURCE_QUADS};
+import package::shared::samples::{cellSize, HAS_CELLS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::{pixelIndex, unpackPixel};
+import package::shared::view::{fromCenter, pixelIndex, unpackPixel};
 import package::shared::visible::{slotOf, triangleOf, ViewInstance, VisibleCluster};
 
 const SHOW_COLOR = 0u;
@@ -23,6 +24,7 @@ const SHOW_TRIANGLES = 3u;
 const SHOW_CLUSTERS = 4u;
 
 override SHOW: u32;
+@if(!QUADS) override SOURCE: u32;
 // Fragments will be blended over the result, and need it from before tone mapping.
 @if(!BLEND) override KEEPS_SHADES: bool;
 
@@ -36,6 +38,7 @@ var<storage> clusters: array<VisibleCluster>;
 var<storage> batchEnds: array<u32>;
 var<storage> shadeList: array<vec2u>;
 @if(BLEND) var<storage, read_write> fragments: array<Fragment>;
+@if(!BLEND) var<storage> ids: array<u32>;
 @if(!BLEND) var<storage, read_write> opaqueShades: array<vec2u>;
 
 // A bright colour for each number, unlike its neighbours'.
@@ -50,8 +53,9 @@ fn shadeAt(pixel: vec2i, id: u32) -> Shade {
   let instance = instances[cluster.instance];
   let triangle = triangleOf(id);
   @if(QUADS) const SOURCE = SOURCE_QUADS;
-  @if(!QUADS) const SOURCE = SOURCE_MESH;
-  let hit = intersect(pixel, triangleCorners(SOURCE, instance, cluster, triangle), instance.relativeFromObject);
+  let center = fromCenter(pixel & -cellSize()) + 0.5 * vec2f(cellSize() - 1);
+  let corners = triangleCorners(SOURCE, instance, cluster, triangle);
+  let hit = intersect(center, vec2f(cellSize()), corners, instance.relativeFromObject);
   @if(QUADS) let quad = quadSurface(instance, cluster, triangle, hit);
   @if(QUADS) let surface = quad.surface;
   @if(!QUADS) let surface = meshSurface(instance, cluster, triangle, hit);
@@ -75,6 +79,14 @@ fn shadeAt(pixel: vec2i, id: u32) -> Shade {
   return shade;
 }
 
+@if(!BLEND)
+fn store(pixel: vec2i, color: vec4f, shade: Shade) {
+  textureStore(picture, pixel, color);
+  if KEEPS_SHADES {
+    opaqueShades[pixelIndex(pixel)] = packShade(shade);
+  }
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let place = threadIndex(thread) + select(batchEnds[batch.number - 1u], 0u, batch.number == 0u);
@@ -86,9 +98,16 @@ fn main(thread: Thread) {
   @if(!BLEND) {
     let pixel = unpackPixel(item.x);
     let shade = shadeAt(pixel, item.y);
-    display(pixel, vec4(select(toneMap(shade.radiance), shade.radiance, shade.unlit), 1.0));
-    if KEEPS_SHADES {
-      opaqueShades[pixelIndex(pixel)] = packShade(shade);
+    let color = encoded(vec4(select(fromRadiance(shade.radiance), fromUnlit(shade.radiance), shade.unlit), 1.0));
+    if HAS_CELLS {
+      for (var index = 0; index < cellSize().x * cellSize().y; index++) {
+        let sample = (pixel & -cellSize()) + vec2(index & 1, index >> 1u);
+        if ids[pixelIndex(sample)] == item.y {
+          store(sample, color, shade);
+        }
+      }
+    } else {
+      store(pixel, color, shade);
     }
   }
 }

@@ -5,6 +5,8 @@ struct Surface {
   baseColor: vec4f,
   // A unit vector in world axes.
   normal: vec3f,
+  // The same before any normal map.
+  smoothNormal: vec3f,
   metallic: f32,
   emissive: vec3f,
   roughness: f32,

@@ -32,14 +32,14 @@ fn litShareOfAny(lookup: ShadowLookup, reach: i32) -> f32 {
     for (var texel = row; texel <= row + 2 * reach; texel++) {
       let rise = lookup.slope.x * x + lookup.slope.y * y;
       let lit = shadowMaps[texel] <= lookup.depth + select(0.0, rise, rise > 0.0);
-      let weight = select(half - abs(x), 1.0, abs(x) < half - 1.0);
+      let weight = saturate(half - abs(x));
       rowSums += vec2(select(0.0, weight, lit), weight);
       x += 1.0;
     }
-    sums += rowSums * select(half - abs(y), 1.0, abs(y) < half - 1.0);
+    sums += rowSums * saturate(half - abs(y));
     row += lookup.size;
   }
-  return sums.x / sums.y;
+  return sums.x / max(sums.y, 1e-6);
 }
 
 fn litInRow(lookup: ShadowLookup, row: i32, rises: vec3f) -> vec3f {
@@ -57,7 +57,7 @@ fn litShareOfNine(lookup: ShadowLookup) -> f32 {
   let columns = litInRow(lookup, row, rises + lookup.slope.y * y[0]) * (1.5 + y[0])
     + litInRow(lookup, row + lookup.size, rises + lookup.slope.y * y[1])
     + litInRow(lookup, row + 2 * lookup.size, rises + lookup.slope.y * y[2]) * (1.5 - y[2]);
-  return dot(columns, vec3(1.5 + x[0], 1.0, 1.5 - x[2])) * 0.25;
+  return saturate(dot(columns, vec3(1.5 + x[0], 1.0, 1.5 - x[2])) * 0.25);
 }
 
 // Where `reach` is a pipeline constant, only one of the two is compiled.

@@ -1,11 +1,12 @@
-// What the rasterizers know of geometry. The two sources join here, so culling, rasterizing and picking are written
-// once. Where `source` is a pipeline constant, the other source's code is compiled out.
+// What the rasterizers know of geometry. The sources join here, so culling, rasterizing and picking are written
+// once. Where `source` is a pipeline constant, the other sources' code is compiled out.
 
 import load::{loadMask, loadMaterial, loadQuadTemplate};
-import package::shared::mesh_source::{meshColors, meshCorners, meshPosition, meshUvs, meshVertices, VERTEX_UV};
+import package::shared::mesh_source::{meshColors, meshCorners, meshUvs, meshVertices, VERTEX_UV};
 import package::shared::packing::unpackColor;
-import package::shared::quad_source::{quadCorner, quadHalf, quadPosition, quadPositions};
-import package::shared::records::SOURCE_QUADS;
+import package::shared::quad_source::{quadCorner, quadHalf, quadPositions};
+import package::shared::records::{SOURCE_QUADS, SOURCE_STROKES};
+import package::shared::stroke_source::strokeCorners;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 // A corner a column, in object space.
@@ -13,15 +14,10 @@ fn triangleCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster,
   if source == SOURCE_QUADS {
     return quadPositions(quadHalf(instance, cluster, triangle));
   }
-  return meshCorners(cluster, meshVertices(cluster, triangle));
-}
-
-fn triangleCorner(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32, corner: u32) -> vec3f {
-  if source == SOURCE_QUADS {
-    let half = quadHalf(instance, cluster, triangle);
-    return quadPosition(half, half.corners[corner]);
+  if source == SOURCE_STROKES {
+    return strokeCorners(instance, cluster, triangle);
   }
-  return meshPosition(cluster, meshVertices(cluster, triangle)[corner]);
+  return meshCorners(cluster, meshVertices(cluster, triangle));
 }
 
 // The inputs of a triangle's alpha test.

@@ -1,6 +1,6 @@
 // Where a pixel's ray meets a triangle: the step from an id back to a point on a surface.
 
-import package::shared::view::{fromCenter, view};
+import package::shared::view::view;
 
 struct Hit {
   // In relative space, as are the other vectors.
@@ -14,8 +14,9 @@ struct Hit {
   weightsDy: vec3f,
 }
 
-fn intersect(pixel: vec2i, corners: mat3x3f, relativeFromObject: mat4x3f) -> Hit {
-  let screen = vec3(fromCenter(pixel), 1.0);
+// The ray passes through `center`, in pixels from the picture's centre, and stands for a `footprint` of that many.
+fn intersect(center: vec2f, footprint: vec2f, corners: mat3x3f, relativeFromObject: mat4x3f) -> Hit {
+  let screen = vec3(center, 1.0);
   let direction = view.rayDirections * screen;
   let first = relativeFromObject * vec4(corners[0], 1.0);
   let linear = mat3x3(relativeFromObject[0], relativeFromObject[1], relativeFromObject[2]);
@@ -37,8 +38,8 @@ fn intersect(pixel: vec2i, corners: mat3x3f, relativeFromObject: mat4x3f) -> Hit
   let inverseLength = inverseSqrt(dot(direction, direction));
   // Only a perspective view's directions vary, and its rays start at the origin.
   let distance = dot(position, direction) * inverseLength * inverseLength;
-  let dx = (view.rayOrigins[0] + view.rayDirections[0] * distance) * duals;
-  let dy = (view.rayOrigins[1] + view.rayDirections[1] * distance) * duals;
+  let dx = (view.rayOrigins[0] + view.rayDirections[0] * distance) * duals * footprint.x;
+  let dy = (view.rayOrigins[1] + view.rayDirections[1] * distance) * duals * footprint.y;
   return Hit(
     position,
     direction * -inverseLength,

@@ -11,10 +11,11 @@ const LAYER_COUNT = 3u;
 // What a cluster decodes its triangles from.
 const SOURCE_MESH = 0u;
 const SOURCE_QUADS = 1u;
+const SOURCE_STROKES = 2u;
 
 // A stream is one layer of one source, numbered source * LAYER_COUNT + layer. Each has its own queues, and kernels
 // specialized for it.
-const STREAM_COUNT = 6u;
+const STREAM_COUNT = 9u;
 
 // World from object. The translation is cell + fraction.
 struct Transform {
@@ -73,6 +74,9 @@ struct Material {
   roughness: f32,
   normalScale: f32,
   occlusionStrength: f32,
+  // For strokes: in the output's pixels, and whether they are points.
+  strokeWidth: f32,
+  points: u32,
   // The address of its Mask, unless it is opaque.
   mask: u32,
 }

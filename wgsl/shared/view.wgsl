@@ -25,6 +25,9 @@ struct View {
   // Each maps (x, y, 1), in pixels from the picture's centre, to that pixel's ray in relative space.
   rayOrigins: mat3x3f,
   rayDirections: mat3x3f,
+  // A column each, dotted with (x, y, depth, 1), in pixels from the centre. What is behind one is not drawn.
+  clippingPlanes: mat4x4f,
+  moreClippingPlanes: mat2x4f,
   // The eye's world position is eyeCell + eyeFraction.
   eyeCell: vec3i,
   orthographic: u32,
@@ -38,6 +41,10 @@ struct View {
   instanceList: u32,
   // Where its pixels start in the depth buffer, which shadow maps share.
   firstPixel: i32,
+  // A bit for each stream that it draws.
+  streams: u32,
+  // This view's pixels for each of the output's, across and down.
+  pixelScale: vec2f,
   // A BLENDED_* and a FACES_* value.
   blended: u32,
   faces: u32,

@@ -10,6 +10,7 @@ export { type Color, linearColor, linearToSrgb, srgbToLinear } from './color.ts'
 export { type DeviceOptions, requestDevice } from './device.ts';
 export { AshlarError } from './errors.ts';
 export { Signal, type Unsubscribe } from './events.ts';
+export { Frustum } from './frustum.ts';
 export { type Identifier, identifier, isIdentifier, splitIdentifier } from './identifier.ts';
 export type {
   BlockSectionData,

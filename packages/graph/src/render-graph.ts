@@ -29,6 +29,7 @@ export class RenderGraph {
   #declaration = new Declaration();
   /** Undefined whenever the declaration may have changed. */
   #plan: Schedule | undefined;
+  #conditions: readonly (() => boolean)[] = [];
   #state: 'idle' | 'setting up a pass' | 'executing' | 'disposed' = 'idle';
 
   constructor(device: GPUDevice) {
@@ -82,8 +83,25 @@ export class RenderGraph {
   addPass<Result>(name: string, setUp: (pass: PassBuilder) => Result): Result {
     const declaration = this.#edit('addPass');
     return this.#while('setting up a pass', () =>
-      declaration.addPass(name, (pass) => buildPass(declaration, pass, this.#limits, setUp)),
+      declaration.addPass(name, (pass) => {
+        declaration.conditions.set(pass, this.#conditions);
+        return buildPass(declaration, pass, this.#limits, setUp);
+      }),
     );
+  }
+
+  /**
+   * Calls `declare` at once and returns its result. The passes that it adds are skipped in any frame in which
+   * `condition` is false, with no recompiling. What they would write keeps its contents.
+   */
+  when<Result>(condition: () => boolean, declare: () => Result): Result {
+    const outer = this.#conditions;
+    this.#conditions = [...outer, condition];
+    try {
+      return declare();
+    } finally {
+      this.#conditions = outer;
+    }
   }
 
   /** Compiles the graph if its structure has changed, then records and submits the frame. It never waits. */

@@ -5,4 +5,4 @@ export { RENDER_LAYERS } from './quad/properties.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
 export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';
-export { type Clustering, clusterizerReady, clustersOf, sourceTriangle } from './triangle/clusters.ts';
+export { type Clustering, clusterAsGiven, clusterizerReady, clustersOf, sourceTriangle } from './triangle/clusters.ts';

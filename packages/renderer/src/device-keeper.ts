@@ -11,6 +11,8 @@ export class DeviceKeeper {
   disposed = false;
   /** Fires once `device` is the new one. */
   readonly replaced: Signal = new Signal();
+  /** Fires when WebGPU has refused some work, which leaves the picture stale. */
+  readonly faulted: Signal<[outOfMemory: boolean]> = new Signal();
   readonly #gpu: GPU | undefined;
   #ownsDevice: boolean;
   /** Set from a loss until the new device is there. It stays, rejected, if there is none to be had. */
@@ -66,6 +68,10 @@ export class DeviceKeeper {
     );
   }
 
+  checkAlive(): void {
+    if (this.disposed) throw new AshlarError('renderer-disposed', 'The renderer has been disposed of. Create another.');
+  }
+
   dispose(): void {
     this.disposed = true;
     if (this.#ownsDevice) this.device.destroy();
@@ -82,6 +88,7 @@ export class DeviceKeeper {
       this.#checked = Promise.all(filters.map(() => device.popErrorScope().catch(() => null))).then((errors) => {
         const cause = errors.find((error) => error);
         if (!cause || device !== this.device || this.#replacing) return;
+        this.faulted.emit(Boolean(errors[1]));
         const code = errors[1] ? 'out-of-memory' : 'gpu-error';
         this.#fault ??= {
           error: new AshlarError(code, `WebGPU could not draw the frame: ${cause.message}`, { cause }),
@@ -91,7 +98,7 @@ export class DeviceKeeper {
   }
 
   #throwIfUnusable(): void {
-    if (this.disposed) throw new AshlarError('renderer-disposed', 'The renderer has been disposed of. Create another.');
+    this.checkAlive();
     const fault = this.#fault;
     if (!this.#replacing) this.#fault = undefined;
     if (fault) throw fault.error;

@@ -1,12 +1,15 @@
-import { AshlarError, Camera, type Pixels, Signal } from '@ashlar/core';
+import { AshlarError, type Camera, type Pixels, type Signal } from '@ashlar/core';
+import type { RenderGraph } from '@ashlar/graph';
 import { clusterizerReady } from '@ashlar/mesh/internal';
 import { DeviceKeeper } from './device-keeper.ts';
-import { Frame } from './frame/frame.ts';
+import type { WorldRenderEvents } from './events/world-render-events.ts';
 import type { Picked } from './frame/pick.ts';
-import { configureCanvas } from './frame/picture.ts';
-import type { Overflow, QueueReport } from './frame/queues.ts';
-import { checkedSettings, type Rasterizer, type Settings, type ToneMapping, type View } from './frame/settings.ts';
-import { Scene } from './scene/scene.ts';
+import type { Overflow } from './frame/queues.ts';
+import { checkedSettings, type Rasterizer, type SamplingMode, type ToneMapping, type View } from './frame/settings.ts';
+import { FrameBuffer } from './frame-buffer/frame-buffer.ts';
+import { contextOf } from './output/present.ts';
+import type { Scene } from './scene/scene.ts';
+import { Session } from './session.ts';
 import type { ShadowHelper } from './shadow/shadow-helper.ts';
 
 export interface RendererOptions {
@@ -25,6 +28,8 @@ export interface RendererOptions {
   readonly view?: View;
   /** Default `'neutral'`. */
   readonly toneMapping?: ToneMapping;
+  /** Default `'none'`. */
+  readonly samplingMode?: SamplingMode;
   /** The items that each GPU queue starts with room for. Default: chosen by the scene and the picture's size. */
   readonly initialQueueCapacity?: number;
 }
@@ -60,104 +65,122 @@ export async function createRenderer(options: RendererOptions = {}): Promise<Ren
 /** Draws scenes. Make one with `createRenderer`. */
 export class Renderer {
   /** The frame on the canvas is incomplete, or gone. An application that draws only on demand should draw again. */
-  readonly redrawNeeded: Signal = new Signal();
-  readonly overflowed: Signal<[overflow: Overflow]> = new Signal();
+  readonly redrawNeeded: Signal;
+  readonly overflowed: Signal<[overflow: Overflow]>;
   /** The device was lost and has been replaced, and the last frame drawn again. */
-  readonly deviceRestored: Signal = new Signal();
-
+  readonly deviceRestored: Signal;
+  /** A listener, an overlay, an effect or a blit shader failed, and the frame went on without it. */
+  readonly failed: Signal<[error: AshlarError]>;
+  /** For frames of more than one scene: layers, render targets, blits and post-processing. */
+  readonly frameBuffer: FrameBuffer;
+  readonly events: WorldRenderEvents;
   /** @internal */
-  readonly shadowHelpers: ShadowHelper[] = [];
-
-  readonly #keeper: DeviceKeeper;
-  readonly #context: GPUCanvasContext | undefined;
-  readonly #initialQueueCapacity: number | undefined;
-  #settings: Settings;
-  #frame: Frame;
-  #last: [Scene, Camera, Settings] | undefined;
+  readonly shadowHelpers: ShadowHelper[];
+  readonly #session: Session;
 
   /** @internal */
   constructor(keeper: DeviceKeeper, options: RendererOptions) {
-    const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', initialQueueCapacity } = options;
-    const { width = canvas?.width ?? 1280, height = canvas?.height ?? 720 } = options;
+    const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
+    const { width = canvas?.width ?? 1280, height = canvas?.height ?? 720, initialQueueCapacity } = options;
     if (initialQueueCapacity !== undefined && !(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {
       throw new AshlarError(
         'bad-option',
         `initialQueueCapacity is a whole number from 1, not ${initialQueueCapacity}.`,
       );
     }
-    this.#keeper = keeper;
-    this.#initialQueueCapacity = initialQueueCapacity;
-    this.#settings = checkedSettings({ width, height, rasterizer, view, toneMapping }, keeper.device);
-    this.#context = canvas && contextOf(canvas);
-    this.#frame = this.#createFrame();
-    keeper.replaced.on(() => this.#restore());
+    const settings = checkedSettings(
+      { width, height, pixelRatio: 1, samplingMode, rasterizer, view, toneMapping },
+      keeper.device,
+    );
+    const session = new Session(keeper, settings, canvas && contextOf(canvas), initialQueueCapacity);
+    this.#session = session;
+    this.frameBuffer = new FrameBuffer(session);
+    this.redrawNeeded = session.redrawNeeded;
+    this.overflowed = session.overflowed;
+    this.deviceRestored = session.deviceRestored;
+    this.failed = session.failed;
+    this.events = session.events;
+    this.shadowHelpers = session.shadowHelpers;
   }
 
-  /** Another after `deviceRestored`. */
+  /** Another after `deviceRestored`, as is `graph`. */
   get device(): GPUDevice {
-    return this.#keeper.device;
+    return this.#session.device;
+  }
+
+  /** The last frame's, for its diagram and its timings. */
+  get graph(): RenderGraph {
+    return this.#session.frame.graph;
   }
 
   get width(): number {
-    return this.#settings.width;
+    return this.#session.settings.width;
   }
 
   get height(): number {
-    return this.#settings.height;
+    return this.#session.settings.height;
   }
 
   get rasterizer(): Rasterizer {
-    return this.#settings.rasterizer;
+    return this.#session.settings.rasterizer;
   }
   set rasterizer(rasterizer: Rasterizer) {
-    this.#change({ rasterizer });
+    this.#session.change({ rasterizer });
   }
 
   get view(): View {
-    return this.#settings.view;
+    return this.#session.settings.view;
   }
   set view(view: View) {
-    this.#change({ view });
+    this.#session.change({ view });
   }
 
   get toneMapping(): ToneMapping {
-    return this.#settings.toneMapping;
+    return this.#session.settings.toneMapping;
   }
   set toneMapping(toneMapping: ToneMapping) {
-    this.#change({ toneMapping });
+    this.#session.change({ toneMapping });
   }
 
-  /** Sets the size of the next frames, in pixels. The canvas follows when the next is drawn. */
-  resize(width: number, height: number): void {
-    this.#change({ width, height });
+  /** What the user points at: assign a result of `pick`. If it is a block, that gets an outline. */
+  get picked(): Picked | undefined {
+    return this.#session.picked;
+  }
+  set picked(picked: Picked | undefined) {
+    this.#session.picked = picked;
   }
 
-  /** Uploads what has changed and submits a frame. It never waits for the GPU. */
+  /** The output becomes `width` x `height` times `pixelRatio`. The canvas follows when the next frame is drawn. */
+  resize(width: number, height: number, pixelRatio = 1): void {
+    this.frameBuffer.resize(width, height, pixelRatio);
+  }
+
+  /** Clears to the scene's background, draws it and displays the frame. It never waits for the GPU. */
   render(scene: Scene, camera: Camera): void {
-    if (!(scene instanceof Scene && camera instanceof Camera)) {
-      throw new AshlarError('bad-argument', 'render() takes a Scene and then a camera.');
-    }
-    this.#last = [scene, camera, this.#settings];
-    this.#keeper.submit(() => this.#draw(scene, camera, this.#settings));
+    this.#session.recordScene(scene, () => {
+      this.frameBuffer.clear(scene?.background);
+      this.frameBuffer.draw(scene, camera);
+    });
+    this.frameBuffer.display();
   }
 
   /** Waits until the GPU has finished the frames submitted so far. By then, any overflow in them has been reported. */
-  async sync(): Promise<void> {
-    await this.#keeper.read(() => this.#frame.check());
+  sync(): Promise<void> {
+    return this.#session.sync();
   }
 
   /** The last frame, whole: if a queue overflowed, it is drawn again first. */
-  async getPixels(): Promise<Pixels> {
-    return (await this.#readWhole((frame) => frame.readPixels(), true))[0];
+  getPixels(): Promise<Pixels> {
+    return this.#session.getPixels(undefined, undefined);
   }
 
   /** What the last frame shows at a pixel, counted from the top left. Undefined for the background. */
   async pick(x: number, y: number): Promise<Picked | undefined> {
-    return (await this.#readWhole((frame) => frame.pick(x, y)))[0];
+    return (await this.#session.readWhole((frame) => frame.pick(x, y)))[0];
   }
 
   async getStats(): Promise<FrameStats> {
-    const [{ timings, source, gpuBytes }, { visibleTriangles }] = await this.#readWhole(async (frame) => ({
+    const [{ timings, source, gpuBytes }, { visibleTriangles }] = await this.#session.readWhole(async (frame) => ({
       source: frame.sourceTriangles,
       gpuBytes: frame.gpuBytes,
       timings: await frame.graph.measure(),
@@ -173,68 +196,6 @@ export class Renderer {
 
   /** Frees all that the renderer has on the GPU. A second call does nothing. */
   dispose(): void {
-    if (this.#keeper.disposed) return;
-    for (const helper of [...this.shadowHelpers]) helper.dispose();
-    this.#frame.dispose();
-    this.#context?.unconfigure();
-    this.#keeper.dispose();
+    this.#session.dispose();
   }
-
-  #change(changes: Partial<Settings>): void {
-    this.#settings = checkedSettings({ ...this.#settings, ...changes }, this.device);
-  }
-
-  #draw(scene: Scene, camera: Camera, settings: Settings): void {
-    const canvas = this.#context?.canvas;
-    if (canvas && canvas.width !== settings.width) canvas.width = settings.width;
-    if (canvas && canvas.height !== settings.height) canvas.height = settings.height;
-    this.#frame.render(scene, camera, settings, this.shadowHelpers);
-  }
-
-  async #readWhole<Value>(
-    read: (frame: Frame) => Promise<Value>,
-    onlyThisFrame = false,
-  ): Promise<[Value, QueueReport]> {
-    for (;;) {
-      const asked = this.#last;
-      const result = await this.#keeper.read(() => Promise.all([read(this.#frame), this.#frame.check()]));
-      if (result[1].whole) return result;
-      if (onlyThisFrame && asked !== this.#last) {
-        throw new AshlarError(
-          'frame-replaced',
-          'The frame had to be drawn again, but render() has been called since. Await getPixels() before the next frame.',
-        );
-      }
-      this.#keeper.submit(() => this.#frame.redraw());
-    }
-  }
-
-  #createFrame(): Frame {
-    if (this.#context) configureCanvas(this.#context, this.device);
-    const state = {
-      device: this.device,
-      initialQueueCapacity: this.#initialQueueCapacity,
-      onOutdated: () => this.redrawNeeded.emit(),
-      onOverflow: (overflow: Overflow) => {
-        this.overflowed.emit(overflow);
-        this.redrawNeeded.emit();
-      },
-    };
-    return new Frame(state, this.#context, (work) => this.#keeper.background(work));
-  }
-
-  #restore(): void {
-    this.#frame.dispose();
-    this.#frame = this.#createFrame();
-    const last = this.#last;
-    if (last) this.#keeper.submit(() => this.#draw(...last));
-    this.deviceRestored.emit();
-    this.redrawNeeded.emit();
-  }
-}
-
-function contextOf(canvas: HTMLCanvasElement | OffscreenCanvas): GPUCanvasContext {
-  const context = canvas.getContext?.('webgpu') as GPUCanvasContext | null;
-  if (context) return context;
-  throw new AshlarError('bad-canvas', 'The canvas gives no WebGPU context. It may already have a 2D or WebGL one.');
 }

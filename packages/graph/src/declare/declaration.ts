@@ -19,6 +19,8 @@ export class Declaration implements Structure {
   readonly passes: Pass[] = [];
   /** By resource index. */
   readonly imports = new Map<number, Import>();
+  /** A pass is skipped in any frame in which one of its conditions is false. */
+  readonly conditions = new WeakMap<Pass, readonly (() => boolean)[]>();
   readonly recorders = new Map<Pass, (context: PassContext) => void>();
   /** The resource index of each handle, in the order in which they were given out. */
   readonly #handles = new Map<Handle, number>();

@@ -47,7 +47,10 @@ export class Executor {
 
   /** If a pass throws, nothing is submitted and the histories stay as they were. */
   run(declaration: Declaration, plan: Schedule): void {
-    const imports = resolveImports(declaration, plan);
+    const passes = plan.order
+      .map((index) => declaration.passes[index])
+      .filter((pass) => declaration.conditions.get(pass)?.every((holds) => holds()));
+    const imports = resolveImports(declaration, passes);
     const objectOf = (resource: number): GpuObject | undefined => {
       const { name, origin } = declaration.resources[resource];
       if (origin === 'imported') return imports.get(resource);
@@ -57,8 +60,7 @@ export class Executor {
 
     const encoder = this.#device.createCommandEncoder({ label: 'render graph' });
     const clock = this.timer.startFrame();
-    for (const index of plan.order) {
-      const pass = declaration.passes[index];
+    for (const pass of passes) {
       recordPass(declaration, pass, new PassEncoder(encoder, pass.name, clock.startPass(pass.name)), objectOf);
     }
     clock.submit(encoder);

@@ -1,17 +1,15 @@
 import { AshlarError } from '@ashlar/core';
 import type { Declaration, GpuObject, Import } from '../declare/declaration.ts';
 import { usageNames } from '../declare/usage.ts';
-import type { Schedule } from '../schedule/schedule.ts';
-import { accessesOf } from '../structure.ts';
+import { accessesOf, type Pass } from '../structure.ts';
 
 /**
  * This frame's imported objects, by resource index. Each is asked for once, and only if a running pass uses it:
  * asking a canvas for its texture clears the canvas.
  */
-export function resolveImports(declaration: Declaration, { order }: Schedule): Map<number, GpuObject> {
+export function resolveImports(declaration: Declaration, passes: readonly Pass[]): Map<number, GpuObject> {
   const objects = new Map<number, GpuObject>();
-  for (const index of order) {
-    const pass = declaration.passes[index];
+  for (const pass of passes) {
     for (const { resource, usage } of accessesOf(pass)) {
       const imported = declaration.imports.get(resource);
       if (!imported) continue;

@@ -33,6 +33,7 @@ export interface Clustering {
   readonly origin: readonly number[];
 }
 
+const inOrder = new WeakSet<Geometry>();
 const clusterings = new WeakMap<Geometry, Clustering>();
 
 /** Must resolve before `clustersOf` is called. */
@@ -45,6 +46,12 @@ export function clustersOf(geometry: Geometry): Clustering {
   const clustering = clusterings.get(geometry) ?? buildClusters(geometry);
   clusterings.set(geometry, clustering);
   return clustering;
+}
+
+/** Has a geometry clustered in its own order, with no search. Its bounds are unsound if its triangles have no area. */
+export function clusterAsGiven(geometry: Geometry): Geometry {
+  inOrder.add(geometry);
+  return geometry;
 }
 
 /** The geometry's own number for a cluster's triangle. Among exact duplicates it is the last, which is the one seen. */
@@ -65,7 +72,9 @@ function buildClusters(geometry: Geometry): Clustering {
   const origin = originOf(geometry.bounds);
   const positions = geometry.positions.map((value, at) => value - origin[at % 3]);
   const indices = finiteTriangles(geometry);
-  const overlays = findOverlays(positions, indices);
+  const overlays = inOrder.has(geometry)
+    ? new Uint8Array(indices.length / 3).fill(1)
+    : findOverlays(positions, indices);
   const [free, ordered] = [0, 1].map((wanted) => keepTriangles(indices, (triangle) => overlays[triangle] === wanted));
   const runs = [
     ...(free.length > 0

@@ -85,6 +85,7 @@ export class Geometry implements GeometryData {
         'A geometry takes a VertexController. One in WGSL goes in mesh.vertexController.',
       );
     }
+    controller.checkFreeFor(this);
     this.removeVertexController();
     // The arrays that it was given may belong to others too.
     for (const name of ['positions', 'normals', 'tangents'] as const)

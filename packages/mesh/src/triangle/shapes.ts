@@ -15,7 +15,7 @@ type Patch = (u: number, v: number) => readonly [position: Triple, normal: Tripl
  * floor.rotation.x = -Math.PI / 2;
  */
 export function planeGeometry(options: { width?: number; height?: number; segments?: number } = {}): Geometry {
-  const { width = 1, height = 1, segments = 1 } = options;
+  const { width = 1, height = 1, segments = 1 } = checked(options, 'width, height, segments');
   const patch: Patch = (u, v) => [
     [(u - 0.5) * width, (0.5 - v) * height, 0],
     [0, 0, 1],
@@ -30,7 +30,7 @@ export function planeGeometry(options: { width?: number; height?: number; segmen
  * const beam = boxGeometry({ width: 4 });
  */
 export function boxGeometry(options: { width?: number; height?: number; depth?: number } = {}): Geometry {
-  const { width = 1, height = 1, depth = 1 } = options;
+  const { width = 1, height = 1, depth = 1 } = checked(options, 'width, height, depth');
   const face =
     (place: (right: number, up: number) => Triple): Patch =>
     (u, v) => {
@@ -55,7 +55,7 @@ export function boxGeometry(options: { width?: number; height?: number; depth?: 
  * const ball = sphereGeometry({ radius: 0.5, segments: 64 });
  */
 export function sphereGeometry(options: { radius?: number; segments?: number } = {}): Geometry {
-  const { radius = 1, segments = 32 } = options;
+  const { radius = 1, segments = 32 } = checked(options, 'radius, segments');
   const patch: Patch = (u, v) => {
     // The seam and the poles must close exactly, which the sine of π does not do.
     const turn = 2 * Math.PI * (u % 1);
@@ -67,6 +67,19 @@ export function sphereGeometry(options: { radius?: number; segments?: number } =
     ];
   };
   return tessellate([patch], segments, Math.max(2, Math.ceil(segments / 2)));
+}
+
+function checked<Options extends object>(options: Options, names: string): Options {
+  const isSound = ([name, value]: [string, unknown]): boolean =>
+    names.split(', ').includes(name) && Number.isFinite(value ?? 0);
+  if (typeof options === 'object' && Object.entries(options).every(isSound)) return options;
+  const given =
+    typeof options === 'object'
+      ? Object.entries(options)
+          .map((entry) => entry.join(': '))
+          .join(', ')
+      : options;
+  throw badGeometry(`takes { ${names} }, each a finite number, not ${given}`);
 }
 
 function tessellate(patches: readonly Patch[], columns: number, rows: number): Geometry {

@@ -99,7 +99,8 @@ export class Deformer {
 
   addPass(host: PassHost, heap: TrackedBuffer): void {
     const reports = new Tracked(host.graph.importBuffer('deformation reports', () => this.reports.watch.buffer));
-    addKernelPass(host, 'deform', (pass) => {
+    const isActive = (): boolean => host.isActive() && this.#dispatches.length > 0;
+    addKernelPass({ ...host, isActive }, 'deform', (pass) => {
       for (const buffer of [heap, reports]) pass.use(buffer, 'writes', 'storage');
       pass.step((context) => this.#record(context, context.buffer(heap.handle), context.buffer(reports.handle)));
     });

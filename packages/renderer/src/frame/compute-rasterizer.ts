@@ -43,25 +43,24 @@ interface StreamRun {
 }
 
 export const COMPUTE_RASTERIZER: RasterPasses = {
-  addNearest(input, ids) {
+  addNearest(input, { depths, ids }, clearsDepth) {
     const { view } = input;
-    const { runs, ...target } = addKernelPass(view, 'depth prepass', (pass) => {
-      const depths = clearRows(pass, view, pass.buffer('depths', view.grid.pixels * 4));
+    const { runs, candidates } = addKernelPass(view, 'depth prepass', (pass) => {
+      if (clearsDepth) clearRows(pass, view, depths);
       const candidates = pass.buffer('candidates', view.capacities[QUEUE_CANDIDATES] * CandidateLayout.words * 4);
       clearRows(pass, view, ids);
-      return { depths, candidates, runs: startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates }) };
+      return { candidates, runs: startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates }) };
     });
-    const { depths } = target;
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
+    if (runs.length === 0) return;
     addKernelPass(view, 'visibility', (pass) => {
       pass.run(
         RESOLVE_IDS,
-        { ...view.shared, ...target, ids },
+        { ...view.shared, candidates, depths, ids },
         threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATES_PER_THREAD),
       );
     });
-    return { depths, ids };
   },
 
   addFragments(input, depths) {

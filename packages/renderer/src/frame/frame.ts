@@ -1,141 +1,243 @@
-import { AshlarError, type Camera, type Pixels } from '@ashlar/core';
+import { BlitCompositor } from '@ashlar/blit';
+import { AshlarError, type Pixels } from '@ashlar/core';
 import { RenderGraph } from '@ashlar/graph';
+import type { PostChain } from '@ashlar/post';
+import type { Dispatched } from '../events/dispatch.ts';
+import type { Guard } from '../events/guard.ts';
+import { type Command, type DrawCommand, keyOf } from '../frame-buffer/commands.ts';
+import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { KeptResources } from '../gpu/kept-resources.ts';
-import { GpuScene } from '../resident/gpu-scene.ts';
+import { readPicture } from '../output/picture.ts';
 import { Residency } from '../resident/residency.ts';
-import type { Scene } from '../scene/scene.ts';
+import { SceneSet } from '../resident/scene-set.ts';
 import { announcing } from '../shadow/helper-passes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
-import { buildFrame, type FrameOutputs } from './build-frame.ts';
+import { type BuiltFrame, buildFrame } from './build-frame.ts';
 import type { DeviceState } from './device-state.ts';
-import { backdropOf, lightingWords, shadowShotOf } from './lighting.ts';
-import { type Picked, pickAt } from './pick.ts';
-import { readPicture } from './picture.ts';
+import { lightingWords, shadowShotOf } from './lighting.ts';
+import { type Picked, pickInScenes } from './pick.ts';
 import type { QueueReport } from './queues.ts';
 import { SceneDraw, type Shot } from './scene-draw.ts';
-import { gridOf, type Settings } from './settings.ts';
-import { runStages, Switch } from './stages.ts';
+import { gridOf, type Settings, sampleSizeOf } from './settings.ts';
 import { importBuffer } from './view-context.ts';
-import { poseOf } from './viewpoint.ts';
+
+/** What a frame shares with the renderer, which outlives it. */
+export interface FrameOwner extends DeviceState {
+  readonly canvas: GPUCanvasContext | undefined;
+  readonly post: PostChain;
+  readonly guard: Guard;
+  readonly onFailure: (error: AshlarError) => void;
+  /** Takes work that nobody waits for. */
+  readonly background: (work: Promise<void> | undefined) => void;
+}
+
+export interface Submission {
+  readonly commands: readonly Command[];
+  readonly settings: Settings;
+  readonly displays: boolean;
+}
 
 /** Everything that a renderer has on one device. When the device is lost, all of it is replaced. */
 export class Frame {
-  readonly device: GPUDevice;
   readonly graph: RenderGraph;
-  readonly #canvas: GPUCanvasContext | undefined;
-  readonly #background: (work: Promise<void> | undefined) => void;
-  readonly #residency: Residency;
+  readonly residency: Residency;
+  readonly scenes: SceneSet;
+  readonly #owner: FrameOwner;
   readonly #kept: KeptResources;
-  readonly #draw: SceneDraw;
-  readonly #deforming = new Switch();
-  #scene: GpuScene | undefined;
-  #shot: Shot | undefined;
-  #arrivals = 0;
-  #built: { key: string; outputs: FrameOutputs } | undefined;
+  readonly #shots = new WeakMap<DrawCommand, Shot>();
+  readonly #draws: SceneDraw[] = [];
+  #blitter: BlitCompositor | undefined;
+  /** Undefined when the last one failed. */
+  #submission: Submission | undefined;
+  #isRepeat = false;
+  #built: (BuiltFrame & { readonly key: string }) | undefined;
+  #blitShaders = 0;
+  #arrivalsDrawn = '';
+  #serial = 0;
 
-  constructor(
-    state: DeviceState,
-    canvas: GPUCanvasContext | undefined,
-    background: (work: Promise<void> | undefined) => void,
-  ) {
-    this.device = state.device;
-    this.graph = new RenderGraph(state.device);
-    this.#canvas = canvas;
-    this.#background = background;
-    this.#residency = new Residency(state.device, state.onOutdated);
-    this.#kept = new KeptResources(state.device);
-    this.#draw = new SceneDraw(state, '');
+  constructor(owner: FrameOwner) {
+    this.#owner = owner;
+    this.graph = new RenderGraph(owner.device);
+    this.residency = new Residency(owner.device, owner.onOutdated);
+    this.scenes = new SceneSet(this.residency);
+    this.#kept = new KeptResources(owner.device);
   }
 
   get gpuBytes(): number {
-    return this.#residency.bytes + this.#kept.bytes + this.graph.gpuBytes + this.#draw.shadows.bytes;
+    const shadows = this.#draws.reduce((sum, draw) => sum + draw.shadows.bytes, 0);
+    const others = this.#owner.post.gpuBytes + (this.#blitter?.gpuBytes ?? 0);
+    return this.residency.bytes + this.#kept.bytes + this.graph.gpuBytes + shadows + others;
   }
 
   get sourceTriangles(): number {
-    return this.#drawn().shot.scene.census.triangles;
+    this.#drawn();
+    return this.#draws.reduce((sum, { shot }) => sum + shot.capture.state.census.triangles, 0);
   }
 
-  render(scene: Scene, camera: Camera, settings: Settings, helpers: readonly ShadowHelper[]): void {
-    const grid = gridOf(settings.width, settings.height);
-    const [pose, backdrop] = [poseOf(camera, grid.width / grid.height), backdropOf(scene)];
-    const shadows = shadowShotOf(scene, helpers, settings);
-    this.#shot = undefined;
-    if (this.#scene?.scene !== scene) {
-      this.#scene?.dispose();
-      this.#scene = new GpuScene(this.#residency, scene);
-    }
-    this.#scene.update(helpers);
-    this.#run({
-      scene: this.#scene,
-      settings,
-      grid,
+  /** Uploads a scene as it is now, and notes all else that its drawing needs. */
+  capture(command: DrawCommand, { pose, passes, extras }: Dispatched, helpers: readonly ShadowHelper[]): void {
+    const shadows = shadowShotOf(command, helpers);
+    // The heap is about to change, so the frame before can no longer be drawn again.
+    this.#submission = undefined;
+    const capture = this.scenes.capture(command.scene, helpers, extras);
+    this.#shots.set(command, {
+      command,
+      capture,
       camera: pose,
-      backdrop,
+      passes,
       shadows,
-      lighting: lightingWords(this.#scene),
+      lighting: lightingWords(capture.state),
     });
   }
 
-  redraw(): void {
-    this.#run(this.#drawn().shot);
+  submit(submission: Submission): void {
+    this.scenes.endFrame();
+    this.#serial++;
+    this.#run(submission, false);
   }
 
+  /** Refuses reads until the next submission. */
+  forget(): void {
+    this.#submission = undefined;
+  }
+
+  /** Draws the last submission again, with what has been learnt or compiled since. */
+  repeat(): void {
+    const { submission } = this.#drawn();
+    for (const { shot } of this.#draws.toReversed()) {
+      for (const { address, before } of shot.capture.edits.toReversed()) this.residency.heap.write(address, before);
+    }
+    this.residency.heap.flush();
+    this.#run(submission, true);
+  }
+
+  /** Waits for the GPU and for shaders being compiled, and says whether the last submission is as it should be. */
   async check(): Promise<QueueReport> {
-    const { deformer } = this.#residency;
-    const drawnWith = this.#arrivals;
-    const [report] = await Promise.all([
-      this.#shot ? this.#draw.check() : { whole: true, visibleTriangles: 0 },
-      deformer.settle(),
+    const drawnWith = this.#arrivalsDrawn;
+    const { device, post } = this.#owner;
+    const [reports] = await Promise.all([
+      Promise.all(this.#submission ? this.#draws.map((draw) => draw.check()) : []),
+      this.residency.deformer.settle(),
+      this.#blitter?.pending,
+      post.ready(),
+      device.queue.onSubmittedWorkDone(),
     ]);
-    return { ...report, whole: report.whole && drawnWith === deformer.arrivals };
+    return {
+      whole: reports.every(({ whole }) => whole) && drawnWith === this.#arrivals(),
+      visibleTriangles: reports.reduce((sum, { visibleTriangles }) => sum + visibleTriangles, 0),
+    };
   }
 
-  readPixels(): Promise<Pixels> {
-    return readPicture(this.device, this.#drawn().outputs.picture);
+  readPixels(target: RenderTarget | undefined, into: Uint8Array | undefined): Promise<Pixels> {
+    const texture = target ? this.residency.targets.get(target).color : this.#drawn().built.picture;
+    if (into && into.length !== texture.width * texture.height * 4) {
+      const needs = `${texture.width}x${texture.height} pixels need ${texture.width * texture.height * 4} bytes`;
+      throw new AshlarError('bad-pixels', `${needs}, but the array has ${into.length}.`);
+    }
+    return readPicture(this.#owner.device, texture, into);
   }
 
   async pick(x: number, y: number): Promise<Picked | undefined> {
-    const { shot, outputs } = this.#drawn();
-    if (!outputs.pickable || !(x >= 0 && y >= 0 && x < shot.grid.width && y < shot.grid.height)) return undefined;
-    const buffers = { ...outputs.pickable, view: this.#draw.view.uniform, heap: this.#residency.heap.buffer };
-    return pickAt(this.device, { buffers, parts: shot.scene.census.parts, eye: shot.camera.world.slice(12) }, x, y);
+    const { submission, built } = this.#drawn();
+    const scenes = this.#draws.map((draw, index) => ({ draw, ...built.scenes[index] }));
+    return pickInScenes(this.#owner.device, this.residency.heap.buffer, scenes, submission.settings, x, y);
   }
 
   dispose(): void {
-    this.#scene?.dispose();
-    for (const owner of [this.#residency, this.graph, this.#kept, this.#draw]) owner.dispose();
+    for (const owner of [this.scenes, this.residency, this.graph, this.#kept, this.#blitter, ...this.#draws])
+      owner?.dispose();
   }
 
-  #drawn(): { shot: Shot; outputs: FrameOutputs } {
-    if (this.#shot && this.#built) return { shot: this.#shot, outputs: this.#built.outputs };
+  #drawn(): { submission: Submission; built: BuiltFrame } {
+    if (this.#submission && this.#built) return { submission: this.#submission, built: this.#built };
     throw new AshlarError('no-frame', 'There is no frame yet, or the last one failed. Call render() first.');
   }
 
-  #run(shot: Shot): void {
-    const { deformer, heap } = this.#residency;
-    const draw = this.#draw;
-    this.#arrivals = deformer.arrivals;
-    this.#deforming.rounds = Number(deformer.prepare());
-    draw.prepare(shot);
-    const key = [draw.key, deformer.reports.isEmpty].join();
-    if (this.#built?.key !== key) {
-      this.#built = undefined;
-      this.graph.reset();
-      const base = {
-        device: this.device,
-        graph: this.graph,
-        kept: this.#kept,
-        prefix: '',
-        isActive: this.#deforming.isActive,
-      };
-      const host = { ...base, heap: importBuffer(base, 'heap', () => heap.buffer) };
-      if (!deformer.reports.isEmpty) deformer.addPass(host, host.heap);
-      this.#built = { key, outputs: buildFrame(host, draw, this.#residency.blankMap, this.#canvas) };
-      this.#kept.sweep();
+  /** Changes when something has arrived that a frame drawn before lacks. */
+  #arrivals(): string {
+    return [this.residency.deformer.arrivals, this.#blitShaders, this.#owner.post.revision].join();
+  }
+
+  #run(submission: Submission, isRepeat: boolean): void {
+    const { post, background } = this.#owner;
+    const { deformer } = this.residency;
+    [this.#submission, this.#isRepeat] = [submission, isRepeat];
+    try {
+      post.toneMapping = submission.settings.toneMapping;
+      const deforms = deformer.prepare();
+      this.#prepareDraws(submission);
+      const { stages } = this.#build(submission);
+      this.#arrivalsDrawn = this.#arrivals();
+      post.update(this.#draws.findLast(({ shot }) => !shot.command.area)?.shot.camera.projection);
+      for (const work of stages.run(() => announcing(this.#draws, () => this.graph.execute()))) background(work);
+      if (deforms) background(deformer.reports.watch.watch());
+    } catch (error) {
+      this.forget();
+      // The scenes take it that these have been written.
+      for (const { capture } of this.#shotsOf(submission)) {
+        for (const { address, after } of capture.edits) this.residency.heap.write(address, after);
+      }
+      throw error;
     }
-    const execute = (): void => announcing(draw.shadows.projectors, draw.view.now.active, () => this.graph.execute());
-    for (const work of runStages([this.#deforming, ...draw.stages], execute)) this.#background(work);
-    if (this.#deforming.rounds > 0) this.#background(deformer.reports.watch.watch());
-    this.#shot = shot;
+  }
+
+  #shotsOf({ commands }: Submission): Shot[] {
+    return commands.flatMap((command) => (command.kind === 'draw' && this.#shots.get(command)) || []);
+  }
+
+  #prepareDraws(submission: Submission): void {
+    const [{ settings }, shots] = [submission, this.#shotsOf(submission)];
+    for (const draw of this.#draws.splice(shots.length)) draw.dispose();
+    shots.forEach((shot, index) => {
+      this.#draws[index] ??= new SceneDraw(this.#owner, index > 0 ? `scene ${index + 1}: ` : '');
+      const { area } = shot.command;
+      const [width, height] = area ? [area.width, area.height] : sampleSizeOf(settings);
+      const pixelScale = area ? [1, 1] : [width / settings.width, height / settings.height];
+      this.#draws[index].prepare(shot, gridOf(width, height), pixelScale);
+    });
+  }
+
+  /** Declares the graph again if its shape must change. Listeners' passes are new in every frame. */
+  #build({ commands, settings, displays }: Submission): BuiltFrame {
+    const { device, post, guard } = this.#owner;
+    const canvas = displays ? this.#owner.canvas : undefined;
+    const hasListeners = this.#draws.some(({ shot }) => shot.passes.length > 0);
+    const key = [
+      ...Object.values(settings),
+      ...commands.map(keyOf),
+      ...this.#draws.map((draw) => draw.key),
+      [Boolean(canvas), post.revision, this.residency.key, hasListeners && this.#serial],
+    ].join(' ');
+    if (this.#built?.key === key) return this.#built;
+
+    this.#built = undefined;
+    this.graph.reset();
+    const overrides = { TONE_MAPPED: settings.toneMapping === 'neutral' };
+    const base = { device, graph: this.graph, kept: this.#kept, prefix: '', isActive: () => false, overrides };
+    const built = buildFrame({
+      host: { ...base, heap: importBuffer(base, 'heap', () => this.residency.heap.buffer) },
+      settings,
+      commands: () => this.#submission?.commands ?? commands,
+      draws: this.#draws,
+      isRepeat: () => this.#isRepeat,
+      residency: this.residency,
+      post,
+      blitter: () => (this.#blitter ??= this.#createBlitter()),
+      guard,
+      canvas,
+    });
+    this.#kept.sweep();
+    this.#built = { ...built, key };
+    return built;
+  }
+
+  #createBlitter(): BlitCompositor {
+    const blitter = new BlitCompositor(this.#owner.device);
+    blitter.failed.on(this.#owner.onFailure);
+    blitter.redrawNeeded.on(() => {
+      this.#blitShaders++;
+      this.#owner.onOutdated();
+    });
+    return blitter;
   }
 }

@@ -11,6 +11,9 @@ import {
   QUEUE_SLOTS,
   type Shader,
   SlotsLayout,
+  SOURCE_MESH,
+  SOURCE_QUADS,
+  SOURCE_STROKES,
   structWords,
 } from '@ashlar/wgsl';
 import {
@@ -21,19 +24,20 @@ import {
   type TrackedTexture,
 } from '../gpu/kernel-pass.ts';
 import type { Visible } from './cull.ts';
+import { addDepthExport } from './depth-texture.ts';
 import type { RasterInput, RasterPasses } from './rasterizer.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 
 export const HARDWARE_RASTERIZER: RasterPasses = {
-  addNearest(input, ids) {
+  addNearest(input, { depths, ids }, clearsDepth) {
     const { view } = input;
-    const { width, height, rowStride, pixels } = view.grid;
+    const { width, height, rowStride } = view.grid;
+    const loads = (): boolean => !clearsDepth || view.now.firstRow > 0;
+    const texture = addDepthExport({ ...view, isActive: () => view.isActive() && loads() }, depths, view.grid);
     const drawn = addKernelPass(view, 'hardware visibility', (pass) => {
-      const depths = pass.texture('depth attachment', [width, height], 'depth32float');
-      return { depths, ids: draw(pass, input, HARDWARE, {}, QUEUE_CLUSTERS, depths) };
+      return { depths: texture, ids: draw(pass, input, HARDWARE, {}, QUEUE_CLUSTERS, { texture, loads }) };
     });
-    return addKernelPass(view, 'copy visibility', (pass) => {
-      const depths = pass.buffer('depths', pixels * 4);
+    addKernelPass(view, 'copy visibility', (pass) => {
       for (const texture of [drawn.depths, drawn.ids]) pass.use(texture, 'reads', 'copy');
       for (const buffer of [depths, ids]) pass.use(buffer, 'writes', 'copy');
       pass.step((context) => {
@@ -43,11 +47,10 @@ export const HARDWARE_RASTERIZER: RasterPasses = {
             { buffer: context.buffer(to.handle), offset: firstRow * rowStride * 4, bytesPerRow: rowStride * 4 },
             [width, Math.min(rowCount, height - firstRow)],
           );
-        // A depth texture can only be copied whole, but the ids of rows drawn earlier must stay, for picking.
+        // A depth texture can only be copied whole, which is why every band but the first loads it.
         copy(drawn.depths, depths, 0, height);
         copy(drawn.ids, ids, view.now.firstRow, view.now.rowCount);
       });
-      return { depths, ids };
     });
   },
 
@@ -80,12 +83,16 @@ function draw<Target extends string = never>(
   shader: Shader<NoInfer<Target> | keyof ViewContext['shared'] | keyof Visible>,
   target: Bindings<Target>,
   queue: number,
-  depths?: TrackedTexture,
+  depth?: { readonly texture: TrackedTexture; readonly loads: () => boolean },
 ): TrackedTexture {
   const { grid, census, now } = view;
+  const depths = depth?.texture;
+  const has = (source: number): boolean => streams.some((stream) => Math.floor(stream / LAYER_COUNT) === source);
   const overrides = {
-    HAS_MESHES: streams.some((stream) => stream < LAYER_COUNT),
-    HAS_QUADS: streams.some((stream) => stream >= LAYER_COUNT),
+    ...view.overrides,
+    HAS_MESHES: has(SOURCE_MESH),
+    HAS_QUADS: has(SOURCE_QUADS),
+    HAS_STROKES: has(SOURCE_STROKES),
     HAS_MASKED: streams.some((stream) => stream % LAYER_COUNT === LAYER_MASKED),
     HAS_DOUBLE_SIDED: census.hasDoubleSided,
   };
@@ -106,7 +113,7 @@ function draw<Target extends string = never>(
       depthStencilAttachment: depths && {
         view: context.view(depths.handle),
         depthClearValue: 0,
-        depthLoadOp: 'clear',
+        depthLoadOp: depth?.loads() ? 'load' : 'clear',
         depthStoreOp: 'store',
       },
     });

@@ -1,18 +1,18 @@
 import { AshlarError, type Color, linearColor } from '@ashlar/core';
 import { LightingLayout, structWords } from '@ashlar/wgsl';
-import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { DrawCommand } from '../frame-buffer/commands.ts';
+import type { SceneState } from '../resident/scene-set.ts';
 import type { Scene } from '../scene/scene.ts';
 import { projectorShotOf } from '../shadow/projection.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { checkSunShadow } from '../shadow/shadow-settings.ts';
 import type { ShadowShot } from '../shadow/shadows.ts';
-import type { Settings } from './settings.ts';
 
 /** How long glint takes to drift by one band. */
 const GLINT_TICKS = 40;
 
 /** The Lighting uniform. */
-export function lightingWords({ scene, lists, census }: GpuScene): Uint32Array<ArrayBuffer> {
+export function lightingWords({ scene, lists, census }: SceneState): Uint32Array<ArrayBuffer> {
   const { sun, sky, blockLight, tickCounter } = scene;
   return structWords(LightingLayout, {
     toSun: sunDirection(scene),
@@ -26,19 +26,14 @@ export function lightingWords({ scene, lists, census }: GpuScene): Uint32Array<A
   });
 }
 
-export function shadowShotOf(scene: Scene, helpers: readonly ShadowHelper[], { view }: Settings): ShadowShot {
-  if (view !== 'color') return { sun: undefined, projectors: [] };
+export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: readonly ShadowHelper[]): ShadowShot {
+  if (settings.view !== 'color' || area?.target.depthMap) return { sun: undefined, projectors: [] };
   const { sun } = scene;
   checkSunShadow(sun);
   return {
     sun: sun.castShadow && sun.intensity > 0 ? { direction: sunDirection(scene), ...sun.shadow } : undefined,
     projectors: helpers.map(projectorShotOf),
   };
-}
-
-/** Linear, with alpha. */
-export function backdropOf({ background }: Scene): number[] {
-  return background === 'transparent' ? [0, 0, 0, 0] : [...linearColor(background), 1];
 }
 
 function sunDirection({ sun }: Scene): number[] {

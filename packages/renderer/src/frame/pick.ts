@@ -3,6 +3,8 @@ import { PICK, PickedLayout } from '@ashlar/wgsl';
 import { Pipelines } from '../gpu/pipelines.ts';
 import { readBack } from '../gpu/read-back.ts';
 import type { Identity, Part } from '../resident/resident.ts';
+import type { SceneDraw } from './scene-draw.ts';
+import { type Settings, sampleSizeOf } from './settings.ts';
 
 /** What shows at a pixel. */
 export interface Picked extends Identity {
@@ -10,14 +12,47 @@ export interface Picked extends Identity {
   readonly position: Vector3;
 }
 
-/** What the last frame left on the GPU, and what it was drawn from. */
-export interface PickSource {
-  readonly buffers: Readonly<Record<'view' | 'heap' | 'ids' | 'instances' | 'clusters', GPUBuffer>>;
+/** What a view leaves on the GPU. */
+export type PickBuffers = Readonly<Record<'ids' | 'instances' | 'clusters', GPUBuffer>>;
+
+interface PickSource {
+  readonly buffers: PickBuffers & Readonly<Record<'view' | 'heap', GPUBuffer>>;
   readonly parts: readonly Part[];
   readonly eye: ArrayLike<number>;
 }
 
-export async function pickAt(device: GPUDevice, source: PickSource, x: number, y: number): Promise<Picked | undefined> {
+/** What shows at a pixel of the output. Of the views that drew there, the last is on top. */
+export async function pickInScenes(
+  device: GPUDevice,
+  heap: GPUBuffer,
+  scenes: readonly { readonly draw: SceneDraw; readonly pickable: readonly PickBuffers[] }[],
+  settings: Settings,
+  x: number,
+  y: number,
+): Promise<Picked | undefined> {
+  if (!(x >= 0 && y >= 0 && x < settings.width && y < settings.height)) return undefined;
+  const [width, height] = sampleSizeOf(settings);
+  const [column, row] = [
+    ((Math.floor(x) + 0.5) * width) / settings.width,
+    ((Math.floor(y) + 0.5) * height) / settings.height,
+  ];
+  const picks = scenes
+    .filter(({ draw }) => !draw.shot.command.area)
+    .flatMap(({ draw: { shot, phases }, pickable }) =>
+      pickable.map((own, index) => {
+        const buffers = { ...own, heap, view: phases[index].view.uniform };
+        return pickAt(
+          device,
+          { buffers, parts: shot.capture.state.census.parts, eye: shot.camera.world.slice(12) },
+          column,
+          row,
+        );
+      }),
+    );
+  return (await Promise.all(picks)).findLast((picked) => picked);
+}
+
+async function pickAt(device: GPUDevice, source: PickSource, x: number, y: number): Promise<Picked | undefined> {
   const { UNIFORM, STORAGE, COPY_DST, COPY_SRC } = GPUBufferUsage;
   const size = PickedLayout.words * 4;
   const pixel = device.createBuffer({ label: 'pick', size: 8, usage: UNIFORM | COPY_DST });

@@ -30,7 +30,7 @@ export interface QueueKind {
 }
 
 export function streamName(stream: number): string {
-  return `${['opaque', 'masked', 'blended'][stream % LAYER_COUNT]} ${stream < LAYER_COUNT ? 'meshes' : 'quads'}`;
+  return `${['opaque', 'masked', 'blended'][stream % LAYER_COUNT]} ${['meshes', 'quads', 'lines and points'][Math.floor(stream / LAYER_COUNT)]}`;
 }
 
 function perStream(first: number, kind: QueueKind): [number, QueueKind][] {

@@ -2,7 +2,7 @@ import { AshlarError } from '@ashlar/core';
 import { type StructValues, structWords, ViewInstanceLayout, ViewLayout } from '@ashlar/wgsl';
 import { maxBindingBytes, powerOfTwoAbove, roundUp } from '../gpu/limits.ts';
 import { createUniform } from '../gpu/uniform.ts';
-import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { SceneState } from '../resident/scene-set.ts';
 import type { DeviceState } from './device-state.ts';
 import { Queues } from './queues.ts';
 import type { Grid } from './settings.ts';
@@ -22,7 +22,7 @@ export class RasterView implements Stage {
   readonly now = { active: false, instanceCount: 0, firstRow: 0, rowCount: 0, firstPixel: 0 };
   readonly #device: GPUDevice;
   readonly #serial = serials++;
-  #job!: { scene: GpuScene; grid: Grid; values: ViewValues; instanceCapacity: number };
+  #job!: { scene: SceneState; grid: Grid; values: ViewValues; instanceCapacity: number };
 
   constructor(state: DeviceState, prefix: string) {
     this.prefix = prefix;
@@ -34,7 +34,7 @@ export class RasterView implements Stage {
   }
 
   /** Must come before all else. */
-  prepare(scene: GpuScene, grid: Grid, values: ViewValues): void {
+  prepare(scene: SceneState, grid: Grid, values: ViewValues): void {
     this.#job = { scene, grid, values, instanceCapacity: instanceCapacityFor(scene.census.parts.length, this.#device) };
     this.queues.prepare(scene.census, grid);
   }

@@ -16,8 +16,8 @@ export interface RasterInput {
 
 /** The three things that either rasterizer can do with the visible clusters. */
 export interface RasterPasses {
-  /** Finds the nearest triangle of each pixel. Both buffers are cleared first. */
-  addNearest(input: RasterInput, ids: TrackedBuffer): Nearest;
+  /** Finds the nearest triangle of each pixel. The ids are cleared first, and the depths with `clearsDepth`. */
+  addNearest(input: RasterInput, nearest: Nearest, clearsDepth: boolean): void;
   /** Returns the list of fragments that are not behind `depths`. */
   addFragments(input: RasterInput, depths: TrackedBuffer): TrackedBuffer;
   /** Returns how many triangles cover each pixel. */

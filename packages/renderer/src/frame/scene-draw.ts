@@ -1,80 +1,121 @@
-import { BackdropLayout, BLENDED_KEPT, BLENDED_SOLID, FACES_FRONT, LightingLayout, structWords } from '@ashlar/wgsl';
+import {
+  BackdropLayout,
+  BLENDED_KEPT,
+  BLENDED_SOLID,
+  DepthMapLayout,
+  FACES_FRONT,
+  LightingLayout,
+  structWords,
+} from '@ashlar/wgsl';
+import type { ListenerPass } from '../events/dispatch.ts';
+import type { DrawCommand } from '../frame-buffer/commands.ts';
 import { createUniform } from '../gpu/uniform.ts';
-import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { SceneCapture } from '../resident/scene-set.ts';
+import { depthMapping } from '../shadow/depth-map.ts';
 import { type ShadowShot, Shadows } from '../shadow/shadows.ts';
 import type { DeviceState } from './device-state.ts';
+import { type Phase, phasesOf } from './phases.ts';
 import type { QueueReport } from './queues.ts';
 import { RasterView } from './raster-view.ts';
-import { blendsIn, type Grid, type Settings } from './settings.ts';
-import type { Stage } from './stages.ts';
+import { blendsIn, type Grid } from './settings.ts';
 import { type Pose, viewpointOf } from './viewpoint.ts';
 
 /** All that is needed to draw a scene again, without looking at objects that may have changed since. */
 export interface Shot {
-  readonly scene: GpuScene;
-  readonly settings: Settings;
-  readonly grid: Grid;
+  readonly command: DrawCommand;
+  readonly capture: SceneCapture;
   readonly camera: Pose;
-  readonly backdrop: readonly number[];
   readonly lighting: Uint32Array<ArrayBuffer>;
   readonly shadows: ShadowShot;
+  readonly passes: readonly ListenerPass[];
 }
 
 /** What one drawing of a scene keeps on the GPU from frame to frame. */
 export class SceneDraw {
-  readonly view: RasterView;
+  readonly prefix: string;
   readonly shadows: Shadows;
-  readonly uniforms: Readonly<Record<'lighting' | 'backdrop', GPUBuffer>>;
+  readonly uniforms: Readonly<Record<'lighting' | 'backdrop' | 'depthMap', GPUBuffer>>;
+  /** One, unless listeners' passes come between its parts. */
+  phases: readonly (Phase & { readonly view: RasterView })[] = [];
   shot!: Shot;
-  readonly #device: GPUDevice;
+  readonly #state: DeviceState;
+  readonly #views: RasterView[] = [];
 
   constructor(state: DeviceState, prefix: string) {
     const { device } = state;
-    this.#device = device;
-    this.view = new RasterView(state, prefix);
+    this.#state = state;
+    this.prefix = prefix;
     this.shadows = new Shadows(state, prefix);
     this.uniforms = {
       lighting: createUniform(device, 'lighting', LightingLayout.words),
       backdrop: createUniform(device, 'backdrop', BackdropLayout.words),
+      depthMap: createUniform(device, 'depth map', DepthMapLayout.words),
     };
   }
 
-  /** Must come before all else. */
-  prepare(shot: Shot): void {
-    const { scene, settings, grid, camera } = shot;
+  /** Must come before all else. `pixelScale` is the grid's pixels for each of the output's. */
+  prepare(shot: Shot, grid: Grid, pixelScale: readonly number[]): void {
+    const { command, camera, capture } = shot;
+    const { queue } = this.#state.device;
     this.shot = shot;
-    const blended = blendsIn(settings.view) ? BLENDED_KEPT : BLENDED_SOLID;
-    this.view.prepare(scene, grid, {
-      ...viewpointOf(camera, grid),
+    const blends = blendsIn(command.settings.view) && !command.area?.target.depthMap;
+    const values = {
+      ...viewpointOf(camera, grid, command.clippingPlanes),
+      pixelScale,
       firstPixel: 0,
       shadowBit: 0,
       faces: FACES_FRONT,
-      blended,
+      blended: blends ? BLENDED_KEPT : BLENDED_SOLID,
+    };
+    const cuts = blends ? shot.passes.map(({ after }) => after) : [];
+    this.phases = phasesOf(capture.state.census, blends, cuts).map((phase, index) => {
+      this.#views[index] ??= new RasterView(this.#state, '');
+      const view = this.#views[index];
+      view.prefix = this.prefix + phase.name;
+      view.prepare(capture.state, grid, { ...values, streams: phase.streamBits });
+      return { ...phase, view };
     });
-    this.shadows.plan(scene, camera, shot.shadows);
-    this.#device.queue.writeBuffer(this.uniforms.lighting, 0, shot.lighting);
-    this.#device.queue.writeBuffer(this.uniforms.backdrop, 0, structWords(BackdropLayout, { color: shot.backdrop }));
+    for (const view of this.#views.splice(this.phases.length)) view.dispose();
+    this.shadows.plan(capture.state, camera, shot.shadows);
+    queue.writeBuffer(this.uniforms.lighting, 0, shot.lighting);
+    if (!command.area?.target.depthMap) return;
+    queue.writeBuffer(
+      this.uniforms.depthMap,
+      0,
+      structWords(DepthMapLayout, { mapping: depthMapping(camera, command.depthMap) }),
+    );
   }
 
   /** Changes when its passes must be declared again. */
   get key(): string {
-    return [...Object.values(this.shot.settings), this.shot.backdrop[3], this.view.key, this.shadows.key].join();
+    const { settings, clippingPlanes } = this.shot.command;
+    const views = this.phases.map(({ view }) => view.key);
+    return [
+      settings.rasterizer,
+      settings.view,
+      settings.toneMapping,
+      clippingPlanes.length > 0,
+      views,
+      this.shadows.key,
+    ].join();
   }
 
-  get stages(): Stage[] {
-    return [...this.shadows.maps, this.view];
-  }
-
-  /** Reads the queues of the camera's view and of its shadow maps. */
+  /** Reads the queues of its views and of its shadow maps. */
   async check(): Promise<QueueReport> {
-    const views = [this.view, ...this.shadows.maps.filter(({ isResting }) => !isResting)];
-    const reports = await Promise.all(views.map(({ queues }) => queues.watch.read()));
-    return { ...reports[0], whole: reports.every(({ whole }) => whole) };
+    const read = (views: readonly RasterView[]): Promise<QueueReport[]> =>
+      Promise.all(views.map(({ queues }) => queues.watch.read()));
+    const [own, shadows] = await Promise.all([
+      read(this.#views),
+      read(this.shadows.maps.filter(({ isResting }) => !isResting)),
+    ]);
+    return {
+      whole: [...own, ...shadows].every(({ whole }) => whole),
+      visibleTriangles: own.reduce((sum, { visibleTriangles }) => sum + visibleTriangles, 0),
+    };
   }
 
   dispose(): void {
-    this.view.dispose();
-    this.shadows.dispose();
+    for (const owner of [...this.#views, this.shadows]) owner.dispose();
     for (const buffer of Object.values(this.uniforms)) buffer.destroy();
   }
 }

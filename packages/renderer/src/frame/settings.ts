@@ -14,7 +14,26 @@ export type View = (typeof VIEWS)[number];
 export const TONE_MAPPINGS = ['neutral', 'none'] as const;
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
 
+/**
+ * `'ogss'` and `'ogss-fast'` draw 2 and 1.5 times as many pixels each way, and `'ogus'` half as many. `'2x'` and `'4x'`
+ * take that many coverage samples a pixel, and shade a triangle once in it.
+ */
+export const SAMPLING_MODES = ['none', 'ogss', 'ogss-fast', 'ogus', '2x', '4x'] as const;
+export type SamplingMode = (typeof SAMPLING_MODES)[number];
+
+/** Samples for each pixel, across and down. */
+const SAMPLE_SCALES: Record<SamplingMode, readonly [number, number]> = {
+  none: [1, 1],
+  ogss: [2, 2],
+  'ogss-fast': [1.5, 1.5],
+  ogus: [0.5, 0.5],
+  '2x': [2, 1],
+  '4x': [2, 2],
+};
+
 export interface Settings {
+  readonly pixelRatio: number;
+  readonly samplingMode: SamplingMode;
   readonly width: number;
   readonly height: number;
   readonly rasterizer: Rasterizer;
@@ -51,14 +70,36 @@ export function checkedSettings(settings: Settings, device: GPUDevice): Settings
   checkChoice('rasterizer', settings.rasterizer, RASTERIZERS);
   checkChoice('view', settings.view, VIEWS);
   checkChoice('toneMapping', settings.toneMapping, TONE_MAPPINGS);
-  const { width, height } = settings;
-  const side = Math.min(device.limits.maxTextureDimension2D, MAX_SIDE);
-  const pixels = Math.floor(maxBindingBytes(device) / MAX_PIXEL_BYTES);
+  checkChoice('samplingMode', settings.samplingMode, SAMPLING_MODES);
+  if (!(settings.pixelRatio > 0 && Number.isFinite(settings.pixelRatio))) {
+    throw new AshlarError('bad-size', `The pixel ratio must be a number above 0, not ${settings.pixelRatio}.`);
+  }
+  checkSize(settings.width, settings.height, device);
+  const [width, height] = sampleSizeOf(settings);
+  checkSize(width, height, device, ` for ${settings.width}x${settings.height} with ${settings.samplingMode} sampling`);
+  return settings;
+}
+
+export function sampleSizeOf({ width, height, samplingMode }: Settings): [number, number] {
+  const [across, down] = SAMPLE_SCALES[samplingMode];
+  return [Math.ceil(width * across), Math.ceil(height * down)];
+}
+
+export function coverageSamplesOf({ samplingMode }: Settings): number {
+  return samplingMode === '4x' ? 4 : samplingMode === '2x' ? 2 : 1;
+}
+
+export function maxSide(device: GPUDevice): number {
+  return Math.min(device.limits.maxTextureDimension2D, MAX_SIDE);
+}
+
+export function checkSize(width: number, height: number, device: GPUDevice, purpose = ''): void {
+  const [side, pixels] = [maxSide(device), Math.floor(maxBindingBytes(device) / MAX_PIXEL_BYTES)];
   const fits = (length: number): boolean => Number.isInteger(length) && length >= 1 && length <= side;
-  if (fits(width) && fits(height) && gridOf(width, height).pixels <= pixels) return settings;
+  if (fits(width) && fits(height) && gridOf(width, height).pixels <= pixels) return;
   throw new AshlarError(
     'bad-size',
-    `A picture cannot be ${width}x${height}. On this device, each side is a whole number from 1 to ${side}, ` +
+    `A picture cannot be ${width}x${height}${purpose}. On this device, each side is a whole number from 1 to ${side}, ` +
       `and there are at most ${pixels} pixels.`,
   );
 }

@@ -15,6 +15,7 @@ import {
   structWords,
   WorkgroupsLayout,
 } from '@ashlar/wgsl';
+import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import {
   addKernelPass,
   type Bindings,
@@ -23,6 +24,7 @@ import {
   type TrackedTexture,
 } from '../gpu/kernel-pass.ts';
 import type { Overrides } from '../gpu/pipelines.ts';
+import { type Picture, paint } from '../output/picture.ts';
 import type { Batch } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
 import type { ShadowInputs } from '../shadow/shadows.ts';
@@ -37,7 +39,8 @@ export interface Shading {
   readonly visible: Visible;
   readonly settings: Settings;
   readonly lighting: TrackedBuffer;
-  readonly picture: TrackedTexture;
+  readonly picture: Picture;
+  readonly targetTexture: (target: RenderTarget) => TrackedTexture;
   readonly blankMap: ResidentMap;
   readonly shadows: ShadowInputs;
 }
@@ -78,7 +81,7 @@ export function addShading(
     );
   return addKernelPass(view, 'shade', (pass) => {
     const opaqueShades = pass.buffer('opaque shades', keepsShades ? pixels * 8 : 8);
-    if (lists) shadeBatches(pass, shading, lists, { opaqueShades }, { KEEPS_SHADES: keepsShades });
+    if (lists) shadeBatches(pass, shading, lists, { opaqueShades, ids }, { KEEPS_SHADES: keepsShades });
     else pass.clear(opaqueShades, () => [0, 8]);
     return opaqueShades;
   });
@@ -87,13 +90,14 @@ export function addShading(
 /** One dispatch for each batch, specialized for what that batch has. */
 export function shadeBatches(
   pass: KernelPass,
-  { view, visible, settings, lighting, picture, blankMap, shadows }: Shading,
+  { view, visible, settings, lighting, picture, blankMap, shadows, targetTexture }: Shading,
   { batches, dispatches, ...lists }: BatchLists,
-  target: Bindings<'opaqueShades'> | Bindings<'fragments'>,
+  target: Bindings<'opaqueShades' | 'ids'> | Bindings<'fragments'>,
   overrides: Overrides = {},
 ): void {
   const [forMeshes, forQuads] = 'fragments' in target ? [SHADE_BLEND, SHADE_QUADS_BLEND] : [SHADE, SHADE_QUADS];
   for (const { number, source, vertexFormat, unlit, maps } of batches) {
+    for (const map of maps) if (map?.target) pass.use(targetTexture(map.target), 'reads', 'sampled');
     const bound = MAPS.map(([name], index) => ({ name, ...(maps[index] ?? blankMap) }));
     const [baseColor, metallicRoughness, normal, occlusion, emissive] = bound.map(({ uvTransform }) => uvTransform);
     const bindings = {
@@ -110,13 +114,13 @@ export function shadeBatches(
       maps: view.kept.constant(structWords(MapsLayout, { baseColor, metallicRoughness, normal, occlusion, emissive })),
     };
     const threads = { indirect: dispatches, offset: number * WorkgroupsLayout.words * 4 };
-    pass.run<string>(source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
+    paint<string>(pass, source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
       ...overrides,
       ...shadows.overrides,
       ...Object.fromEntries(MAPS.map(([, constant], index) => [constant, maps[index]?.uvSet ?? -1])),
       SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
       SHOW: SHOWS[settings.view] ?? SHOW_COLOR,
-      TONE_MAPPED: settings.toneMapping === 'neutral',
+      SOURCE: source,
       VERTEX_FORMAT: vertexFormat,
       UNLIT: unlit,
       HAS_LIGHTS: view.census.lightCount > 0,

@@ -1,5 +1,6 @@
 import { COMPOSITE, LIST_FRAGMENTS, QUEUE_FRAGMENTS } from '@ashlar/wgsl';
-import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { addKernelPass, type TrackedBuffer, type TrackedTexture } from '../gpu/kernel-pass.ts';
+import { paint } from '../output/picture.ts';
 import type { Batch } from '../resident/batches.ts';
 import { listByBatch } from './batch-lists.ts';
 import type { Nearest } from './rasterizer.ts';
@@ -9,7 +10,9 @@ import { clearRows, threadsOver } from './view-context.ts';
 /** What lies behind the fragments. */
 export interface Behind extends Nearest {
   readonly opaqueShades: TrackedBuffer;
+  /** What the picture held before this view: one colour, unless there is a copy of it. */
   readonly backdrop: TrackedBuffer;
+  readonly earlier: TrackedTexture | undefined;
 }
 
 /** Shades fragments, sorts each pixel's, and blends them into the picture. */
@@ -19,7 +22,7 @@ export function addTransparency(
   batches: readonly Batch[],
   behind: Behind,
 ): void {
-  const { view, visible, settings, picture } = shading;
+  const { view, visible, picture, blankMap } = shading;
   const { pixelHeads, eachFragment, lists } = addKernelPass(view, 'list fragments', (pass) => {
     const pixelHeads = clearRows(pass, view, pass.buffer('pixel heads', view.grid.pixels * 4));
     const eachFragment = threadsOver(pass, view, QUEUE_FRAGMENTS);
@@ -33,7 +36,14 @@ export function addTransparency(
   });
   addKernelPass(view, 'shade fragments', (pass) => shadeBatches(pass, shading, lists, { fragments }));
   addKernelPass(view, 'blend fragments', (pass) => {
-    const bindings = { ...view.shared, ...behind, fragments, pixelHeads, picture };
-    pass.run(COMPOSITE, bindings, eachFragment, { TONE_MAPPED: settings.toneMapping === 'neutral' });
+    const bindings = {
+      ...view.shared,
+      ...behind,
+      fragments,
+      pixelHeads,
+      picture,
+      earlier: behind.earlier ?? blankMap.view,
+    };
+    paint(pass, COMPOSITE, bindings, eachFragment, { READS_EARLIER: Boolean(behind.earlier) });
   });
 }

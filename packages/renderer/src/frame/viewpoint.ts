@@ -1,6 +1,6 @@
 import { AshlarError, type Camera } from '@ashlar/core';
 import { type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
-import { mat4d, vec3d } from 'wgpu-matrix';
+import { mat4d, vec3d, vec4d } from 'wgpu-matrix';
 import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
 import type { Grid } from './settings.ts';
 
@@ -15,6 +15,8 @@ export interface Pose {
 export type Viewpoint = Pick<
   StructValues<typeof ViewLayout>,
   | 'clipFromRelative'
+  | 'clippingPlanes'
+  | 'moreClippingPlanes'
   | 'rayOrigins'
   | 'rayDirections'
   | 'eyeCell'
@@ -32,7 +34,11 @@ export function poseOf(camera: Camera, aspect: number): Pose {
   return { world, projection: camera.getProjectionMatrix(aspect) };
 }
 
-export function viewpointOf({ world, projection }: Pose, { width, height, rowStride }: Grid): Viewpoint {
+export function viewpointOf(
+  { world, projection }: Pose,
+  { width, height, rowStride }: Grid,
+  planes: readonly (readonly number[])[] = [],
+): Viewpoint {
   const toSubpixels = mat4d.scaling([(width * SUBPIXELS) / 2, (-height * SUBPIXELS) / 2, 1]);
   const clipFromRelative = mat4d.multiply(
     mat4d.multiply(toSubpixels, projection),
@@ -46,7 +52,16 @@ export function viewpointOf({ world, projection }: Pose, { width, height, rowStr
   const orthographic = projection[11] === 0;
   const none = [0, 0, 0];
   const { cell, fraction } = splitPosition(world.subarray(12));
+  // A plane's value at a point, over the point's w, is linear in its pixel and depth.
+  const inPixels = new Float64Array(24);
+  planes.forEach(([x, y, z, constant], index) => {
+    const relative = [x, y, z, constant + x * world[12] + y * world[13] + z * world[14]];
+    const values = vec4d.transformMat4(relative, mat4d.transpose(inverse));
+    inPixels.set(vec4d.multiply(values, [SUBPIXELS, SUBPIXELS, 1, 1]), 4 * index);
+  });
   return {
+    clippingPlanes: inPixels,
+    moreClippingPlanes: inPixels.subarray(16),
     clipFromRelative,
     rayOrigins: orthographic ? onNear : [...none, ...none, ...none],
     rayDirections: orthographic ? [...none, ...none, ...vec3d.divScalar(nearer, -vec3d.length(nearer))] : onNear,

@@ -15,6 +15,8 @@ export class Heap {
   readonly #reclaim: () => void;
   readonly #ranges = new RangeAllocator();
   readonly #pending = new Uint32Array(PENDING_WORDS);
+  /** Ranges that have been given back, but that a frame may still read. Undefined while none can. */
+  #held: [address: number, words: number][] | undefined;
   #pendingStart = 0;
   #pendingLength = 0;
 
@@ -32,6 +34,15 @@ export class Heap {
     return this.#buffer;
   }
 
+  /** While set, freed ranges are not used again. */
+  get holdsFreed(): boolean {
+    return this.#held !== undefined;
+  }
+  set holdsFreed(holds: boolean) {
+    if (!holds) for (const range of this.#held ?? []) this.#ranges.free(...range);
+    this.#held = holds ? (this.#held ?? []) : undefined;
+  }
+
   allocate(words: number, lease: Lease): number {
     if (words === 0) return 0;
     if ((this.#ranges.end + words) * 4 > this.#buffer.size) this.#reclaim();
@@ -46,7 +57,7 @@ export class Heap {
       );
     }
     if (needed > this.#buffer.size) this.#grow(Math.min(Math.max(needed * 1.05, this.#buffer.size * 1.5), limit));
-    lease.onRelease(() => this.#ranges.free(address, words));
+    lease.onRelease(() => (this.#held ? this.#held.push([address, words]) : this.#ranges.free(address, words)));
     return address;
   }
 

@@ -39,8 +39,10 @@ export interface PassHost {
   readonly kept: KeptResources;
   /** Starts the names of its passes and resources. */
   readonly prefix: string;
-  /** Asked in each execution of the graph. While false, its passes record nothing. */
+  /** Asked in each execution of the graph. While false, its passes are skipped. */
   readonly isActive: () => boolean;
+  /** For all its kernels. */
+  readonly overrides: Overrides;
 }
 
 const USES: Record<BindingKind, BufferUse | TextureUse> = {
@@ -54,12 +56,13 @@ const USES: Record<BindingKind, BufferUse | TextureUse> = {
 
 /** Adds a pass made of steps. What it reads and writes is derived from its shaders' bindings. */
 export function addKernelPass<Result>(host: PassHost, name: string, setUp: (pass: KernelPass) => Result): Result {
-  return host.graph.addPass(host.prefix + name, (builder) => {
+  const declare = (builder: PassBuilder): Result => {
     const pass = new KernelPass(host, builder);
     const result = setUp(pass);
     pass.declare();
     return result;
-  });
+  };
+  return host.graph.when(host.isActive, () => host.graph.addPass(host.prefix + name, declare));
 }
 
 export class KernelPass {
@@ -98,7 +101,7 @@ export class KernelPass {
     threads: Threads,
     overrides: Overrides = {},
   ): void {
-    const pipeline = this.pipelines.compute(shader, overrides);
+    const pipeline = this.pipelines.compute(shader, { ...this.host.overrides, ...overrides });
     const bindGroup = this.bind(shader, bindings);
     if (typeof threads === 'object') this.use(threads.indirect, 'reads', 'indirect');
     this.step((context) => {
@@ -157,7 +160,7 @@ export class KernelPass {
       else buffer.handle = this.#builder.write(buffer.handle, ...([...writes, ...reads] as BufferUse[]));
     }
     this.#builder.record((context) => {
-      if (this.host.isActive()) for (const step of this.#steps) step(context);
+      for (const step of this.#steps) step(context);
     });
   }
 }

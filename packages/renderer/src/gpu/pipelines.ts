@@ -6,14 +6,12 @@ type RenderState = Omit<GPURenderPipelineDescriptor, 'layout' | 'vertex' | 'frag
   readonly targets: GPUColorTargetState[];
 };
 
-export const PICTURE_FORMAT = 'rgba8unorm';
-
 const LAYOUT_ENTRIES: Record<BindingKind, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibility'>> = {
   uniform: { buffer: { type: 'uniform' } },
   'read-only-storage': { buffer: { type: 'read-only-storage' } },
   storage: { buffer: { type: 'storage' } },
   texture: { texture: {} },
-  'storage-texture': { storageTexture: { format: PICTURE_FORMAT } },
+  'storage-texture': { storageTexture: { format: 'rgba8unorm' } },
   sampler: { sampler: {} },
 };
 
@@ -86,6 +84,8 @@ export class Pipelines {
       binding,
       visibility: code.includes('@vertex') ? FRAGMENT | (kind === 'storage' ? 0 : VERTEX) : COMPUTE,
       ...LAYOUT_ENTRIES[kind],
+      ...(kind === 'storage-texture' &&
+        code.includes('<rgba16float') && { storageTexture: { format: 'rgba16float' as const } }),
     }));
     const bindings = this.#device.createBindGroupLayout({ label, entries });
     const compiled = {

@@ -1,4 +1,4 @@
-import { SOURCE_MESH, SOURCE_QUADS } from '@ashlar/wgsl';
+import { SOURCE_QUADS } from '@ashlar/wgsl';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
 import { RangeAllocator } from '../gpu/range-allocator.ts';
 import type { ResidentMaterial } from './material.ts';
@@ -18,9 +18,9 @@ export class Batches {
   readonly #numbers = new RangeAllocator();
   #serial = 0;
 
-  forMesh(vertexFormat: number, { unlit, maps }: ResidentMaterial, lease: Lease): Batch {
-    const key = [vertexFormat, unlit, ...maps.map((map) => map?.key)].join(' ');
-    return this.#acquire(key, { source: SOURCE_MESH, vertexFormat, unlit, maps }, lease);
+  forMesh(source: number, vertexFormat: number, { unlit, maps }: ResidentMaterial, lease: Lease): Batch {
+    const key = [source, vertexFormat, unlit, ...maps.map((map) => map?.key)].join(' ');
+    return this.#acquire(key, { source, vertexFormat, unlit, maps }, lease);
   }
 
   forQuads(lease: Lease): Batch {

@@ -24,8 +24,8 @@ export interface ResidentGeometry extends ResidentClusters {
   refresh(): void;
 }
 
-/** With `deformable`, its clusters are taken to face every way. */
-export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, deformable = false): ResidentGeometry {
+/** With `loose`, its clusters are taken to face every way, and bounded by their vertices alone. */
+export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, loose = false): ResidentGeometry {
   const { clusters, origin } = clustersOf(geometry);
   const layout = layoutOf(geometry);
   const address = heap.allocate(layout.size, lease);
@@ -33,7 +33,7 @@ export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, def
   const refresh = (): void => {
     if (revision === geometry.revision) return;
     revision = geometry.revision;
-    heap.write(address, encodeGeometry(geometry, address, deformable || revision > 0));
+    heap.write(address, encodeGeometry(geometry, address, loose || revision > 0));
   };
   refresh();
   return {

@@ -1,11 +1,14 @@
 import { type Object3D, type ObjectChange, transformBounds, type Unsubscribe } from '@ashlar/core';
-import { MAX_PROJECTORS, TransformLayout } from '@ashlar/wgsl';
+import { TransformLayout } from '@ashlar/wgsl';
 import { Lease, type Leased } from '../gpu/lease.ts';
+import type { Drawable } from '../scene/drawable.ts';
 import { Light } from '../scene/light.ts';
 import { Mesh } from '../scene/mesh.ts';
 import { QuadObject } from '../scene/quad-object.ts';
 import type { Scene } from '../scene/scene.ts';
+import { Strokes } from '../scene/strokes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
+import { CasterLog } from './caster-log.ts';
 import { type Census, takeCensus } from './census.ts';
 import { Extent } from './extent.ts';
 import { lightWords, type PlacedLight } from './light.ts';
@@ -13,17 +16,26 @@ import { MeshResident } from './mesh-resident.ts';
 import { QuadResident } from './quad-resident.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
-import { type Placement, placementOf, transformWords } from './transform.ts';
+import type { SceneState } from './scene-set.ts';
+import { masksOf, type Placement, placementOf, transformWords } from './transform.ts';
 
 interface Entry {
   readonly transform: number;
   /** A light has none. */
   readonly resident?: Resident;
   placement?: Placement;
+  /** Its Transform. */
+  words?: Uint32Array;
 }
 
-/** No two states of any scene's casters share a number. */
-let casterRevisions = 0;
+/** Objects that are drawn with a scene for one frame. Where depths tie, the first lose to its meshes and the others win. */
+export type Extras = Readonly<Record<'beforeEntities' | 'afterEntities', readonly Drawable[]>>;
+
+export interface TransformEdit {
+  readonly address: number;
+  readonly before: Uint32Array;
+  readonly after: Uint32Array;
+}
 
 /** Mirrors a scene into the heap. It listens for changes, so a frame in which nothing changed costs nothing. */
 export class GpuScene {
@@ -34,8 +46,9 @@ export class GpuScene {
   /** Around all that shows. */
   readonly extent = new Extent<Object3D>();
   readonly #residency: Residency;
-  /** For each bit of a Transform's masks. */
-  readonly #casterRevisions = Array.from({ length: 1 + MAX_PROJECTORS }, () => ++casterRevisions);
+  readonly #casters = new CasterLog();
+  #extras: Extras = { beforeEntities: [], afterEntities: [] };
+  #edits: TransformEdit[] | undefined;
   /** The meshes that each joint deforms. */
   #skinned = new Map<Object3D, Object3D[]>();
   #helpers: readonly ShadowHelper[] = [];
@@ -54,9 +67,38 @@ export class GpuScene {
     this.#stopListening = scene.changed.on((object, change) => this.#note(object, change));
   }
 
-  /** If it throws, the next call takes up what is left. */
-  update(helpers: readonly ShadowHelper[]): void {
-    this.#noteHelpers(helpers);
+  /**
+   * With `defers`, an earlier drawing still needs the transforms as they are, so changes to them are returned instead of
+   * written. If it throws, the next call takes up what is left.
+   */
+  update(helpers: readonly ShadowHelper[], extras: Extras, defers: boolean): TransformEdit[] {
+    const edits: TransformEdit[] = [];
+    this.#edits = defers ? edits : undefined;
+    try {
+      this.#noteExtras(extras);
+      this.#noteHelpers(helpers);
+      this.#upload();
+      return edits;
+    } catch (error) {
+      for (const { address, after } of edits) this.#residency.heap.write(address, after);
+      throw error;
+    }
+  }
+
+  /** The scene as it is now, for a drawing that a later one must not disturb. */
+  snapshot(): SceneState {
+    const { scene, census, lists } = this;
+    const [revisionOf, { cutoutChanges }] = [this.#casters.snapshot(), this.#residency.sprites];
+    return {
+      scene,
+      census,
+      lists,
+      extent: { bounds: this.extent.bounds },
+      castersKey: (bit) => `${revisionOf(bit)} ${cutoutChanges}`,
+    };
+  }
+
+  #upload(): void {
     if (this.#restructured) this.#restructure();
     const moved = new Set<Object3D>();
     for (const root of this.#moved) {
@@ -73,7 +115,7 @@ export class GpuScene {
 
   /** Changes whenever something that casts the shadow of `bit` does. */
   castersKey(bit: number): string {
-    return `${this.#casterRevisions[Math.log2(bit)]} ${this.#residency.sprites.cutoutChanges}`;
+    return `${this.#casters.snapshot()(bit)} ${this.#residency.sprites.cutoutChanges}`;
   }
 
   dispose(): void {
@@ -93,11 +135,17 @@ export class GpuScene {
     if (change === 'added' && this.#skinned.size > 0) this.#moved.add(object);
     if (change !== 'removed') return;
     object.traverse((gone) => {
-      this.#touchShadows(this.#entries.get(gone)?.value);
+      this.#casters.touch(this.#entries.get(gone)?.value.placement?.casts ?? 0);
       this.extent.set(gone, undefined);
       this.#entries.get(gone)?.lease.release();
       for (const set of [this.#entries, this.#stale, this.#moved]) set.delete(gone);
     });
+  }
+
+  #noteExtras(extras: Extras): void {
+    for (const gone of Object.values(this.#extras).flat()) this.#note(gone, 'removed');
+    this.#extras = extras;
+    this.#restructured ||= Object.values(extras).flat().length > 0;
   }
 
   #noteHelpers(helpers: readonly ShadowHelper[]): void {
@@ -106,15 +154,19 @@ export class GpuScene {
     if (helpers.length === this.#helpers.length && helpers.every(isKnown)) return;
     this.#helpers = [...helpers];
     this.#helperRevisions = helpers.map(({ members }) => members.revision);
-    this.#moved.add(this.scene);
+    for (const [object, { value: entry }] of this.#entries) {
+      if (!entry.placement) continue;
+      const placement = { ...entry.placement, ...masksOf(object, helpers) };
+      this.#casters.touch(entry.placement.casts ^ placement.casts);
+      this.#writeTransform(entry, placement);
+    }
   }
 
   #restructure(): void {
     this.#skinned = new Map();
     const parts: Part[] = [];
     const lights: PlacedLight[] = [];
-    this.scene.traverse((object) => {
-      if (!(object instanceof Mesh || object instanceof QuadObject || object instanceof Light)) return;
+    for (const object of this.#objectsInOrder()) {
       const { transform, resident } = this.#entries.get(object)?.value ?? this.#admit(object);
       if (this.#stale.has(object)) {
         resident?.update();
@@ -126,7 +178,7 @@ export class GpuScene {
         if (!this.#skinned.get(joint)?.push(object)) this.#skinned.set(joint, [object]);
       }
       for (const part of resident?.parts ?? []) parts.push(part);
-    });
+    }
 
     const { heap } = this.#residency;
     this.#listLease.release();
@@ -136,8 +188,20 @@ export class GpuScene {
       instances: heap.store(order, this.#listLease),
     };
     this.census = takeCensus(parts, lights.length);
-    this.#residency.collect();
     this.#restructured = false;
+  }
+
+  #objectsInOrder(): Object3D[] {
+    const objects: Object3D[] = [];
+    this.scene.traverse((object) => {
+      if ([Mesh, QuadObject, Strokes, Light].some((kind) => object instanceof kind)) objects.push(object);
+    });
+    const firstEntity = objects.findIndex((object) => !(object instanceof QuadObject || object instanceof Light));
+    const { beforeEntities, afterEntities } = this.#extras;
+    return [
+      ...objects.toSpliced(firstEntity < 0 ? objects.length : firstEntity, 0, ...beforeEntities),
+      ...afterEntities,
+    ];
   }
 
   #admit(object: Object3D): Entry {
@@ -149,8 +213,9 @@ export class GpuScene {
     };
     const entry = Lease.of((lease): Entry => {
       const transform = residency.heap.allocate(TransformLayout.words, lease);
-      if (object instanceof Mesh)
+      if (object instanceof Mesh || object instanceof Strokes) {
         return { transform, resident: new MeshResident(residency, object, transform, lease, events) };
+      }
       if (!(object instanceof QuadObject)) return { transform };
       return { transform, resident: new QuadResident(residency, object, transform, lease, events) };
     });
@@ -163,23 +228,24 @@ export class GpuScene {
     const entry = this.#entries.get(object)?.value;
     if (!entry) return;
     const placement = placementOf(object, this.#helpers);
-    this.#touchShadows(entry);
-    entry.placement = placement;
+    this.#casters.touch(entry.placement?.casts ?? 0);
     entry.resident?.pose?.();
-    this.#residency.heap.write(entry.transform, transformWords(placement, entry.resident?.origin));
+    this.#writeTransform(entry, placement);
     this.#reshape(object, entry);
+  }
+
+  #writeTransform(entry: Entry, placement: Placement): void {
+    const [address, before, after] = [entry.transform, entry.words, transformWords(placement, entry.resident?.origin)];
+    entry.placement = placement;
+    entry.words = after;
+    if (this.#edits && before) this.#edits.push({ address, before, after });
+    else this.#residency.heap.write(address, after);
   }
 
   #reshape(object: Object3D, entry: Entry): void {
     const { placement, resident } = entry;
     const bounds = placement && !placement.hidden ? resident?.bounds : undefined;
     this.extent.set(object, bounds && placement && transformBounds(bounds, placement.matrix));
-    this.#touchShadows(entry);
-  }
-
-  #touchShadows(entry: Entry | undefined): void {
-    for (let casts = entry?.placement?.casts ?? 0, bit = 0; casts > 0; casts >>= 1, bit++) {
-      if (casts & 1) this.#casterRevisions[bit] = ++casterRevisions;
-    }
+    this.#casters.touch(placement?.casts ?? 0);
   }
 }

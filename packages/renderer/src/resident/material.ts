@@ -1,4 +1,4 @@
-import { linearColor, type MaterialData, type Pixels, type TextureMap } from '@ashlar/core';
+import { linearColor, type Pixels, type TextureMap } from '@ashlar/core';
 import {
   LAYER_BLENDED,
   LAYER_MASKED,
@@ -10,8 +10,9 @@ import {
   WRAP_MIRROR,
   WRAP_REPEAT,
 } from '@ashlar/wgsl';
+import { RenderTarget } from '../frame-buffer/render-target.ts';
 import type { Lease } from '../gpu/lease.ts';
-import { MAP_NAMES } from '../scene/material.ts';
+import { type Finish, MAP_NAMES } from '../scene/material.ts';
 import { mipChain, withLevelTable } from './mipmaps.ts';
 import type { Residency } from './residency.ts';
 import { type ResidentMap, uvTransformOf } from './textures.ts';
@@ -33,7 +34,7 @@ const BLENDED_CASTS_ABOVE = 0.505;
 
 export const WHITE_MAP: TextureMap = { image: { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) } };
 
-export function uploadMaterial(residency: Residency, material: MaterialData, lease: Lease): ResidentMaterial {
+export function uploadMaterial(residency: Residency, material: Finish, lease: Lease): ResidentMaterial {
   const { alphaMode = 'opaque', unlit = false, doubleSided = false, emissiveStrength = 1 } = material;
   const maps = MAP_NAMES.map((name) => {
     const map = unlit && name !== 'baseColorMap' ? undefined : material[name];
@@ -46,14 +47,17 @@ export function uploadMaterial(residency: Residency, material: MaterialData, lea
     roughness: saturate(material.roughness ?? 1),
     normalScale: material.normalScale ?? 1,
     occlusionStrength: saturate(material.occlusionStrength ?? 1),
-    mask: alphaMode === 'opaque' ? 0 : uploadMask(residency, material, lease),
+    strokeWidth: material.stroke?.width ?? 0,
+    points: Number(material.stroke?.points ?? false),
+    mask: alphaMode === 'opaque' || material.stroke ? 0 : uploadMask(residency, material, lease),
   });
   return { address: residency.heap.store(record, lease), layer: LAYERS[alphaMode], doubleSided, unlit, maps };
 }
 
-function uploadMask({ heap, alphas }: Residency, material: MaterialData, lease: Lease): number {
+function uploadMask({ heap, alphas }: Residency, material: Finish, lease: Lease): number {
   const map = material.baseColorMap ?? WHITE_MAP;
-  const { width, height } = map.image;
+  const image = map.image instanceof RenderTarget ? WHITE_MAP.image : map.image;
+  const { width, height } = image;
   const [a, b, c, d, e, f] = uvTransformOf(map);
   const record = structWords(MaskLayout, {
     uRow: [a, c, e],
@@ -64,8 +68,8 @@ function uploadMask({ heap, alphas }: Residency, material: MaterialData, lease: 
     wrap: [WRAPS[map.wrapU ?? 'repeat'], WRAPS[map.wrapV ?? 'repeat']],
     smoothing: [map.magFilter, map.minFilter, map.mipmapFilter].map((filter) => Number(filter !== 'nearest')),
     lastLevel: map.mipmapFilter === 'none' ? 0 : Math.floor(Math.log2(Math.max(width, height))),
-    levels: alphas.acquire(map.image, lease, (own) =>
-      heap.store(withLevelTable(mipChain(map.image, false).map(alphaWords)), own),
+    levels: alphas.acquire(image, lease, (own) =>
+      heap.store(withLevelTable(mipChain(image, false).map(alphaWords)), own),
     ),
     cutoff: material.alphaMode === 'mask' ? (material.alphaCutoff ?? 0.5) : BLENDED_CASTS_ABOVE,
   });

@@ -1,26 +1,28 @@
 import type { Bounds, Object3D } from '@ashlar/core';
 import { sourceTriangle } from '@ashlar/mesh/internal';
-import { InstanceLayout, SOURCE_MESH, structWords } from '@ashlar/wgsl';
+import { InstanceLayout, SOURCE_MESH, SOURCE_STROKES, structWords } from '@ashlar/wgsl';
 import { DeformedMesh, isDeformed } from '../deform/deformed-mesh.ts';
 import { Lease } from '../gpu/lease.ts';
-import type { Mesh } from '../scene/mesh.ts';
+import { Mesh } from '../scene/mesh.ts';
+import type { Strokes } from '../scene/strokes.ts';
 import { type ResidentGeometry, uploadGeometry } from './geometry.ts';
 import { uploadMaterial } from './material.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
 
+/** Of a mesh, or of strokes, which are drawn as one. */
 export class MeshResident implements Resident {
   parts: readonly Part[] = [];
   origin: readonly number[] | undefined;
   readonly #residency: Residency;
-  readonly #mesh: Mesh;
+  readonly #mesh: Mesh | Strokes;
   readonly #transform: number;
   readonly #events: ResidentEvents;
   #rest: ResidentGeometry | undefined;
   #deformed: DeformedMesh | undefined;
   readonly #held = new Lease();
 
-  constructor(residency: Residency, mesh: Mesh, transform: number, lease: Lease, events: ResidentEvents) {
+  constructor(residency: Residency, mesh: Mesh | Strokes, transform: number, lease: Lease, events: ResidentEvents) {
     this.#residency = residency;
     this.#mesh = mesh;
     this.#transform = transform;
@@ -29,6 +31,7 @@ export class MeshResident implements Resident {
   }
 
   get bounds(): Bounds | undefined {
+    if (!(this.#mesh instanceof Mesh)) return undefined;
     return this.#deformed ? this.#deformed.bounds : this.#mesh.geometry.bounds;
   }
 
@@ -43,21 +46,26 @@ export class MeshResident implements Resident {
 
   update(): void {
     const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
-    const { geometry, material } = object;
+    const { geometry } = object;
+    const isMesh = object instanceof Mesh;
+    const source = isMesh ? SOURCE_MESH : SOURCE_STROKES;
     lease.release();
     this.parts = [];
     [this.#rest, this.#deformed] = [undefined, undefined];
-    lease.onRelease(material.changed.on(this.#events.stale));
+    if (isMesh) lease.onRelease(object.material.changed.on(this.#events.stale));
     lease.onRelease(geometry.changed.on(this.#events.moved));
 
-    const rest = residency.geometries.acquire(geometry, lease, (own) => uploadGeometry(residency.heap, geometry, own));
+    const rest = residency.geometries.acquire(geometry, lease, (own) =>
+      uploadGeometry(residency.heap, geometry, own, !isMesh),
+    );
     if (rest.clusterCount === 0) return;
     this.#rest = rest;
-    if (isDeformed(object)) this.#deformed = new DeformedMesh(residency, object, rest, lease, this.#events.reshaped);
+    if (isMesh && isDeformed(object))
+      this.#deformed = new DeformedMesh(residency, object, rest, lease, this.#events.reshaped);
     const shape = this.#deformed?.copy ?? rest;
-    const { properties } = material;
+    const properties = isMesh ? object.material.properties : object.finish;
     const finish = residency.materials.acquire(properties, lease, (own) => uploadMaterial(residency, properties, own));
-    const batch = residency.batches.forMesh(shape.vertexFormat, finish, lease);
+    const batch = residency.batches.forMesh(source, shape.vertexFormat, finish, lease);
     const { layer, doubleSided } = finish;
     const record = structWords(InstanceLayout, {
       ...shape,
@@ -65,7 +73,7 @@ export class MeshResident implements Resident {
       transform: this.#transform,
       material: finish.address,
       batch: batch.number,
-      source: SOURCE_MESH,
+      source,
       layer,
       doubleSided: Number(doubleSided),
     });

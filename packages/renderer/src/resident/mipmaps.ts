@@ -32,25 +32,25 @@ export function withLevelTable(levels: readonly Uint32Array[]): Uint32Array {
 type Average = (a: number, b: number, c: number, d: number) => number;
 
 function halve(image: Pixels, average: Average): Pixels {
-  const [columns, rows] = [image.width, image.height].map(sourcePairs);
-  const [width, height] = [columns.length, rows.length];
+  const [width, height] = [Math.max(image.width >> 1, 1), Math.max(image.height >> 1, 1)];
   const source = pixelWords(image);
   const target = new Uint32Array(width * height);
   const right = Math.min(image.width - 1, 1);
   const down = Math.min(image.height - 1, 1) * image.width;
+  const square = (at: number): number =>
+    average(source[at], source[at + right], source[at + down], source[at + down + right]);
+  // Along an odd side, a pixel of the half spans three: the mean of two squares that overlap by one.
+  const [oddRight, oddDown] = [image.width % 2 ? right : 0, image.height % 2 ? down : 0];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const at = rows[y] * image.width + columns[x];
-      target[y * width + x] = average(source[at], source[at + right], source[at + down], source[at + down + right]);
+      const at = 2 * (y * image.width + x);
+      target[y * width + x] =
+        oddRight + oddDown === 0
+          ? square(at)
+          : average(square(at), square(at + oddRight), square(at + oddDown), square(at + oddRight + oddDown));
     }
   }
   return { width, height, data: new Uint8Array(target.buffer) };
-}
-
-/** For each pixel of the half, the first of the two source pixels around its centre. */
-function sourcePairs(size: number): Int32Array {
-  const half = Math.max(size >> 1, 1);
-  return Int32Array.from({ length: half }, (_, at) => Math.floor(((at + 0.5) * size) / half - 0.5));
 }
 
 /** Two channels at a time. */

@@ -99,7 +99,7 @@ export class QuadResident implements Resident {
   #identify({ origin, quads }: QuadSection, triangle: number): Identity {
     const word = quads[(triangle >> 1) * QUAD_WORDS];
     const [x, y, z] = origin.map((start, axis) => start + ((word >>> (axis * QUAD_AXIS_BITS)) % 2 ** QUAD_AXIS_BITS));
-    const face = this.#object.quads.template(word >>> QUAD_TEMPLATE_SHIFT).lightFace();
+    const face = this.#templates.faces[word >>> QUAD_TEMPLATE_SHIFT];
     return { object: this.#object, triangle, block: [x, y, z], face };
   }
 }

@@ -1,5 +1,5 @@
 import { srgbToLinear } from '@ashlar/core';
-import { DIRECTIONS, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
+import { DIRECTIONS, type Direction, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
 import {
   QUAD_EMISSIVE,
   QUAD_GLINT,
@@ -37,6 +37,8 @@ export class QuadTemplates {
   readonly pointer: number;
   /** The QUADS_HAVE_* bits of every template that it has held. */
   traits = 0;
+  /** The light face of each template as it was uploaded. */
+  readonly faces: Direction[] = [];
   readonly #residency: Residency;
   readonly #quads: PackedQuads;
   readonly #lease: Lease;
@@ -66,6 +68,7 @@ export class QuadTemplates {
       for (let index = 0; index < count; index++) this.#stale.add(index);
     }
     for (const index of this.#stale) {
+      this.faces[index] = this.#quads.template(index).lightFace();
       heap.write(this.#table.value + index * TEMPLATE_WORDS, this.#encode(this.#quads.template(index)));
     }
     this.#stale.clear();

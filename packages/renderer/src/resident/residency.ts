@@ -1,27 +1,30 @@
-import type { MaterialData, Pixels } from '@ashlar/core';
+import type { Pixels } from '@ashlar/core';
 import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
 import type { DeformInputs } from '../deform/deform-inputs.ts';
 import { Deformer } from '../deform/deformer.ts';
 import { Heap } from '../gpu/heap.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
+import type { Finish } from '../scene/material.ts';
 import { Batches } from './batches.ts';
 import type { ResidentGeometry } from './geometry.ts';
 import { type ResidentMaterial, WHITE_MAP } from './material.ts';
 import type { ResidentLayer } from './quad-section.ts';
 import type { QuadTemplates } from './quad-templates.ts';
 import { Sprites } from './sprites.ts';
+import { Targets } from './targets.ts';
 import { type ResidentMap, Textures } from './textures.ts';
 
 /** What objects share on the GPU. Each thing is uploaded for its first owner and freed after its last. */
 export class Residency {
   readonly heap: Heap;
   readonly textures: Textures;
+  readonly targets: Targets;
   readonly sprites: Sprites;
   readonly deformer: Deformer;
   readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
   readonly batches = new Batches();
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
-  readonly materials = new SharedStore<MaterialData, ResidentMaterial>();
+  readonly materials = new SharedStore<Finish, ResidentMaterial>();
   /** The address of each image's alpha levels. */
   readonly alphas = new SharedStore<Pixels, number>();
   readonly sections = new SharedStore<QuadSection, readonly ResidentLayer[]>();
@@ -32,25 +35,35 @@ export class Residency {
 
   constructor(device: GPUDevice, onOutdated: () => void) {
     this.heap = new Heap(device, () => this.collect());
-    this.textures = new Textures(device);
+    this.targets = new Targets(device);
+    this.textures = new Textures(device, this.targets);
     this.sprites = new Sprites(this.heap);
     this.deformer = new Deformer(device, this.heap, onOutdated);
     this.blankMap = this.textures.acquire(WHITE_MAP, false, this.#own);
   }
 
   get bytes(): number {
-    return this.heap.buffer.size + this.textures.bytes;
+    return this.heap.buffer.size + this.textures.bytes + this.targets.bytes;
+  }
+
+  /** Changes when a frame's passes must be declared again for its sake. */
+  get key(): string {
+    return `${this.deformer.reports.isEmpty} ${this.targets.destroyed}`;
   }
 
   /** Frees what has no owner: first the things that own others. */
   collect(): void {
+    if (this.heap.holdsFreed) return;
     const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.deformer];
-    for (const store of [...owners, this.deformInputs, this.alphas, this.textures, this.sprites]) store.collect();
+    for (const store of [...owners, this.deformInputs, this.alphas, this.textures, this.sprites, this.targets])
+      store.collect();
   }
 
   /** Every object must have let go first. */
   dispose(): void {
     this.#own.release();
+    this.targets.releaseAll();
+    this.heap.holdsFreed = false;
     this.collect();
     this.deformer.dispose();
     this.heap.dispose();

@@ -2,12 +2,13 @@ import type { Bounds, Object3D } from '@ashlar/core';
 import type { Direction } from '@ashlar/mesh';
 import type { Mesh } from '../scene/mesh.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
+import type { Strokes } from '../scene/strokes.ts';
 import type { Batch } from './batches.ts';
 
 /** A triangle of the scene, in the user's terms. */
 export interface Identity {
-  readonly object: Mesh | QuadObject;
-  /** Its number in a mesh's geometry. For quads: twice the quad's place in its section, plus the half. */
+  readonly object: Mesh | QuadObject | Strokes;
+  /** Its number in a mesh's geometry. For quads: twice the quad's place in its section, plus the half; likewise for lines and points. */
   readonly triangle: number;
   /** In a block world: the block that the quad belongs to, in the object's coordinates. */
   readonly block?: readonly [number, number, number];
@@ -33,7 +34,7 @@ export interface Resident {
   readonly parts: readonly Part[];
   /** The point of the object's space that its Transform must treat as the origin. */
   readonly origin?: readonly number[];
-  /** In object space. */
+  /** In object space, if shadows concern it. */
   readonly bounds: Bounds | undefined;
   /** Other objects whose movement changes its shape. */
   readonly joints?: readonly Object3D[];

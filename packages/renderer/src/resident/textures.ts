@@ -1,11 +1,15 @@
-import type { Pixels, TextureMap } from '@ashlar/core';
+import type { Pixels } from '@ashlar/core';
+import { RenderTarget } from '../frame-buffer/render-target.ts';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
+import type { MaterialMap } from '../scene/material.ts';
 import { mipChain } from './mipmaps.ts';
+import type { Targets } from './targets.ts';
 
 /** A texture map as a shading kernel binds it. */
 export interface ResidentMap {
   readonly view: GPUTextureView;
   readonly sampler: GPUSampler;
+  readonly target: RenderTarget | undefined;
   readonly uvSet: number;
   /** Three columns. */
   readonly uvTransform: readonly number[];
@@ -17,18 +21,26 @@ export interface ResidentMap {
 export class Textures {
   bytes = 0;
   readonly #device: GPUDevice;
-  readonly #linear = new SharedStore<Pixels, { view: GPUTextureView; serial: number }>();
-  readonly #srgb = new SharedStore<Pixels, { view: GPUTextureView; serial: number }>();
+  readonly #targets: Targets;
+  readonly #linear = new SharedStore<MaterialMap['image'], { view: GPUTextureView; serial: number }>();
+  readonly #srgb = new SharedStore<MaterialMap['image'], { view: GPUTextureView; serial: number }>();
   readonly #samplers = new Map<string, GPUSampler>();
   #serial = 0;
 
-  constructor(device: GPUDevice) {
+  constructor(device: GPUDevice, targets: Targets) {
     this.#device = device;
+    this.#targets = targets;
   }
 
-  acquire(map: TextureMap, srgb: boolean, lease: Lease): ResidentMap {
+  acquire(map: MaterialMap, srgb: boolean, lease: Lease): ResidentMap {
     const store = srgb ? this.#srgb : this.#linear;
-    const { view, serial } = store.acquire(map.image, lease, (own) => this.#upload(map.image, srgb, own));
+    const { image } = map;
+    const { view, serial } = store.acquire(image, lease, (own) =>
+      image instanceof RenderTarget
+        ? { view: this.#targets.acquire(image, own).color.createView(), serial: this.#serial++ }
+        : this.#upload(image, srgb, own),
+    );
+    const target = image instanceof RenderTarget ? image : undefined;
     const { wrapU = 'repeat', wrapV = 'repeat', magFilter = 'linear', minFilter = 'linear', uvSet = 0 } = map;
     const { mipmapFilter = 'linear' } = map;
     const descriptor: GPUSamplerDescriptor = {
@@ -44,7 +56,7 @@ export class Textures {
     const sampler = this.#samplers.get(samplerKey) ?? this.#device.createSampler(descriptor);
     this.#samplers.set(samplerKey, sampler);
     const uvTransform = uvTransformOf(map);
-    return { view, sampler, uvSet, uvTransform, key: [serial, samplerKey, uvSet, uvTransform].join() };
+    return { view, sampler, target, uvSet, uvTransform, key: [serial, samplerKey, uvSet, uvTransform].join() };
   }
 
   collect(): void {
@@ -77,7 +89,7 @@ export class Textures {
 }
 
 /** Three columns, as KHR_texture_transform defines them. */
-export function uvTransformOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: TextureMap): number[] {
+export function uvTransformOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: MaterialMap): number[] {
   const [cosine, sine] = [Math.cos(rotation), Math.sin(rotation)];
   return [cosine * scale[0], -sine * scale[0], sine * scale[1], cosine * scale[1], ...offset];
 }

@@ -32,6 +32,10 @@ export interface Placement {
 }
 
 export function placementOf(object: Object3D, helpers: readonly ShadowHelper[]): Placement {
+  return { matrix: finiteWorldMatrix(object), ...masksOf(object, helpers) };
+}
+
+export function masksOf(object: Object3D, helpers: readonly ShadowHelper[]): Omit<Placement, 'matrix'> {
   let hidden = false;
   let casts = Number(object instanceof Drawable && object.castShadow);
   let receives = Number(object instanceof Drawable && object.receiveShadow);
@@ -42,7 +46,7 @@ export function placementOf(object: Object3D, helpers: readonly ShadowHelper[]):
       if (members.receivers.has(ancestor)) receives |= 2 << index;
     }
   }
-  return { matrix: finiteWorldMatrix(object), hidden, casts: hidden ? 0 : casts, receives };
+  return { hidden, casts: hidden ? 0 : casts, receives };
 }
 
 /** A Transform record, for geometry whose positions are counted from `origin`. */

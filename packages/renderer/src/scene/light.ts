@@ -1,5 +1,7 @@
 import { AshlarError, type LightData, linearColor, Object3D } from '@ashlar/core';
 
+const NUMBERS = ['intensity', 'range', 'innerConeAngle', 'outerConeAngle'];
+
 /**
  * A point, spot or directional light, beside the scene's sun. It shines from its position, down its -z axis.
  *
@@ -34,9 +36,16 @@ function checkedLight(light: LightData): LightData {
     throw new AshlarError('bad-light', `A light's type is point, spot or directional, not ${light?.type}.`);
   }
   linearColor(light.color ?? '#fff');
-  for (const name of ['intensity', 'range', 'innerConeAngle', 'outerConeAngle'] as const) {
-    if ((light[name] ?? 0) >= 0) continue;
-    throw new AshlarError('bad-light', `A light's ${name} must be a number from 0, not ${light[name]}.`);
+  for (const [name, value] of Object.entries(light)) {
+    if (name === 'type' || name === 'color' || value === undefined) continue;
+    if (!NUMBERS.includes(name)) {
+      throw new AshlarError(
+        'bad-light',
+        `A light has no property "${name}". It has: type, color, ${NUMBERS.join(', ')}.`,
+      );
+    }
+    if (value >= 0 && (Number.isFinite(value) || name === 'range')) continue;
+    throw new AshlarError('bad-light', `A light's ${name} must be a finite number from 0, not ${value}.`);
   }
   return Object.freeze({ ...light });
 }

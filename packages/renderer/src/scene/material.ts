@@ -1,6 +1,17 @@
 import { AshlarError, linearColor, type MaterialData, Signal, type TextureMap } from '@ashlar/core';
+import { RenderTarget } from '../frame-buffer/render-target.ts';
 
 export const MAP_NAMES = ['baseColorMap', 'metallicRoughnessMap', 'normalMap', 'occlusionMap', 'emissiveMap'] as const;
+
+/** A texture map whose image may be a render target, which has no mip levels and no alpha for a mask. */
+export type MaterialMap = Omit<TextureMap, 'image'> & { readonly image: TextureMap['image'] | RenderTarget };
+
+export type MaterialOptions = Omit<MaterialData, (typeof MAP_NAMES)[number]> & {
+  readonly [Name in (typeof MAP_NAMES)[number]]?: MaterialMap;
+};
+
+/** A material as the GPU takes it, of a mesh or of strokes. */
+export type Finish = MaterialOptions & { readonly stroke?: { readonly width: number; readonly points: boolean } };
 
 const NUMBERS = [
   'opacity',
@@ -25,19 +36,19 @@ const KNOWN = ['name', 'baseColor', 'emissive', 'alphaMode', 'doubleSided', 'unl
 export class Material {
   /** @internal */
   readonly changed: Signal = new Signal();
-  #properties: MaterialData = {};
+  #properties: MaterialOptions = {};
 
-  constructor(properties: MaterialData = {}) {
+  constructor(properties: MaterialOptions = {}) {
     this.set(properties);
   }
 
   /** What has been set. Change it with `set`. */
-  get properties(): MaterialData {
+  get properties(): MaterialOptions {
     return this.#properties;
   }
 
   /** Changes some properties and keeps the others. `undefined` restores a default. */
-  set(changes: MaterialData): this {
+  set(changes: MaterialOptions): this {
     checkMaterial(changes);
     this.#properties = Object.freeze({ ...this.#properties, ...changes });
     this.changed.emit();
@@ -45,7 +56,7 @@ export class Material {
   }
 }
 
-function checkMaterial(material: MaterialData): void {
+function checkMaterial(material: MaterialOptions): void {
   for (const name of Object.keys(material)) {
     if (!KNOWN.includes(name)) throw badMaterial(`has no property "${name}". It has: ${KNOWN.join(', ')}`);
   }
@@ -57,14 +68,25 @@ function checkMaterial(material: MaterialData): void {
   for (const name of MAP_NAMES) if (material[name]) checkMap(name, material[name]);
 }
 
-function checkMap(name: string, map: TextureMap): void {
-  const { width = 0, height = 0, data = [] } = map.image ?? {};
+function checkImage(name: string, image: TextureMap['image']): void {
+  const { width = 0, height = 0, data } = image ?? {};
   if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
     throw badMaterial(`needs ${name} as { image: { width, height, data } }, with at least one pixel`);
   }
+  if (data?.BYTES_PER_ELEMENT !== 1) throw badMaterial(`needs the data of ${name} as bytes, in a Uint8Array`);
   if (data.length !== width * height * 4) {
     throw badMaterial(`has a ${name} of ${width}x${height} with ${data.length} bytes. It needs four a pixel, as RGBA`);
   }
+}
+
+function checkMap(name: string, map: MaterialMap): void {
+  if (!(map.image instanceof RenderTarget)) checkImage(name, map.image);
+  for (const field of ['offset', 'scale'] as const) {
+    const pair = map[field] ?? [0, 0];
+    if (pair.length !== 2 || !pair.every(Number.isFinite))
+      throw badMaterial(`needs two numbers as ${name}.${field}, not ${pair}`);
+  }
+  if (!Number.isFinite(map.rotation ?? 0)) throw badMaterial(`needs a number as ${name}.rotation, not ${map.rotation}`);
   checkChoice(`${name}.wrapU`, map.wrapU, WRAPS);
   checkChoice(`${name}.wrapV`, map.wrapV, WRAPS);
   checkChoice(`${name}.magFilter`, map.magFilter, FILTERS);

@@ -1,5 +1,7 @@
 import { InsetLayout, SHOW_SHADOW_MAP, structWords } from '@ashlar/wgsl';
-import { addKernelPass, type PassHost, Tracked, type TrackedBuffer, type TrackedTexture } from '../gpu/kernel-pass.ts';
+import type { SceneDraw } from '../frame/scene-draw.ts';
+import { addKernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { type Picture, paint } from '../output/picture.ts';
 import type { ProjectorMap } from './shadows.ts';
 
 /** Copies the maps whose helpers have asked for a texture, and shows those that are to be blitted. */
@@ -7,7 +9,8 @@ export function addHelperPasses(
   host: PassHost,
   projectors: () => readonly ProjectorMap[],
   shadowMaps: TrackedBuffer,
-  picture: TrackedTexture,
+  picture: Picture,
+  pixelScale: readonly number[],
 ): void {
   projectors().forEach(({ shot: { helper, inset, pose }, place: { start, size } }, index) => {
     if (helper.link.wantsTexture) {
@@ -26,24 +29,28 @@ export function addHelperPasses(
       });
     }
     if (!inset) return;
+    const [across, down] = pixelScale;
     const values = {
-      corner: [inset.x, inset.y],
-      side: inset.size,
+      corner: [Math.round(inset.x * across), Math.round(inset.y * down)],
+      size: [Math.ceil(inset.size * across), Math.ceil(inset.size * down)],
       start,
-      size,
+      mapSize: size,
       power: pose.projection[11] === 0 ? 1 : 0.25,
     };
     addKernelPass(host, `show shadow map ${index}`, (pass) => {
       const bindings = { shadowMaps, picture, inset: host.kept.constant(structWords(InsetLayout, values)) };
-      pass.run(SHOW_SHADOW_MAP, bindings, inset.size ** 2);
+      paint(pass, SHOW_SHADOW_MAP, bindings, values.size[0] * values.size[1]);
     });
   });
 }
 
 /** Tells each helper what is being recorded for it while `record` runs. */
-export function announcing(projectors: readonly ProjectorMap[], shades: boolean, record: () => void): void {
+export function announcing(draws: readonly SceneDraw[], record: () => void): void {
+  const projectors = draws.flatMap(({ shadows, phases }) =>
+    shadows.projectors.map((projector) => ({ ...projector, shades: phases.some(({ view }) => view.now.active) })),
+  );
   try {
-    for (const { shot, map } of projectors) {
+    for (const { shot, map, shades } of projectors) {
       for (const stage of [map.now.active && ('map' as const), shades && ('pass' as const)]) {
         if (!stage) continue;
         shot.helper.link.stage = stage;

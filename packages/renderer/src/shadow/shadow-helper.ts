@@ -1,7 +1,7 @@
 import { AshlarError, type Camera, type Color, Object3D, Signal } from '@ashlar/core';
 import { MAX_PROJECTORS } from '@ashlar/wgsl';
 import type { Renderer } from '../renderer.ts';
-import { checkShadowHelper } from './shadow-settings.ts';
+import { checkShadowHelper, definedOptions } from './shadow-settings.ts';
 
 export type ShadowMode = 'plain' | 'edge-smoothing' | 'pcf' | 'pcf-edge-smoothing';
 
@@ -32,7 +32,7 @@ export interface ShadowHelperOptions {
    * moving it out zooms the map in. When true, the field of view holds whatever the near plane.
    */
   autoAdjustFov?: boolean;
-  /** Default true: the map is drawn whenever its projector or a caster has changed. Else only `updateShadowMap` does it. */
+  /** Default true: the map is drawn whenever its projector or a caster has changed. Else `updateShadowMap` does it, and so does a change in the number or size of maps. */
   autoUpdate?: boolean;
 }
 
@@ -75,7 +75,7 @@ export class ShadowHelper implements Required<ShadowHelperOptions> {
 
   constructor(renderer: Renderer, lightSource: Camera, options: ShadowHelperOptions = {}) {
     this.lightSource = lightSource;
-    Object.assign(this, Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)));
+    Object.assign(this, definedOptions(options));
     checkShadowHelper(this);
     this.#helpers = renderer.shadowHelpers;
     if (this.#helpers.length === MAX_PROJECTORS) {

@@ -1,4 +1,4 @@
-import { BLENDED_CASTING, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, SOURCE_MESH } from '@ashlar/wgsl';
+import { BLENDED_CASTING, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS } from '@ashlar/wgsl';
 import { addDepthOnly } from '../frame/compute-rasterizer.ts';
 import { addCulling } from '../frame/cull.ts';
 import { RasterView } from '../frame/raster-view.ts';
@@ -7,7 +7,7 @@ import { addCloseQueues, type FrameHost } from '../frame/view-context.ts';
 import { type Pose, viewpointOf } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Census } from '../resident/census.ts';
-import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { SceneState } from '../resident/scene-set.ts';
 
 /** Where a map lies among the others, and its bit in a Transform's masks. */
 export interface MapPlace {
@@ -24,7 +24,7 @@ export class ShadowMap extends RasterView {
   #wanted = '';
 
   /** `contents` is equal for plans that would draw the same depths from one pose. */
-  plan(scene: GpuScene, pose: Pose, place: MapPlace, faces: number, contents: string): void {
+  plan(scene: SceneState, pose: Pose, place: MapPlace, faces: number, contents: string): void {
     const grid = gridOf(place.size, place.size);
     const viewpoint = viewpointOf(pose, grid);
     this.pose = pose;
@@ -34,6 +34,8 @@ export class ShadowMap extends RasterView {
       shadowBit: place.bit,
       faces,
       blended: BLENDED_CASTING,
+      pixelScale: [1, 1],
+      streams: castingStreams(scene.census).reduce((bits, stream) => bits | (1 << stream), 0),
     });
     this.#wanted = [
       contents,
@@ -81,7 +83,7 @@ export class ShadowMap extends RasterView {
 function castingStreams({ batches }: Census): number[] {
   const streams = batches.flatMap((members, layer) =>
     members
-      .filter(({ source }) => layer !== LAYER_BLENDED || source === SOURCE_MESH)
+      .filter(({ source }) => source === SOURCE_MESH || (source === SOURCE_QUADS && layer !== LAYER_BLENDED))
       .map(({ source }) => source * LAYER_COUNT + Math.min(layer, LAYER_MASKED)),
   );
   return [...new Set(streams)];

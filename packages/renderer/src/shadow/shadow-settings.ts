@@ -1,7 +1,7 @@
 import { AshlarError, Camera, linearColor } from '@ashlar/core';
 import { checkChoice } from '../frame/settings.ts';
 import type { Sun } from '../scene/scene.ts';
-import type { ShadowHelper } from './shadow-helper.ts';
+import type { ShadowHelper, ShadowHelperOptions } from './shadow-helper.ts';
 
 /** A map's rows must suit a copy to a texture, and hold the widest filter. */
 export const MIN_MAP_SIZE = 64;
@@ -10,6 +10,20 @@ const MAX_FILTER_SIZE = 15;
 export function checkSunShadow({ shadow }: Sun): void {
   checkRange('sun.shadow.mapSize', shadow.mapSize, MIN_MAP_SIZE, Number.MAX_SAFE_INTEGER, true);
   checkRange('sun.shadow.filterSize', shadow.filterSize, 0, MAX_FILTER_SIZE, true);
+}
+
+const OPTION_NAMES: readonly string[] = [
+  ...(['maxSize', 'mode', 'filterSize', 'edgeSize', 'bias', 'border', 'cullingMode', 'ambientLight'] as const),
+  ...(['lightMode', 'additionalColorMode', 'autoAdjustFov', 'autoUpdate'] as const),
+] satisfies (keyof ShadowHelperOptions)[];
+
+export function definedOptions(options: ShadowHelperOptions): ShadowHelperOptions {
+  const stranger =
+    typeof options === 'object' ? Object.keys(options).find((name) => !OPTION_NAMES.includes(name)) : options;
+  if (stranger === undefined)
+    return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const problem = `A shadow helper takes options, such as { maxSize: 1024 }, and ${stranger} is none`;
+  throw new AshlarError('bad-option', `${problem}. They are: ${OPTION_NAMES.join(', ')}.`);
 }
 
 export function checkShadowHelper(helper: ShadowHelper): void {

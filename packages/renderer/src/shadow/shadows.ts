@@ -6,7 +6,7 @@ import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { maxBindingBytes } from '../gpu/limits.ts';
 import type { Overrides } from '../gpu/pipelines.ts';
 import { createUniform } from '../gpu/uniform.ts';
-import type { GpuScene } from '../resident/gpu-scene.ts';
+import type { SceneState } from '../resident/scene-set.ts';
 import { cascadePose, cascadeWords, fitCascades } from './cascades.ts';
 import { type ProjectorShot, projectionValues } from './projection.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
@@ -46,7 +46,7 @@ export class Shadows {
   readonly #byHelper = new Map<ShadowHelper, { map: ShadowMap; updates: number }>();
   #depths: GPUBuffer | undefined;
   #overrides: Overrides = {};
-  #scene: GpuScene | undefined;
+  #scene: SceneState['scene'] | undefined;
 
   constructor(state: DeviceState, prefix: string) {
     this.#state = state;
@@ -65,13 +65,13 @@ export class Shadows {
     return this.#depths?.size ?? 0;
   }
 
-  plan(scene: GpuScene, camera: Pose, { sun, projectors }: ShadowShot): void {
+  plan(scene: SceneState, camera: Pose, { sun, projectors }: ShadowShot): void {
     const { device } = this.#state;
     const bounds = sun && scene.extent.bounds;
     const fit = bounds && fitCascades(bounds, sun.direction, camera);
     const needed = fit?.squares.length ?? 0;
-    this.#keepCascades(scene === this.#scene && fit ? Math.max(needed, this.#cascades.length) : needed);
-    this.#scene = scene;
+    this.#keepCascades(scene.scene === this.#scene && fit ? Math.max(needed, this.#cascades.length) : needed);
+    this.#scene = scene.scene;
 
     const wanted = [
       ...this.#cascades.map(() => sun?.mapSize ?? 0),
@@ -132,7 +132,7 @@ export class Shadows {
   }
 
   #planProjectors(
-    scene: GpuScene,
+    scene: SceneState,
     eye: Float64Array,
     shots: readonly ProjectorShot[],
     placeOf: (index: number) => MapPlace,

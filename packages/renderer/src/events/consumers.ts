@@ -1,0 +1,67 @@
+import { AshlarError, type Vector3Like } from '@ashlar/core';
+import { toTriple } from '@ashlar/core/internal';
+import { MeshBuilder, type PackQuadsOptions, packQuads, type QuadEmitter } from '@ashlar/mesh';
+import type { Drawable } from '../scene/drawable.ts';
+import { QuadObject } from '../scene/quad-object.ts';
+import { Lines, type LinesStyle } from '../scene/strokes.ts';
+import type { Consumers } from './context.ts';
+
+const NO_LINES = { positions: [] };
+
+/** Gathers what listeners draw, and turns it into objects that last for one frame. */
+export class Gatherer implements Consumers {
+  readonly #eye: readonly number[];
+  readonly #quads: { builder: MeshBuilder; options: PackQuadsOptions; origin: readonly number[] }[] = [];
+  /** Neighbours of one style share an object. Their points count from the eye, where floats are finest. */
+  readonly #lines: { style: LinesStyle; key: string; positions: number[] }[] = [];
+  #open = true;
+
+  constructor(eye: ArrayLike<number>) {
+    this.#eye = toTriple(eye);
+  }
+
+  quads({ origin = [0, 0, 0], ...options }: PackQuadsOptions & { readonly origin?: Vector3Like } = {}): QuadEmitter {
+    this.#checkOpen();
+    const builder = new MeshBuilder();
+    // Bad options are refused now, while the listener that gave them can be named.
+    packQuads(builder.build(), options);
+    this.#quads.push({ builder, options, origin: finitePoint(origin) });
+    return builder.emitter;
+  }
+
+  line(from: Vector3Like, to: Vector3Like, style: LinesStyle = {}): void {
+    this.#checkOpen();
+    const ends = [...finitePoint(from), ...finitePoint(to)].map((value, at) => value - this.#eye[at % 3]);
+    const key = JSON.stringify([style.color, style.opacity, style.width]);
+    if (this.#lines.at(-1)?.key !== key) {
+      new Lines(NO_LINES, style);
+      this.#lines.push({ style: { ...style }, key, positions: [] });
+    }
+    this.#lines.at(-1)?.positions.push(...ends);
+  }
+
+  /** Ends the gathering. */
+  objects(): Drawable[] {
+    this.#open = false;
+    const placed = (object: Drawable, position: readonly number[]): Drawable => {
+      object.castShadow = false;
+      object.position.copy(position);
+      return object;
+    };
+    return [
+      ...this.#quads.map(({ builder, options, origin }) => placed(new QuadObject(builder.build(), options), origin)),
+      ...this.#lines.map(({ style, positions }) => placed(new Lines({ positions }, style), this.#eye)),
+    ];
+  }
+
+  #checkOpen(): void {
+    if (!this.#open)
+      throw new AshlarError('context-closed', 'Consumers last only while their listener runs. Do not keep them.');
+  }
+}
+
+function finitePoint(point: Vector3Like): number[] {
+  const triple = toTriple(point);
+  if (triple.every(Number.isFinite)) return triple;
+  throw new AshlarError('bad-argument', `A point needs three finite numbers, not ${triple}.`);
+}

@@ -1,0 +1,78 @@
+// Checks what a FrameBuffer is given, and puts it in the form that commands hold.
+
+import { AshlarError, type Pixels, type Vector3Like } from '@ashlar/core';
+import { toTriple } from '@ashlar/core/internal';
+import { checkSize } from '../frame/settings.ts';
+import type { DepthMapParameters, TargetArea } from './commands.ts';
+import { RenderTarget } from './render-target.ts';
+
+const CLIPPING_PLANES = 6;
+
+/** The points p for which dot(normal, p) + constant is 0, as in three.js. */
+export interface Plane {
+  readonly normal: Vector3Like;
+  readonly constant: number;
+}
+
+/** In pixels. Each is 0 by default. */
+export interface RenderTargetBorder {
+  readonly left?: number;
+  readonly top?: number;
+  readonly right?: number;
+  readonly bottom?: number;
+  /** Whether clearing the colour clears the border too. Default false. */
+  readonly clearAll?: boolean;
+}
+
+export function areaOf(target: RenderTarget, border: RenderTargetBorder, device: GPUDevice): TargetArea {
+  if (!(target instanceof RenderTarget)) throw new AshlarError('bad-argument', `${target} is not a RenderTarget.`);
+  checkSize(target.width, target.height, device);
+  const { left = 0, top = 0, right = 0, bottom = 0, clearAll = false } = border;
+  const sides = [left, top, right, bottom];
+  const [width, height] = [target.width - left - right, target.height - top - bottom];
+  if (sides.every((side) => Number.isInteger(side) && side >= 0) && width > 0 && height > 0) {
+    return { target, x: left, y: top, width, height, clearAll };
+  }
+  throw new AshlarError(
+    'bad-size',
+    `A border of ${sides.join(', ')} does not suit a target of ${target.width}x${target.height}. ` +
+      'Use whole numbers from 0 that leave at least a pixel.',
+  );
+}
+
+export function planeIndex(index: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < CLIPPING_PLANES) return index;
+  throw new AshlarError('bad-index', `Clipping planes are numbered 0 to ${CLIPPING_PLANES - 1}, not ${index}.`);
+}
+
+export function planeOf(plane: Plane): number[] {
+  const values = plane?.normal ? [...toTriple(plane.normal), plane.constant] : [];
+  const length = Math.hypot(...values.slice(0, 3));
+  if (length > 0 && values.every(Number.isFinite)) return values.map((value) => value / length);
+  throw new AshlarError('bad-plane', `A plane needs a normal that is not zero, and a constant. It has: ${values}.`);
+}
+
+export function checkedDepthMap(parameters: DepthMapParameters): DepthMapParameters {
+  const { near, far, bias } = parameters;
+  if ([near, far, bias].every((value) => Number.isFinite(value ?? 0)) && (near ?? -Infinity) < (far ?? Infinity)) {
+    return { near, far, bias };
+  }
+  throw new AshlarError(
+    'bad-option',
+    `A depth map needs finite numbers and near before far, not ${near}, ${far} and ${bias}.`,
+  );
+}
+
+export function placedCopy(pixels: Pixels, x: number, y: number): { pixels: Pixels; x: number; y: number } {
+  const { width, height, data } = pixels ?? {};
+  if (
+    ![width, height].every((side) => Number.isInteger(side) && side >= 0) ||
+    data?.BYTES_PER_ELEMENT !== 1 ||
+    data.length !== width * height * 4
+  ) {
+    throw new AshlarError('bad-pixels', `Pixels of ${width}x${height} need four bytes each in a Uint8Array, as RGBA.`);
+  }
+  if (![x, y].every(Number.isInteger))
+    throw new AshlarError('bad-option', `Pixels go at whole numbers, not ${x}, ${y}.`);
+  return { pixels: { width, height, data: new Uint8Array(data) }, x, y };
+}

@@ -1,0 +1,259 @@
+import type { BlitOptions, BlitSource } from '@ashlar/blit';
+import { AshlarError, Camera, type Color, linearColor, type Pixels } from '@ashlar/core';
+import type { PostProcessor } from '@ashlar/post';
+import { checkedSettings, maxSide, type SamplingMode } from '../frame/settings.ts';
+import { Scene } from '../scene/scene.ts';
+import type { Session } from '../session.ts';
+import {
+  areaOf,
+  checkedDepthMap,
+  type Plane,
+  placedCopy,
+  planeIndex,
+  planeOf,
+  type RenderTargetBorder,
+} from './arguments.ts';
+import type { DepthMapParameters, TargetArea } from './commands.ts';
+import type { Overlay, PaintListener } from './painting.ts';
+import { RenderTarget } from './render-target.ts';
+
+/**
+ * A frame, step by step. Its calls are recorded, and drawn in order by `display()`. Colour and depth last from one
+ * frame to the next until they are cleared.
+ *
+ * @example
+ * const { frameBuffer } = renderer;
+ * frameBuffer.clear('#87ceeb');
+ * frameBuffer.draw(world, camera);
+ * frameBuffer.clearZBufferOnly();
+ * frameBuffer.draw(hand, camera);
+ * frameBuffer.blit(logo, { x: 8, y: 8 });
+ * frameBuffer.display();
+ */
+export class FrameBuffer {
+  readonly #session: Session;
+  readonly #planes: (readonly number[] | undefined)[] = [];
+  #area: TargetArea | undefined;
+  #virtualAspect: number | undefined;
+  #depthMap: DepthMapParameters = {};
+
+  /** @internal */
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Of the output, in its own pixels. */
+  get width(): number {
+    return this.#session.settings.width;
+  }
+
+  get height(): number {
+    return this.#session.settings.height;
+  }
+
+  /** The output's pixels for each CSS pixel, as given to `resize`. */
+  get pixelRatio(): number {
+    return this.#session.settings.pixelRatio;
+  }
+
+  get samplingMode(): SamplingMode {
+    return this.#session.settings.samplingMode;
+  }
+  set samplingMode(samplingMode: SamplingMode) {
+    this.#session.change({ samplingMode });
+  }
+
+  /** The longest side of a picture, a render target or a texture on this device. */
+  get maxTextureSize(): number {
+    return maxSide(this.#session.device);
+  }
+
+  /** False once it, or its renderer, has been disposed of. */
+  get isInitialized(): boolean {
+    return !this.#session.disposed;
+  }
+
+  /** Told when each frame starts and just before it is displayed. It may draw then. */
+  get paintListener(): PaintListener | undefined {
+    return this.#session.painting.listener;
+  }
+  set paintListener(listener: PaintListener | undefined) {
+    this.#session.painting.listener = listener;
+  }
+
+  get paintListenerPaused(): boolean {
+    return this.#session.painting.paused;
+  }
+  set paintListenerPaused(paused: boolean) {
+    this.#session.painting.paused = paused;
+  }
+
+  /** Whether the device has a WebGPU feature, or can draw a sampling mode at the present size. */
+  supports(feature: SamplingMode | GPUFeatureName): boolean {
+    const { device, settings } = this.#session;
+    try {
+      return (
+        device.features.has(feature) ||
+        Boolean(checkedSettings({ ...settings, samplingMode: feature as SamplingMode }, device))
+      );
+    } catch {
+      return false;
+    }
+  }
+
+  /** The output becomes `width` x `height` times `pixelRatio`, rounded. A canvas follows when the next frame is displayed. */
+  resize(width: number, height: number, pixelRatio = 1): void {
+    const scaled = (side: number): number =>
+      pixelRatio === 1 || !(side > 0) ? side : Math.max(Math.round(side * pixelRatio), 1);
+    this.#session.change({ width: scaled(width), height: scaled(height), pixelRatio });
+  }
+
+  /** Clears colour and depth. */
+  clear(color: Color | 'transparent' = '#000'): void {
+    this.#session.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
+  }
+
+  clearColorBufferOnly(color: Color | 'transparent' = '#000'): void {
+    this.#session.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
+  }
+
+  /** What is drawn next lies over all that was drawn before. */
+  clearZBufferOnly(): void {
+    this.#session.record({ kind: 'clear', area: this.#area, color: undefined, depth: true });
+  }
+
+  /** Draws a scene as it is now, depth-tested against what is there. Its background is not drawn. */
+  draw(scene: Scene, camera: Camera): void {
+    if (!(scene instanceof Scene && camera instanceof Camera)) {
+      throw new AshlarError('bad-argument', 'To draw takes a Scene and then a camera.');
+    }
+    const { settings } = this.#session;
+    const area = this.#area;
+    const aspect = area ? (this.#virtualAspect ?? area.width / area.height) : settings.width / settings.height;
+    const clippingPlanes = this.#planes.filter((plane) => plane !== undefined);
+    this.#session.record({
+      kind: 'draw',
+      area,
+      scene,
+      camera,
+      aspect,
+      settings,
+      clippingPlanes,
+      depthMap: this.#depthMap,
+    });
+  }
+
+  /** Copies an image, at the output's resolution. See `@ashlar/blit` for the sources and options. */
+  blit(source: BlitSource | RenderTarget, options?: BlitOptions): void {
+    const { list, sources } = this.#session.blitsFor(this.#area);
+    if (!(source instanceof RenderTarget)) {
+      list.blit(source, options);
+      return;
+    }
+    list.blit(() => this.#session.textureOf(source).color, options);
+    sources.add(source);
+  }
+
+  /** Replaces pixels, alpha and all, with a copy of these. */
+  setPixels(pixels: Pixels, x = 0, y = 0): void {
+    this.#session.record({ kind: 'write', area: this.#area, ...placedCopy(pixels, x, y) });
+  }
+
+  /** From now on, clears, scenes and blits go into the target. A border is left alone, unless `clearAll` has it cleared. */
+  setRenderTarget(target: RenderTarget, border: RenderTargetBorder = {}): void {
+    this.#area = areaOf(target, border, this.#session.device);
+  }
+
+  removeRenderTarget(): void {
+    this.#area = undefined;
+    this.#virtualAspect = undefined;
+  }
+
+  /** Until the render target is removed, cameras take the picture to have this shape, as a mirror's must. */
+  setVirtualDimensions(width: number, height: number): void {
+    if (!(width > 0 && height > 0 && Number.isFinite(width + height))) {
+      throw new AshlarError('bad-size', `Virtual dimensions must be above 0, not ${width}x${height}.`);
+    }
+    this.#virtualAspect = width / height;
+  }
+
+  /** For scenes drawn into a target that is a depth map. */
+  setDepthMapParameters(parameters: DepthMapParameters): void {
+    this.#depthMap = checkedDepthMap(parameters);
+  }
+
+  /** A target's texture, for passes of your own: `rgba8unorm-srgb`, or `r32float` for a depth map. */
+  getTexture(target: RenderTarget): GPUTexture {
+    const { color, distances } = this.#session.textureOf(target);
+    return distances ?? color;
+  }
+
+  /** `index` is 0 to 5. Scenes are drawn only on the side that the plane's normal points to. Shadows ignore it. */
+  setClippingPlane(index: number, plane: Plane): void {
+    this.#planes[planeIndex(index)] = planeOf(plane);
+  }
+
+  removeClippingPlane(index: number): void {
+    this.#planes[planeIndex(index)] = undefined;
+  }
+
+  addPostProcessor(processor: PostProcessor): void {
+    this.#session.post.addPostProcessor(processor);
+  }
+
+  /** Returns whether it was there. */
+  removePostProcessor(processor: PostProcessor): boolean {
+    return this.#session.post.removePostProcessor(processor);
+  }
+
+  removeAllPostProcessors(): void {
+    this.#session.post.removeAllPostProcessors();
+  }
+
+  /** Runs them on all that the frame holds so far, blits included. Otherwise they run straight after its last scene. */
+  runPostProcessors(): void {
+    this.#session.record({ kind: 'post', area: undefined });
+  }
+
+  /** Has something, such as a HUD, drawn over every frame that is displayed. */
+  addOverlay(overlay: Overlay): void {
+    this.#session.painting.addOverlay(overlay);
+  }
+
+  /** Returns whether it was there. */
+  removeOverlay(overlay: Overlay): boolean {
+    return this.#session.painting.removeOverlay(overlay);
+  }
+
+  /** Submits the frame, and shows it on the canvas. It never waits for the GPU. */
+  display(): void {
+    this.#session.display();
+  }
+
+  /** Submits what has been recorded, and shows nothing. */
+  flush(): void {
+    this.#session.flush();
+  }
+
+  /** Flushes, and waits until the GPU has finished. By then, any overflow has been reported. */
+  sync(): Promise<void> {
+    return this.#session.sync();
+  }
+
+  /**
+   * Flushes, and reads the picture, or the render target if one is set: into `target` if given, as RGBA. If a queue
+   * overflowed or a shader was not ready, what was submitted last is drawn again first.
+   */
+  getPixels(target?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
+    return this.#session.getPixels(this.#area?.target, target);
+  }
+
+  /** Disposes of its renderer too. */
+  dispose(): void {
+    this.#session.dispose();
+  }
+}
+
+function withAlpha(color: Color | 'transparent'): number[] {
+  return color === 'transparent' ? [0, 0, 0, 0] : [...linearColor(color), 1];
+}

@@ -1,0 +1,45 @@
+import { AshlarError, Signal } from '@ashlar/core';
+
+export interface RenderTargetOptions {
+  readonly width: number;
+  readonly height: number;
+  /** A depth map takes each pixel's distance from the camera in place of its colour. Default false. */
+  readonly depthMap?: boolean;
+}
+
+let serials = 0;
+
+/**
+ * A texture to draw into. It can be a material's `image` or a blit's source, in the same frame. Until it has been
+ * drawn into, it is transparent black.
+ *
+ * @example
+ * const minimap = new RenderTarget({ width: 128, height: 128 });
+ * frameBuffer.setRenderTarget(minimap);
+ */
+export class RenderTarget {
+  readonly width: number;
+  readonly height: number;
+  readonly depthMap: boolean;
+  /** @internal */
+  readonly serial = serials++;
+  /** @internal */
+  readonly disposed: Signal = new Signal();
+
+  constructor({ width, height, depthMap = false }: RenderTargetOptions) {
+    if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
+      throw new AshlarError(
+        'bad-size',
+        `A render target cannot be ${width}x${height}. Each side is a whole number from 1.`,
+      );
+    }
+    this.width = width;
+    this.height = height;
+    this.depthMap = depthMap;
+  }
+
+  /** Frees its GPU memory, once no material in a scene uses it. If it is used again, it starts empty. */
+  dispose(): void {
+    this.disposed.emit();
+  }
+}

@@ -1,0 +1,51 @@
+import { LAYER_BLENDED, LAYER_COUNT, LAYER_OPAQUE, SOURCE_QUADS } from '@ashlar/wgsl';
+import { PHASES } from '../events/dispatch.ts';
+import type { Batch } from '../resident/batches.ts';
+import type { Census } from '../resident/census.ts';
+
+export interface LayerGroup {
+  readonly streams: readonly number[];
+  readonly batches: readonly Batch[];
+}
+
+/** As much of a scene as is drawn in one go. */
+export interface Phase {
+  /** Starts the names of its passes. Empty if it is the whole scene. */
+  readonly name: string;
+  /** How many of `PHASES` come before it. */
+  readonly first: number;
+  /** What hides what is behind it, and what is blended over that. */
+  readonly solid: LayerGroup;
+  readonly blended: LayerGroup;
+  readonly streamBits: number;
+}
+
+/** Cuts a scene where listeners' passes come, each after so many of `PHASES`. Without `blends`, all of it is solid. */
+export function phasesOf({ batches }: Census, blends: boolean, cuts: readonly number[]): Phase[] {
+  const members = batches.flatMap((list, own) =>
+    list.map((batch) => {
+      const layer = own === LAYER_BLENDED && !blends ? LAYER_OPAQUE : own;
+      const part = layer === LAYER_BLENDED ? 2 : Number(batch.source !== SOURCE_QUADS);
+      return { batch, part, stream: batch.source * LAYER_COUNT + layer };
+    }),
+  );
+  const group = (chosen: typeof members): LayerGroup => ({
+    streams: [...new Set(chosen.map(({ stream }) => stream))],
+    batches: [...new Set(chosen.map(({ batch }) => batch))],
+  });
+
+  const starts = [0, 1, 2].filter((part) => part === 0 || cuts.includes(part));
+  const phases = starts.map((first, index) => {
+    const end = starts[index + 1] ?? PHASES.length;
+    const inside = members.filter(({ part }) => part >= first && part < end);
+    return {
+      name: starts.length > 1 ? `${PHASES.slice(first, end).join(' and ')}: ` : '',
+      first,
+      solid: group(inside.filter(({ part }) => part < 2)),
+      blended: group(inside.filter(({ part }) => part === 2)),
+      streamBits: inside.reduce((bits, { stream }) => bits | (1 << stream), 0),
+    };
+  });
+  const filled = phases.filter(({ streamBits }) => streamBits !== 0);
+  return filled.length > 0 ? filled : phases.slice(0, 1);
+}

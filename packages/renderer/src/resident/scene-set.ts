@@ -1,0 +1,72 @@
+import type { Scene } from '../scene/scene.ts';
+import type { ShadowHelper } from '../shadow/shadow-helper.ts';
+import type { Census } from './census.ts';
+import { type Extras, GpuScene, type TransformEdit } from './gpu-scene.ts';
+import type { Residency } from './residency.ts';
+
+/** A scene on the GPU, as one drawing of it sees it. */
+export interface SceneState extends Pick<GpuScene, 'scene' | 'lists' | 'castersKey'> {
+  readonly census: Census;
+  readonly extent: Pick<GpuScene['extent'], 'bounds'>;
+}
+
+export interface SceneCapture {
+  /** Frozen if the frame draws the scene again later. */
+  state: SceneState;
+  /** What has moved or been hidden since the frame's earlier drawing of the scene. It is written just before this one. */
+  readonly edits: readonly TransformEdit[];
+}
+
+/** The scenes of the frame being recorded, and of the one before. */
+export class SceneSet {
+  readonly #residency: Residency;
+  readonly #scenes = new Map<Scene, GpuScene>();
+  /** The last capture of each scene in the frame being recorded. */
+  readonly #captures = new Map<Scene, SceneCapture>();
+
+  constructor(residency: Residency) {
+    this.#residency = residency;
+  }
+
+  /** Uploads what has changed. From the first capture of a frame to that of the next, nothing on the GPU is freed. */
+  capture(scene: Scene, helpers: readonly ShadowHelper[], extras: Extras): SceneCapture {
+    const isFirst = this.#captures.size === 0;
+    const mirror = this.#scenes.get(scene) ?? new GpuScene(this.#residency, scene);
+    this.#scenes.set(scene, mirror);
+    const earlier = this.#captures.get(scene);
+    if (earlier) earlier.state = mirror.snapshot();
+
+    if (isFirst) this.#residency.heap.holdsFreed = false;
+    try {
+      const capture = { state: mirror, edits: mirror.update(helpers, extras, Boolean(earlier)) };
+      this.#captures.set(scene, capture);
+      this.#residency.collect();
+      return capture;
+    } finally {
+      this.#residency.heap.holdsFreed = true;
+    }
+  }
+
+  /** Lets go of the other scenes ahead of a frame that will draw only this one, so that their memory can serve it. */
+  keepOnly(scene: Scene): void {
+    this.#dropUnless((other) => other === scene);
+  }
+
+  /** A scene that the frame did not draw leaves the GPU, unless it drew none. */
+  endFrame(): void {
+    if (this.#captures.size > 0) this.#dropUnless((scene) => this.#captures.has(scene));
+    this.#captures.clear();
+  }
+
+  dispose(): void {
+    this.#dropUnless(() => false);
+  }
+
+  #dropUnless(stays: (scene: Scene) => boolean): void {
+    for (const [scene, mirror] of this.#scenes) {
+      if (stays(scene)) continue;
+      mirror.dispose();
+      this.#scenes.delete(scene);
+    }
+  }
+}

@@ -1,0 +1,248 @@
+import { BlitList } from '@ashlar/blit';
+import { AshlarError, type Pixels, Signal } from '@ashlar/core';
+import { report } from '@ashlar/core/internal';
+import { PostChain } from '@ashlar/post';
+import type { DeviceKeeper } from './device-keeper.ts';
+import { dispatchEvents } from './events/dispatch.ts';
+import { createGuard } from './events/guard.ts';
+import { createWorldRenderEvents } from './events/world-render-events.ts';
+import { Frame, type Submission } from './frame/frame.ts';
+import type { Picked } from './frame/pick.ts';
+import type { Overflow, QueueReport } from './frame/queues.ts';
+import { checkedSettings, type Settings } from './frame/settings.ts';
+import {
+  type BlitCommand,
+  type Command,
+  type DrawCommand,
+  placePost,
+  type TargetArea,
+} from './frame-buffer/commands.ts';
+import { Painting } from './frame-buffer/painting.ts';
+import type { RenderTarget } from './frame-buffer/render-target.ts';
+import { configureCanvas } from './output/present.ts';
+import type { TargetTextures } from './resident/targets.ts';
+import type { Scene } from './scene/scene.ts';
+import type { ShadowHelper } from './shadow/shadow-helper.ts';
+
+/** Commands of different kinds or surfaces in one frame. Blits in a row count once. */
+const MAX_COMMANDS = 256;
+
+/** What a Renderer and its FrameBuffer both work on: the frame being recorded, and the one that was submitted last. */
+export class Session {
+  readonly redrawNeeded: Signal = new Signal();
+  readonly overflowed: Signal<[overflow: Overflow]> = new Signal();
+  readonly deviceRestored: Signal = new Signal();
+  readonly failed: Signal<[error: AshlarError]> = new Signal();
+  readonly #guard = createGuard(this.failed);
+  readonly events = createWorldRenderEvents(this.#guard);
+  readonly painting = new Painting(this.#guard);
+  readonly post = new PostChain();
+  readonly shadowHelpers: ShadowHelper[] = [];
+  picked: Picked | undefined;
+  settings: Settings;
+  frame: Frame;
+  readonly #keeper: DeviceKeeper;
+  readonly #canvas: GPUCanvasContext | undefined;
+  readonly #initialQueueCapacity: number | undefined;
+  #recorded: Command[] = [];
+  #last: Submission | undefined;
+  #drawing = false;
+
+  constructor(
+    keeper: DeviceKeeper,
+    settings: Settings,
+    canvas: GPUCanvasContext | undefined,
+    initialQueueCapacity: number | undefined,
+  ) {
+    this.#keeper = keeper;
+    this.#canvas = canvas;
+    this.#initialQueueCapacity = initialQueueCapacity;
+    this.settings = settings;
+    this.post.toneMapping = settings.toneMapping;
+    this.frame = this.#createFrame();
+    this.post.failed.on((error) => report(this.failed, error));
+    this.post.changed.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
+    keeper.replaced.on(() => this.#restore());
+    keeper.faulted.on((outOfMemory) => this.#recover(outOfMemory));
+  }
+
+  get device(): GPUDevice {
+    return this.#keeper.device;
+  }
+
+  get disposed(): boolean {
+    return this.#keeper.disposed;
+  }
+
+  change(changes: Partial<Settings>): void {
+    this.settings = checkedSettings({ ...this.settings, ...changes }, this.device);
+  }
+
+  record(command: Command): void {
+    this.#checkIdle();
+    this.painting.start();
+    if (this.#recorded.length >= MAX_COMMANDS) {
+      throw new AshlarError(
+        'too-many-commands',
+        `A frame has at most ${MAX_COMMANDS} clears, scenes and runs of blits. Call display().`,
+      );
+    }
+    if (command.kind === 'draw') this.#onDevice(() => this.#capture(command));
+    this.#recorded.push(command);
+  }
+
+  /** The blits that end the recording, or a new run of them. */
+  blitsFor(area: TargetArea | undefined): BlitCommand {
+    this.painting.start();
+    const last = this.#recorded.at(-1);
+    if (last?.kind === 'blit' && last.area === area) return last;
+    const command: BlitCommand = { kind: 'blit', area, list: new BlitList(), sources: new Set() };
+    this.record(command);
+    return command;
+  }
+
+  /** Runs calls that draw `scene` alone. If they throw, what they recorded is taken back. */
+  recordScene(scene: Scene, record: () => void): void {
+    this.#checkIdle();
+    const { length } = this.#recorded;
+    if (length === 0 && !this.painting.listener) this.frame.scenes.keepOnly(scene);
+    try {
+      record();
+    } catch (error) {
+      this.#recorded.length = length;
+      throw error;
+    }
+  }
+
+  textureOf(target: RenderTarget): TargetTextures {
+    return this.frame.residency.targets.get(target);
+  }
+
+  display(): void {
+    this.#checkIdle();
+    for (const list of this.painting.finish(this.settings))
+      this.#recorded.push({ kind: 'blit', area: undefined, list, sources: new Set() });
+    this.#submit(true);
+  }
+
+  flush(): void {
+    this.#checkIdle();
+    if (this.#recorded.length > 0) this.#submit(false);
+  }
+
+  async sync(): Promise<void> {
+    this.flush();
+    await this.#keeper.read(() => this.frame.check());
+  }
+
+  async getPixels(target: RenderTarget | undefined, into: Uint8Array | Uint8ClampedArray | undefined): Promise<Pixels> {
+    if (into && !(into instanceof Uint8Array || into instanceof Uint8ClampedArray)) {
+      throw new AshlarError('bad-pixels', 'Pixels are read into a Uint8Array or a Uint8ClampedArray.');
+    }
+    const bytes = into instanceof Uint8ClampedArray ? new Uint8Array(into.buffer, into.byteOffset, into.length) : into;
+    return (await this.readWhole((frame) => frame.readPixels(target, bytes), true))[0];
+  }
+
+  /** Reads something of the last submission, which is drawn again until it is whole. */
+  async readWhole<Value>(read: (frame: Frame) => Promise<Value>, onlyThisFrame = false): Promise<[Value, QueueReport]> {
+    this.flush();
+    for (;;) {
+      const asked = this.#last;
+      const result = await this.#keeper.read(async () => Promise.all([read(this.frame), this.frame.check()]));
+      if (result[1].whole) return result;
+      if (this.#recorded.some(({ kind }) => kind === 'draw') || (onlyThisFrame && asked !== this.#last)) {
+        const problem = 'The frame had to be drawn again, but the next has been begun.';
+        throw new AshlarError('frame-replaced', `${problem} Await what you read before you draw again.`);
+      }
+      this.#onDevice(() => this.frame.repeat());
+    }
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    for (const helper of [...this.shadowHelpers]) helper.dispose();
+    this.#keeper.dispose();
+    this.post.dispose();
+    this.frame.dispose();
+    this.#canvas?.unconfigure();
+  }
+
+  #submit(displays: boolean): void {
+    const commands = placePost(this.#recorded, this.post.processors.length > 0);
+    const submission = { commands, settings: this.settings, displays };
+    [this.#recorded, this.#last] = [[], submission];
+    this.#onDevice(() => this.frame.submit(submission));
+  }
+
+  #capture(command: DrawCommand): void {
+    this.frame.capture(
+      command,
+      dispatchEvents(this.events, command, this.frame.graph, this.picked),
+      this.shadowHelpers,
+    );
+  }
+
+  #onDevice(work: () => void): void {
+    this.#drawing = true;
+    try {
+      this.#keeper.submit(work);
+    } finally {
+      this.#drawing = false;
+    }
+  }
+
+  #checkIdle(): void {
+    this.#keeper.checkAlive();
+    if (!this.#drawing) return;
+    throw new AshlarError(
+      'renderer-busy',
+      "The frame buffer cannot be used while a scene is drawn. Use the context's addPass().",
+    );
+  }
+
+  #createFrame(): Frame {
+    const { device } = this;
+    if (this.#canvas) configureCanvas(this.#canvas, device);
+    this.post.device = device;
+    return new Frame({
+      device,
+      canvas: this.#canvas,
+      post: this.post,
+      guard: this.#guard,
+      initialQueueCapacity: this.#initialQueueCapacity,
+      background: (work) => this.#keeper.background(work),
+      onFailure: (error) => report(this.failed, error),
+      onOutdated: () => this.redrawNeeded.emit(),
+      onOverflow: (overflow) => {
+        this.overflowed.emit(overflow);
+        this.redrawNeeded.emit();
+      },
+    });
+  }
+
+  /** What could not be allocated stays invalid, so after that everything is made anew. */
+  #recover(outOfMemory: boolean): void {
+    this.frame.forget();
+    if (!outOfMemory || this.disposed) return;
+    this.frame.dispose();
+    this.frame = this.#createFrame();
+    this.#recorded = [];
+  }
+
+  /** Draws the last submission from its scenes as they are now, and takes up the recording where it was. */
+  #restore(): void {
+    const last = this.#last;
+    const captureAll = (commands: readonly Command[]): void => {
+      for (const command of commands) if (command.kind === 'draw') this.#capture(command);
+    };
+    this.frame.dispose();
+    this.#onDevice(() => {
+      this.frame = this.#createFrame();
+      captureAll(last?.commands ?? []);
+      if (last) this.frame.submit(last);
+      captureAll(this.#recorded);
+    });
+    this.deviceRestored.emit();
+    this.redrawNeeded.emit();
+  }
+}

@@ -1,0 +1,44 @@
+// In: a picture at another resolution. Out: it at the output's, averaged in linear light by area, or enlarged
+// smoothly; alone, or over what the output held.
+
+import package::shade::display::{decoded, display, fromUnlit, picture};
+import package::shared::color::decodeSrgbCurve;
+import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
+
+// The source is a finished 8-bit picture, not linear floats.
+override FROM_PICTURE: bool;
+override READS_EARLIER: bool;
+
+var source: texture_2d<f32>;
+var earlier: texture_2d<f32>;
+
+fn premultipliedAt(texel: vec2i) -> vec4f {
+  var color = textureLoad(source, clamp(texel, vec2(0), vec2i(textureDimensions(source)) - 1), 0);
+  if FROM_PICTURE {
+    color = vec4(fromUnlit(decodeSrgbCurve(color.rgb)), color.a);
+  }
+  return vec4(color.rgb * color.a, color.a);
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn main(thread: Thread) {
+  let size = textureDimensions(picture);
+  let pixel = vec2i(vec2(threadIndex(thread) % size.x, threadIndex(thread) / size.x));
+  if pixel.y >= i32(size.y) {
+    return;
+  }
+  let scale = vec2f(textureDimensions(source)) / vec2f(size);
+  let center = (vec2f(pixel) + 0.5) * scale - 0.5;
+  let first = vec2i(floor(center));
+  let weight = (fract(center) - 0.5) / max(scale, vec2(1.0)) + 0.5;
+  var color = mix(
+    mix(premultipliedAt(first), premultipliedAt(first + vec2(1, 0)), weight.x),
+    mix(premultipliedAt(first + vec2(0, 1)), premultipliedAt(first + 1), weight.x),
+    weight.y,
+  );
+  if READS_EARLIER {
+    let behind = decoded(textureLoad(earlier, pixel, 0));
+    color += vec4(behind.rgb, 1.0) * (behind.a * (1.0 - color.a));
+  }
+  display(pixel, vec4(color.rgb / max(color.a, 1e-9), color.a));
+}
