@@ -1,3 +1,4 @@
+export type { AnimationData, SkinData, TrackData } from './animation-data.ts';
 export { type Bounds, boundsOfPoints, transformBounds } from './bounds.ts';
 export {
   Camera,
@@ -19,12 +20,14 @@ export type {
   CubeData,
   GeometryData,
   LightData,
+  LinePartData,
   MaterialData,
   ModelData,
   MorphTarget,
   NodeData,
   PartData,
   Pixels,
+  PointPartData,
   TextureMap,
 } from './model-data.ts';
 export { Object3D, type ObjectChange } from './object3d.ts';

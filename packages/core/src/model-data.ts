@@ -1,3 +1,4 @@
+import type { AnimationData, SkinData } from './animation-data.ts';
 import type { Color } from './color.ts';
 
 /** An image: 8-bit RGBA with straight alpha, top row first, no padding. */
@@ -115,14 +116,42 @@ export interface PartData {
   readonly material: MaterialData;
 }
 
+/** Unlit dots. Each has the product of the colours that are given. */
+export interface PointPartData {
+  /** x, y, z. */
+  readonly positions: Float32Array;
+  /** Linear r, g, b, a, each 0 to 1. */
+  readonly colors?: Float32Array;
+  /** Default white. */
+  readonly color?: Color;
+  /** Below 1, they are blended, and the alpha of `colors` counts too. Default 1. */
+  readonly opacity?: number;
+}
+
+/** Unlit segments, coloured as points are. */
+export interface LinePartData extends PointPartData {
+  /** Two a segment. Without them, every two vertices make a segment. */
+  readonly indices?: Uint32Array;
+}
+
 /** A node of a model's tree. Its transform is relative to its parent, in doubles. */
 export interface NodeData {
+  /** What skins and animations call it. No two nodes of a model have the same. */
+  readonly id?: number;
   readonly name: string;
   readonly position: readonly [number, number, number];
   /** x, y, z, w. */
   readonly quaternion: readonly [number, number, number, number];
   readonly scale: readonly [number, number, number];
   readonly parts: readonly PartData[];
+  readonly lines?: readonly LinePartData[];
+  readonly points?: readonly PointPartData[];
+  /** For those of its parts that have joints. The joints alone then place them. */
+  readonly skin?: SkinData;
+  /** At rest, one for each morph target of its parts. */
+  readonly morphWeights?: readonly number[];
+  /** It is one of several copies of its parent's mesh, and has its parent's morph weights. */
+  readonly isInstance?: boolean;
   readonly light?: LightData;
   readonly children: readonly NodeData[];
 }
@@ -165,6 +194,7 @@ export interface BlocksData {
 /** What a file holds, as plain data that survives `structuredClone`. y is up. */
 export interface ModelData {
   readonly nodes: readonly NodeData[];
+  readonly animations?: readonly AnimationData[];
   /** Only from a file of blocks or voxels. */
   readonly blocks?: BlocksData;
   /** One line for each kind of thing in the file that is not drawn. */

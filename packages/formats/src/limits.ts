@@ -17,6 +17,8 @@ const LIMITS = {
   /** `structuredClone` recurses, and a worker's stack ends not far past this. */
   depth: [500, 'levels of nested nodes', 'Flatten the hierarchy.'],
   parts: [2_000_000, 'placed primitives, counting every instance', SPLIT],
+  strokes: [20_000_000, 'line segments and points, counting every copy', SPLIT],
+  channels: [1_000_000, 'animation channels', 'Remove some animations.'],
   imageSide: [16_384, 'pixels along the side of an image', 'Scale it down.'],
   imagePixels: [GIB, 'pixels in all images', 'Scale them down.'],
   placedNodes: [1_000_000, 'placed nodes, counting every copy', SPLIT],

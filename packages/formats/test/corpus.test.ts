@@ -8,7 +8,7 @@ import { Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { unpack } from './support/encoders.ts';
 import { glbOf, read } from './support/gltf-builder.ts';
-import { assertValid, cornersOf, partsOf, placed } from './support/model-checks.ts';
+import { assertValid, cornersOf, partsOf, posedCorners } from './support/model-checks.ts';
 import { threeCorners } from './support/three-corners.ts';
 
 const folder = corpusPath('gltf');
@@ -26,18 +26,9 @@ describe.skipIf(!folder)('real files', () => {
   test.each(files)('%s has the triangles that three.js finds, in the same places', async (file) => {
     const model = await readModel(await openFile(join(folder, file)));
     assertValid(model);
-    expect(model.warnings.filter((warning) => !/^(Animations|Points|Lines|The file's cameras)/.test(warning))).toEqual(
-      [],
-    );
+    expect(model.warnings.filter((warning) => !warning.startsWith("The file's cameras"))).toEqual([]);
 
-    const corners = [];
-    const point = new Vector3();
-    for (const { node, world } of placed(model.nodes)) {
-      for (const { geometry } of node.parts) {
-        for (const vertex of cornersOf(geometry))
-          corners.push(...point.fromArray(geometry.positions, 3 * vertex).applyMatrix4(world));
-      }
-    }
+    const corners = posedCorners(model);
     const expected = await threeCorners(join(folder, file));
     expect(corners.length, basename(file)).toBe(expected.length);
     const size = expected.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

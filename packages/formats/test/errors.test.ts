@@ -140,6 +140,13 @@ describe('limits', () => {
     ['The list of nodes needs 1,000,001 entries', (json) => set('nodes', Array(1_000_001).fill({}))(json)],
     ['bytes of unpacked geometry', (_, builder) => zeros(builder, 1e12)],
     ['2,000,001 placed primitives', instances],
+    [
+      '20,000,001 line segments and points',
+      (json, builder) => {
+        const POSITION = builder.add('accessors', { type: 'VEC3', componentType: 5126, count: 20_000_001 });
+        json.meshes[0].primitives = [{ attributes: { POSITION }, mode: 0 }];
+      },
+    ],
     ['100,001 materials', (json) => set('materials', Array(100_001).fill({}))(json)],
     ['the limit is 500,000', (json) => set('meshes.0.primitives.0.targets', Array(500_000).fill({}))(json)],
     ['Image 0 needs 16,385 pixels along', (_, builder) => builder.baseColor(claiming(16_385))],

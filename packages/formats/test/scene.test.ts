@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { GltfBuilder, square, TRIANGLE } from './support/gltf-builder.ts';
+import { encodePng, ramps } from './support/encoders.ts';
+import { GltfBuilder, square } from './support/gltf-builder.ts';
 import { expectClose, partsOf, placed } from './support/model-checks.ts';
 
 const QUARTER_TURN_Z = [0, 0, Math.SQRT1_2, Math.SQRT1_2];
@@ -84,47 +85,6 @@ describe('the scene', () => {
   });
 });
 
-describe('poses', () => {
-  test("morph weights are the node's, else the mesh's", async () => {
-    const builder = new GltfBuilder().attribute('NORMAL', 'VEC3', [0, 0, 1, 0, 0, 1, 0, 0, 1]);
-    builder.primitive.targets = [
-      {
-        POSITION: builder.accessor('VEC3', [0, 0, 2, 0, 0, 0, 0, 0, 0]),
-        NORMAL: builder.accessor('VEC3', [2, 0, 0, 0, 0, 0, 0, 0, 0]),
-      },
-      { POSITION: builder.accessor('VEC3', [0, 0, 0, 4, 0, 0, 0, 0, 0]) },
-    ];
-    builder.json.meshes[0].weights = [0.5, 0.25];
-    builder.json.nodes = [{ mesh: 0 }, { mesh: 0, weights: [0, 0] }, { mesh: 0, weights: [0.5, 0.25] }];
-    builder.json.scenes[0].nodes = [0, 1, 2];
-    const [morphed, plain, same] = partsOf(await builder.read()).map(({ geometry }) => geometry);
-    expectClose(morphed.positions, [0, 0, 1, 2, 0, 0, 0, 1, 0]);
-    expectClose(morphed.normals, [Math.SQRT1_2, 0, Math.SQRT1_2, 0, 0, 1, 0, 0, 1]);
-    expectClose(plain.positions, TRIANGLE);
-    expect(same).toBe(morphed);
-  });
-
-  test("a skin follows its joints and not its node's transform", async () => {
-    const builder = new GltfBuilder()
-      .attribute('NORMAL', 'VEC3', [1, 0, 0, 1, 0, 0, 1, 0, 0])
-      .attribute('JOINTS_0', 'VEC4', new Uint8Array([0, 99, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0]))
-      .attribute('WEIGHTS_0', 'VEC4', [1, 0, 0, 0, 1, 0, 0, 0, 0.25, 0, 0, 0])
-      .attribute('JOINTS_1', 'VEC4', new Uint8Array([0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0]))
-      .attribute('WEIGHTS_1', 'VEC4', [0, 0, 0, 0, 0, 0, 0, 0, 0.25, 0, 0, 0]);
-    const inverseBinds = [new Matrix4(), new Matrix4().makeTranslation(1, 0, 0)].flatMap(({ elements }) => elements);
-    builder.json.skins = [{ joints: [1, 2], inverseBindMatrices: builder.accessor('MAT4', inverseBinds) }];
-    builder.json.nodes = [
-      { mesh: 0, skin: 0, translation: [3e7, 50, 0] },
-      { translation: [3e7, 0, 0.5], children: [2] },
-      { rotation: QUARTER_TURN_Z },
-    ];
-    builder.json.scenes[0].nodes = [0, 1];
-    const { positions, normals } = (await builder.part()).geometry;
-    expectClose(positions, [0, -50, 0.5, 0, -48, 0.5, -0.5, -49, 0.5]);
-    expectClose(normals, [1, 0, 0, 0, 1, 0, Math.SQRT1_2, Math.SQRT1_2, 0]);
-  });
-});
-
 describe('one warning names each thing that is not drawn', () => {
   const twice = (entry) => [entry, entry];
   const primitives =
@@ -134,10 +94,26 @@ describe('one warning names each thing that is not drawn', () => {
   const shear = [1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
   test.each([
-    ['Points', primitives(0, 0)],
-    ['Lines', primitives(1, 2, 3)],
+    ['Maps on lines', (json, builder) => primitives(0, 1)(json, builder.baseColor(encodePng(ramps())))],
+    [
+      'UVs and colours',
+      (_, { primitive }) =>
+        Object.assign(primitive, { targets: twice({ TEXCOORD_0: primitive.attributes.TEXCOORD_0 }) }),
+    ],
+    [
+      'do not move lines',
+      (json, { primitive }) => json.meshes[0].primitives.push({ ...primitive, mode: 1, targets: [{ POSITION: 0 }] }),
+    ],
+    [
+      'compressed with Draco',
+      (json, builder) => {
+        const attributes = { POSITION: builder.accessor('VEC3', [0, 0, 0], { bufferView: undefined }) };
+        const extensions = { KHR_draco_mesh_compression: { bufferView: 0, attributes: { POSITION: 0 } } };
+        json.meshes[0].primitives.push(...twice({ attributes, mode: 0, extensions }));
+      },
+    ],
     ['without positions', (json) => json.meshes[0].primitives.push(...twice({ attributes: {} }))],
-    ['Animations', (json) => Object.assign(json, { animations: twice({ samplers: 'even broken ones' }) })],
+    ['animations[0].samplers is "none"', (json) => Object.assign(json, { animations: twice({ samplers: 'none' }) })],
     ['cameras', (json) => Object.assign(json, { cameras: twice({}) })],
     ['2 scenes', (json) => json.scenes.push({})],
     ['Shear', (json) => Object.assign(json, { nodes: [{ mesh: 0, matrix: shear, children: [1] }, { matrix: shear }] })],

@@ -38,7 +38,7 @@ const NARROWING_STEPS = 4;
 const NEAR_SHARE = 1e-4;
 
 /**
- * Points a camera at an object's visible meshes and quads so that they fill a picture of the given `aspect` (width over
+ * Points a camera at an object's visible content, as it is posed now, so that it fills a picture of the given `aspect` (width over
  * height), and sets its near plane to suit their size. Returns the point that it looks at. The camera should have no
  * parent.
  *

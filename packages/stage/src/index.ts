@@ -3,3 +3,4 @@ export { type FrameOptions, frameObject } from './frame-object.ts';
 export { createModel, type Model, type ModelOptions } from './model.ts';
 export { type ModelSummary, summarizeModel } from './model-summary.ts';
 export { OrbitControls } from './orbit-controls.ts';
+export type { Clip, Playback } from './playback.ts';

@@ -2,6 +2,7 @@ import type { WorldMesher } from '@ashlar/blocks';
 import { AshlarError, type ModelData, Object3D } from '@ashlar/core';
 import { QuadObject } from '@ashlar/renderer';
 import { addNodes } from './node-objects.ts';
+import { Playback } from './playback.ts';
 
 export interface ModelOptions {
   /** Aborting it before the model is ready rejects with its reason, and leaves nothing running. */
@@ -31,13 +32,12 @@ export async function createModel(data: ModelData, { signal, onProgress }: Model
   };
   // The mesher's code loads with the first model that needs it.
   const mesher = data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, signal, report));
-  const model = new Model(mesher);
   try {
-    addNodes(model, data.nodes);
+    const model = new Model(data, mesher);
     report({ done: 1, total: 1 });
     return model;
   } catch (error) {
-    model.dispose();
+    mesher?.dispose();
     throw error;
   }
 }
@@ -46,12 +46,15 @@ export async function createModel(data: ModelData, { signal, onProgress }: Model
 export class Model extends Object3D {
   /** Only for a model of blocks. Edit `mesher.world`, and the model follows. */
   readonly mesher: WorldMesher | undefined;
+  /** Plays its animations. Until it is told to, the model is at rest. */
+  readonly playback: Playback;
 
   /** @internal */
-  constructor(mesher: WorldMesher | undefined) {
+  constructor({ nodes, animations = [] }: ModelData, mesher: WorldMesher | undefined) {
     super();
     this.mesher = mesher;
     if (mesher) this.add(new QuadObject(mesher.quads));
+    this.playback = new Playback(animations, addNodes(this, nodes));
   }
 
   /** Takes the model out of its scene, which frees what it has on the GPU, and ends its workers. */

@@ -1,10 +1,17 @@
 import { boundsOfPoints, type GeometryData, type Object3D } from '@ashlar/core';
 import type { PackedQuads, QuadSection } from '@ashlar/mesh';
 import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
-import { Mesh, QuadObject } from '@ashlar/renderer';
+import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
 import { QUAD_AXIS_BITS, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import { mat4d } from 'wgpu-matrix';
 import { dot, type Placement, type Shape, type Triple } from './extent.ts';
 import { memoize } from './memoize.ts';
+import { type Pose, posedPositions } from './posed-positions.ts';
+
+interface Corners {
+  readonly positions: ArrayLike<number>;
+  readonly indices?: ArrayLike<number>;
+}
 
 const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
 /** Where a cluster's bounding sphere starts among its floats. */
@@ -12,12 +19,19 @@ const SPHERE = 3;
 
 /** All that an object and its descendants draw. */
 export function visiblePlacements(root: Object3D): Placement[] {
-  const [shapeOf, sectionsOf] = [memoize(geometryShape), memoize(sectionShapes)];
+  const [place, sectionsOf] = [createPlacer(), memoize(sectionShapes)];
   const placements: Placement[] = [];
   const objects = [root];
   for (const object of objects) {
     if (!object.visible) continue;
-    if (object instanceof Mesh) placements.push({ shape: shapeOf(object.geometry), matrix: object.getWorldMatrix() });
+    if (object instanceof Mesh) {
+      const { geometry, morphWeights, skin } = object;
+      const posedSkin = skin && { ...skin, joints: skin.joints.map((joint) => joint.getWorldMatrix()) };
+      placements.push(place(geometry, { matrix: object.getWorldMatrix(), morphWeights, skin: posedSkin }));
+    }
+    if (object instanceof Lines || object instanceof Points) {
+      placements.push(place({ positions: object.positions }, { matrix: object.getWorldMatrix() }));
+    }
     if (object instanceof QuadObject) {
       const matrix = object.getWorldMatrix();
       for (const shape of sectionsOf(object.quads)) placements.push({ shape, matrix });
@@ -27,8 +41,18 @@ export function visiblePlacements(root: Object3D): Placement[] {
   return placements;
 }
 
-/** The corners of its triangles: a vertex that none uses does not count. */
-export function geometryShape({ positions, indices }: GeometryData): Shape {
+/** Places geometries in their poses. Those that a pose leaves as they are share one shape. */
+export function createPlacer(): (geometry: GeometryData, pose: Pose) => Placement {
+  const shapeOf = memoize(geometryShape);
+  return (geometry, pose) => {
+    const positions = posedPositions(geometry, pose);
+    if (!positions) return { shape: shapeOf(geometry), matrix: pose.matrix };
+    return { shape: geometryShape({ positions, indices: geometry.indices }), matrix: mat4d.identity() };
+  };
+}
+
+/** The corners of its triangles or segments: a vertex that none uses does not count. */
+function geometryShape({ positions, indices }: Corners): Shape {
   const corners = indices?.length ?? positions.length / 3;
   const reach = (direction: Triple): number => {
     let best = Number.NEGATIVE_INFINITY;

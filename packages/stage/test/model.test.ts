@@ -3,13 +3,10 @@ import { createGpu } from '@ashlar/headless';
 import { createRenderer, Light, Mesh, type Renderer, Scene } from '@ashlar/renderer';
 import { createModel, summarizeModel } from '@ashlar/stage';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { node } from './samples.ts';
 
 const triangle = { positions: Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 9, 9, 9), indices: Uint32Array.of(0, 1, 2) };
 const part = { geometry: triangle, material: { baseColor: '#f00' } };
-const node = (name, fields) => ({
-  ...{ name, position: [0, 0, 0], quaternion: [0, 0, 0, 1], scale: [1, 1, 1], parts: [], children: [] },
-  ...fields,
-});
 const tree = {
   nodes: [
     node('arm', {
@@ -145,6 +142,7 @@ describe('summarizeModel', () => {
   test('counts every placement, and measures only vertices in use', () => {
     expect(summarizeModel(tree)).toEqual({
       ...{ triangles: 3, vertices: 12, meshes: 3, nodes: 2, materials: 1, textures: 0, lights: 1 },
+      ...{ lines: 0, points: 0, animations: [] },
       bounds: { min: [10, 0, 0], max: [12, 4, 0] },
     });
   });

@@ -1,3 +1,4 @@
+import { Primitive } from '@gltf-transform/core';
 import { checkLimit } from '../limits.ts';
 import { grouped } from '../wording.ts';
 import { badFile } from './bad-file.ts';
@@ -72,13 +73,21 @@ export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, drawn: It
     }
   });
 
-  let parts = 0;
+  const strokesOf = meshes.map(({ primitives }) =>
+    primitives.reduce((sum, { mode, indices, attributes }) => {
+      const ends = mode < Primitive.Mode.TRIANGLES ? (accessors[indices ?? attributes.POSITION]?.count ?? 0) : 0;
+      return sum + (mode === Primitive.Mode.LINES ? Math.floor(ends / 2) : ends);
+    }, 0),
+  );
+  let [parts, strokes] = [0, 0];
   for (const index of drawn) {
     const { mesh, extensions } = nodes[index];
     if (mesh === undefined) continue;
     const attributes = extensions?.EXT_mesh_gpu_instancing?.attributes ?? {};
     const instances = checkAttributes(`the instances of nodes[${index}]`, attributes, INSTANCE);
     parts += Math.max(instances, 1) * Math.max(meshes[mesh].primitives.length, 1);
+    strokes += Math.max(instances, 1) * strokesOf[mesh];
   }
   checkLimit('parts', parts);
+  checkLimit('strokes', strokes);
 }

@@ -18,9 +18,9 @@ const EXTENSIONS = [KHRMaterialsEmissiveStrength, KHRMaterialsUnlit, KHRTextureT
  * nothing. Its textures are the file's images, in order and without their bytes, and then one that stands for "no
  * image". It is not given the nodes: they need no decoding, and each would cost it kilobytes.
  */
-export async function readDocument(gltf: Gltf, views: readonly Uint8Array[]): Promise<Document> {
+export async function readDocument(gltf: Gltf, views: readonly Uint8Array[], warnings: Set<string>): Promise<Document> {
   checkSize(gltf);
-  const { meshes, accessors, compressed } = prepareDraco(gltf);
+  const { meshes, accessors, compressed } = prepareDraco(gltf, warnings);
   const extensions = compressed ? [...EXTENSIONS, KHRDracoMeshCompression] : EXTENSIONS;
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).registerExtensions(extensions);
   if (compressed) io.registerDependencies({ 'draco3d.decoder': await (await import('./draco.ts')).startDraco() });
@@ -65,16 +65,25 @@ function checkSize({ accessors, images, materials, meshes }: Gltf): void {
 
 /**
  * Leaves glTF-Transform only the Draco primitives that it decodes rightly: triangle lists, with an accessor to put the
- * indices in. Draco stores faces whatever the mode says, and its point clouds are not drawn.
+ * indices in. Draco stores faces whatever the mode says.
  */
-function prepareDraco(gltf: Gltf): { meshes: Gltf['meshes']; accessors: GLTF.IAccessor[]; compressed: boolean } {
+function prepareDraco(
+  gltf: Gltf,
+  warnings: Set<string>,
+): { meshes: Gltf['meshes']; accessors: GLTF.IAccessor[]; compressed: boolean } {
   const accessors: GLTF.IAccessor[] = [...gltf.accessors];
   let compressed = false;
   const meshes = gltf.meshes.map((mesh) => ({
     ...mesh,
-    primitives: mesh.primitives.map((primitive) => {
+    primitives: mesh.primitives.flatMap((primitive) => {
       if (!primitive.extensions?.KHR_draco_mesh_compression) return primitive;
-      if (primitive.mode < Primitive.Mode.TRIANGLES) return { ...primitive, extensions: undefined };
+      if (primitive.mode < Primitive.Mode.TRIANGLES) {
+        // A file may hold the same vertices uncompressed too.
+        if (accessors[primitive.attributes.POSITION]?.bufferView !== undefined)
+          return { ...primitive, extensions: undefined };
+        warnings.add('Lines and points that are compressed with Draco are not drawn.');
+        return [];
+      }
       compressed = true;
       const indices = primitive.indices ?? accessors.push({ type: 'SCALAR', componentType: 5125, count: 0 }) - 1;
       return { ...primitive, mode: 4 as const, indices };

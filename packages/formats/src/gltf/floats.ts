@@ -20,7 +20,7 @@ export function floatsOf(accessor: Accessor): Float32Array {
 }
 
 /** The elements with the given indices, of `size` floats each. */
-export function gather(values: Float32Array, size: number, elements: ArrayLike<number>): Float32Array {
+export function gather(values: ArrayLike<number>, size: number, elements: ArrayLike<number>): Float32Array {
   const gathered = new Float32Array(size * elements.length);
   for (let i = 0; i < elements.length; i++) {
     for (let component = 0; component < size; component++)
@@ -30,11 +30,12 @@ export function gather(values: Float32Array, size: number, elements: ArrayLike<n
 }
 
 /** Scales the first three floats of each element to length 1, in place. Zero vectors stay. */
-export function normalizeVectors(values: Float32Array, size: number): void {
+export function normalizeVectors(values: Float32Array, size: number): Float32Array {
   for (let i = 0; i < values.length; i += size) {
     const length = Math.sqrt(values[i] ** 2 + values[i + 1] ** 2 + values[i + 2] ** 2) || 1;
     for (let axis = 0; axis < 3; axis++) values[i + axis] /= length;
   }
+  return values;
 }
 
 export function allFinite(values: Float32Array): boolean {

@@ -3,16 +3,16 @@ import { badFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 export interface Hierarchy {
-  /** Of the scene to draw. */
+  /** Of the scene to draw, and then of the bare nodes. */
   readonly roots: readonly number[];
-  /** The roots and every node under them. */
+  /** The scene's roots and every node under them. */
   readonly drawn: ReadonlySet<number>;
-  /** A root has none. */
-  readonly parents: ReadonlyMap<number, number>;
+  /** Joints of drawn skins that the scene leaves out, and their ancestors. Only their transforms count. */
+  readonly bare: ReadonlySet<number>;
 }
 
 /** Checks that the nodes form trees of a bearable depth. Without a scene, every tree is drawn. */
-export function readHierarchy({ nodes, scenes, scene = 0 }: Gltf, warnings: Set<string>): Hierarchy {
+export function readHierarchy({ nodes, scenes, skins, scene = 0 }: Gltf, warnings: Set<string>): Hierarchy {
   const parents = new Map<number, number>();
   let adopted: string | undefined;
   nodes.forEach(({ children }, parent) => {
@@ -34,8 +34,17 @@ export function readHierarchy({ nodes, scenes, scene = 0 }: Gltf, warnings: Set<
     drawn.add(node);
     roots.delete(node);
   }
-  for (const root of roots) parents.delete(root);
-  return { roots: [...roots], drawn, parents };
+
+  const bare = new Set<number>();
+  for (const skin of new Set([...drawn].flatMap((node) => nodes[node].skin ?? []))) {
+    for (const joint of skins[skin].joints) if (!drawn.has(joint)) bare.add(joint);
+  }
+  for (const node of bare) {
+    const parent = parents.get(node);
+    if (parent === undefined) roots.add(node);
+    else bare.add(parent);
+  }
+  return { roots: [...roots], drawn, bare };
 }
 
 /** Takes away the parentless nodes level by level. What is then left is in a cycle, or under one. */

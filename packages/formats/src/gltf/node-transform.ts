@@ -1,5 +1,5 @@
 import type { NodeData } from '@ashlar/core';
-import { mat4d, quatd, vec3d } from 'wgpu-matrix';
+import { quatd, vec3d } from 'wgpu-matrix';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 type Transform = Pick<NodeData, 'position' | 'quaternion' | 'scale'>;
@@ -12,11 +12,6 @@ const SHEAR = 1e-3;
 export function localTransform(node: Node, warnings: Set<string>): Transform {
   const { matrix, translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1] } = node;
   return matrix ? decompose(matrix, warnings) : { position: translation, quaternion: unitQuaternion(rotation), scale };
-}
-
-export function matrixOf({ position, quaternion, scale }: Transform): Float64Array {
-  const rotated = mat4d.multiply(mat4d.translation([...position]), mat4d.fromQuat([...quaternion]));
-  return mat4d.scale(rotated, [...scale]);
 }
 
 /** Files round their rotations, and one that is not of unit length would scale as well. */

@@ -1,33 +1,33 @@
-import type { GeometryData, PartData } from '@ashlar/core';
+import type { GeometryData, LinePartData, NodeData, PartData } from '@ashlar/core';
 import { type Accessor, type Material, type Mesh, Primitive, type PrimitiveTarget } from '@gltf-transform/core';
 import { memoize } from '../memoize.ts';
 import { quote } from '../wording.ts';
-import { type GeometryContext, type GeometryRequest, readGeometry } from './geometry.ts';
+import { type GeometryRequest, readGeometry } from './geometry.ts';
+import { readLinesOrPoints } from './lines-and-points.ts';
 import type { ConvertedMaterial } from './material.ts';
-import type { Pose } from './pose.ts';
 import type { TangentGenerator } from './tangents.ts';
+import type { GeometryContext } from './vertex-source.ts';
 import { withFiniteValues } from './vertices.ts';
 
 export interface PartContext extends GeometryContext {
   readonly meshes: readonly Mesh[];
-  readonly warnings: Set<string>;
   /** Absent if no primitive needs it. */
   readonly addTangents?: TangentGenerator;
   materialOf(material: Material | null): ConvertedMaterial;
 }
 
-/** Why a primitive is not drawn, as a warning. */
-export function reasonNotDrawn(primitive: Primitive): string | undefined {
-  if (primitive.getMode() === Primitive.Mode.POINTS) return 'Points are not drawn.';
-  if (primitive.getMode() < Primitive.Mode.TRIANGLES) return 'Lines are not drawn.';
-  return primitive.getAttribute('POSITION') ? undefined : 'Primitives without positions are not drawn.';
+/** All that a mesh draws. */
+export type MeshContent = Pick<NodeData, 'parts' | 'lines' | 'points'>;
+
+export function hasTriangles(primitive: Primitive): boolean {
+  return primitive.getMode() >= Primitive.Mode.TRIANGLES && primitive.getAttribute('POSITION') !== null;
 }
 
-/** Gives a mesh's parts in a pose. Primitives with the same accessors, in the same pose, get one geometry object. */
-export function partReader(context: PartContext): (mesh: number, pose: Pose) => readonly PartData[] {
+/** Gives a mesh's content. Triangle primitives with the same accessors get one geometry object. */
+export function partReader(context: PartContext): (mesh: number, skinned: boolean) => MeshContent {
   const { meshes, materialOf, addTangents, warnings } = context;
   let ids = 0;
-  const idOf = memoize((_: Accessor | Pose | string | null) => ids++);
+  const idOf = memoize((_: Accessor | string | null) => ids++);
   const attributesOf = (owner: Primitive | PrimitiveTarget): string[] =>
     owner.listSemantics().map((semantic) => `${semantic}=${idOf(owner.getAttribute(semantic))}`);
   const shapeOf = memoize((primitive: Primitive) => {
@@ -37,7 +37,7 @@ export function partReader(context: PartContext): (mesh: number, pose: Pose) => 
 
   const geometries = new Map<string, GeometryData>();
   const geometryOf = (request: GeometryRequest): GeometryData => {
-    const key = [shapeOf(request.primitive), idOf(request.pose), ...request.uvSets].join();
+    const key = [shapeOf(request.primitive), request.skinned, ...request.uvSets].join();
     const geometry = geometries.get(key) ?? withFiniteValues(readGeometry(request, context), warnings);
     geometries.set(key, geometry);
     return geometry;
@@ -45,25 +45,37 @@ export function partReader(context: PartContext): (mesh: number, pose: Pose) => 
   const withTangents = memoize((geometry: GeometryData) =>
     memoize((uvSet: 0 | 1) => withFiniteValues(addTangents?.(geometry, uvSet) ?? geometry, warnings)),
   );
+  const partOf = (geometry: GeometryData, material: PartData['material']): PartData => {
+    const uvSet = material.normalMap?.uvSet;
+    const lacksTangents = uvSet !== undefined && !geometry.tangents;
+    const canHaveTangents = geometry.normals && (uvSet === 0 ? geometry.uvs : geometry.uvs1);
+    return { geometry: lacksTangents && canHaveTangents ? withTangents(geometry)(uvSet) : geometry, material };
+  };
 
-  const readParts = (mesh: number, pose: Pose): PartData[] =>
-    meshes[mesh].listPrimitives().flatMap((primitive, index) => {
-      const reason = reasonNotDrawn(primitive);
-      if (reason) {
-        warnings.add(reason);
-        return [];
-      }
-      const { data: material, uvSets } = materialOf(primitive.getMaterial());
-      const name = meshes[mesh].getName();
+  const readContent = (mesh: number, skinned: boolean): MeshContent => {
+    const [parts, lines, points]: [PartData[], LinePartData[], LinePartData[]] = [[], [], []];
+    const name = meshes[mesh].getName();
+    for (const [index, primitive] of meshes[mesh].listPrimitives().entries()) {
       const subject = `meshes[${mesh}].primitives[${index}]${name && ` of ${quote(name)}`}`;
-      const geometry = geometryOf({ primitive, pose, uvSets, subject });
-      if ((geometry.indices ?? geometry.positions).length === 0) return [];
-      const uvSet = material.normalMap?.uvSet;
-      const lacksTangents = uvSet !== undefined && !geometry.tangents;
-      const canHaveTangents = geometry.normals && (uvSet === 0 ? geometry.uvs : geometry.uvs1);
-      return [{ geometry: lacksTangents && canHaveTangents ? withTangents(geometry)(uvSet) : geometry, material }];
-    });
+      if (!primitive.getAttribute('POSITION')) {
+        warnings.add('Primitives without positions are not drawn.');
+      } else if (hasTriangles(primitive)) {
+        const { data: material, uvSets } = materialOf(primitive.getMaterial());
+        const geometry = geometryOf({ primitive, skinned, uvSets, subject });
+        if (!isEmpty(geometry)) parts.push(partOf(geometry, material));
+      } else {
+        const material = materialOf(primitive.getMaterial()).data;
+        const data = readLinesOrPoints({ primitive, skinned, subject }, material, context);
+        if (!isEmpty(data)) (primitive.getMode() === Primitive.Mode.POINTS ? points : lines).push(data);
+      }
+    }
+    return { parts, ...(lines.length > 0 && { lines }), ...(points.length > 0 && { points }) };
+  };
 
-  const posesOf = memoize((mesh: number) => memoize((pose: Pose) => readParts(mesh, pose)));
-  return (mesh, pose) => posesOf(mesh)(pose);
+  const usesOf = memoize((mesh: number) => memoize((skinned: boolean) => readContent(mesh, skinned)));
+  return (mesh, skinned) => usesOf(mesh)(skinned);
+}
+
+function isEmpty({ indices, positions }: GeometryData): boolean {
+  return (indices ?? positions).length === 0;
 }

@@ -1,20 +1,21 @@
-import type { ModelData, PartData, Pixels } from '@ashlar/core';
+import type { ModelData, Pixels } from '@ashlar/core';
 import type { Material, Mesh, Primitive, Texture } from '@gltf-transform/core';
 import { createBudget } from '../limits.ts';
 import { memoize } from '../memoize.ts';
 import type { ModelSource } from '../model-source.ts';
+import { readAnimations } from './animations.ts';
 import { readBufferViews } from './buffer-views.ts';
 import { checkAccessors } from './check-accessors.ts';
 import { checkMeshes } from './check-meshes.ts';
 import { readContainer } from './container.ts';
+import { deformationReader } from './deformations.ts';
 import { readDocument } from './document.ts';
 import { floatsOf } from './floats.ts';
 import { type Hierarchy, readHierarchy } from './hierarchy.ts';
 import { readImages } from './images.ts';
 import { convertMaterial, slotsOf } from './material.ts';
 import { convertNode } from './nodes.ts';
-import { partReader, reasonNotDrawn } from './parts.ts';
-import { poseReader } from './pose.ts';
+import { hasTriangles, partReader } from './parts.ts';
 import { type Gltf, parseGltf } from './schema/parse-gltf.ts';
 
 /** Checks the file, has glTF-Transform read it, decodes the images that its scene draws, and converts that scene. */
@@ -27,10 +28,10 @@ export async function readGltf(source: ModelSource): Promise<ModelData> {
   checkAccessors(gltf, views);
   checkMeshes(gltf, hierarchy.drawn);
 
-  const document = await readDocument(gltf, views);
+  const document = await readDocument(gltf, views, warnings);
   const root = document.getRoot();
   const [meshes, accessors] = [root.listMeshes(), root.listAccessors()];
-  const primitives = drawnPrimitives(gltf, hierarchy, meshes);
+  const primitives = drawnTriangles(gltf, hierarchy, meshes);
 
   const imageIndices = new Map(root.listTextures().map((texture, index) => [texture, index]));
   const indexOf = (texture: Texture): number => imageIndices.get(texture) ?? -1;
@@ -49,18 +50,16 @@ export async function readGltf(source: ModelSource): Promise<ModelData> {
   const spend = createBudget('geometryBytes');
   const sharedFloats = memoize(floatsOf);
   const floatsAt = (accessor: number): Float32Array => sharedFloats(accessors[accessor]);
-  const poseOf = poseReader(gltf, hierarchy, floatsAt, spend, warnings);
-  const posedParts = partReader({ meshes, materialOf, addTangents, floatsOf: sharedFloats, spend, warnings });
-  const partsOf = (node: number): readonly PartData[] => {
-    const { mesh } = gltf.nodes[node];
-    return mesh === undefined ? [] : posedParts(mesh, poseOf(node, mesh));
-  };
+  const contentOf = partReader({ meshes, materialOf, addTangents, floatsOf: sharedFloats, spend, warnings });
+  const deformationOf = deformationReader(gltf, floatsAt, spend);
 
-  const nodes = hierarchy.roots.map((node) => convertNode(node, { gltf, partsOf, floatsAt, warnings }));
-  return { nodes, warnings: [...warnings] };
+  const context = { gltf, hierarchy, contentOf, deformationOf, floatsAt, warnings };
+  const nodes = hierarchy.roots.map((node) => convertNode(node, context));
+  const animations = readAnimations(gltf, hierarchy, floatsAt, warnings);
+  return { nodes, ...(animations.length > 0 && { animations }), warnings: [...warnings] };
 }
 
-function drawnPrimitives({ nodes }: Gltf, { drawn }: Hierarchy, meshes: readonly Mesh[]): Primitive[] {
+function drawnTriangles({ nodes }: Gltf, { drawn }: Hierarchy, meshes: readonly Mesh[]): Primitive[] {
   const used = new Set([...drawn].flatMap((node) => nodes[node].mesh ?? []));
-  return [...used].flatMap((mesh) => meshes[mesh].listPrimitives()).filter((primitive) => !reasonNotDrawn(primitive));
+  return [...used].flatMap((mesh) => meshes[mesh].listPrimitives()).filter(hasTriangles);
 }

@@ -19,12 +19,19 @@ function everything() {
       }),
     },
   ];
-  builder.json.meshes[0].primitives.push({ attributes: { POSITION: 0 }, mode: 5 });
+  builder.json.meshes[0].primitives.push({ attributes: { POSITION: 0 }, mode: 5 }, { ...builder.primitive, mode: 2 });
+  const input = builder.accessor('SCALAR', [0, 1]);
+  const samplers = [
+    { input, output: input },
+    { input, output: builder.accessor('VEC4', Array(24).fill(0.5)), interpolation: 'CUBICSPLINE' },
+  ];
+  const channels = ['weights', 'rotation'].map((path, index) => ({ sampler: index, target: { node: index, path } }));
   const identity = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   return builder.edit((json) =>
     Object.assign(json, {
       extensionsUsed: ['KHR_lights_punctual', 'EXT_mesh_gpu_instancing'],
       extensions: { KHR_lights_punctual: { lights: [{ type: 'spot', spot: { outerConeAngle: 1 } }] } },
+      animations: [{ name: 'wave', samplers, channels }],
       skins: [{ joints: [1], inverseBindMatrices: builder.accessor('MAT4', identity) }],
       nodes: [
         { mesh: 0, skin: 0, weights: [0.5], children: [1, 2], matrix: identity },

@@ -5,6 +5,7 @@ import { grouped, quote } from '../../wording.ts';
 import { badFile } from '../bad-file.ts';
 import { checkVersion } from '../container.ts';
 import { checkExtensions } from '../extensions.ts';
+import { type Animation, animationSchema } from './animation.ts';
 import { appearanceEntries, light } from './appearance.ts';
 import { dataEntries } from './data.ts';
 import { list, optional, type Reference, whole } from './fields.ts';
@@ -12,7 +13,7 @@ import { sceneEntries } from './scene.ts';
 
 const ASSET = v.looseObject({ asset: v.object({ version: v.union([v.string(), v.number()]) }) });
 
-/** What decides whether the rest is worth reading, and what is only ever reported. */
+/** What decides whether the rest is worth reading, and what is checked apart from it. */
 const OUTLINE = v.object({
   extensionsUsed: list(v.string()),
   extensionsRequired: list(v.string()),
@@ -29,7 +30,11 @@ function bodySchema(reference: Reference) {
  * The part of a file's JSON that is drawn. Every field has its type, every index its entry, and every list is there.
  * The rest is left behind, so a fault in it does no harm.
  */
-export type Gltf = v.InferOutput<ReturnType<typeof bodySchema>> & { lights: v.InferOutput<typeof light>[] };
+export type Gltf = v.InferOutput<ReturnType<typeof bodySchema>> & {
+  lights: v.InferOutput<typeof light>[];
+  /** In the place of a faulty one, what is wrong with it. */
+  animations: (Animation | string)[];
+};
 
 export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   if (!v.is(ASSET, json)) {
@@ -41,7 +46,6 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   checkVersion(String(json.asset.version));
   const { extensionsUsed, extensionsRequired, animations, cameras, extensions } = parse(OUTLINE, json);
   checkExtensions(extensionsUsed, extensionsRequired, warnings);
-  if (animations.length > 0) warnings.add('Animations are not played: the model is shown at rest.');
   if (cameras.length > 0) warnings.add("The file's cameras are not used.");
 
   const lights = extensions?.KHR_lights_punctual?.lights ?? [];
@@ -53,25 +57,34 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
     checkLimit('listLength', length, `The list of ${name}`);
     return v.pipe(whole(0), v.maxValue(length - 1, `the index of one of the ${grouped(length)} ${name}`));
   };
-  return { ...parse(bodySchema(reference), json), lights };
+  const body = parse(bodySchema(reference), json);
+  checkLimit('listLength', animations.length, 'The list of animations');
+  const schema = animationSchema(reference);
+  const parseAnimation = (entry: unknown, index: number): Animation | string => {
+    const { success, output, issues } = v.safeParse(schema, entry, { abortEarly: true });
+    return success ? output : describeIssue(issues[0], ['animations', index]);
+  };
+  return { ...body, lights, animations: animations.map(parseAnimation) };
 }
 
 function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v.InferOutput<Schema> {
   const { success, output, issues } = v.safeParse(schema, json, { abortEarly: true });
   if (success) return output;
-  const [{ path = [], input, kind, expected, message }] = issues;
+  throw badFile(describeIssue(issues[0]));
+}
+
+/** `start` is the way from the file's root to what was parsed. */
+function describeIssue(issue: v.BaseIssue<unknown>, start: readonly unknown[] = []): string {
+  const { path = [], input, kind, expected, message } = issue;
   const step = (key: unknown): string =>
     typeof key === 'number' ? `[${key}]` : /^\w{1,60}$/.test(String(key)) ? `.${key}` : `[${quote(String(key))}]`;
-  const place = path
-    .map(({ key }) => step(key))
-    .join('')
-    .slice(1);
-  if (input === undefined) throw badFile(`${place} is missing`);
+  const place = [...start, ...path.map(({ key }) => key)].map(step).join('').slice(1);
+  if (input === undefined) return `${place} is missing`;
   const type = expected
     ?.replace('Array', 'an array')
     .replace('Object', 'an object')
     .replace(/^[a-z]+$/, 'a $&');
-  throw badFile(`${place} is ${describe(input)}; expected ${kind === 'schema' ? type : message}`);
+  return `${place} is ${describe(input)}; expected ${kind === 'schema' ? type : message}`;
 }
 
 function describe(value: unknown): string {
