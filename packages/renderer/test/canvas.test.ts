@@ -81,10 +81,10 @@ test('after a lost device the canvas shows the scene again, unasked', async () =
   await page.evaluate(`show('#000')`);
   await page.evaluate(`new Promise((resolve) => {
     renderer.deviceRestored.on(resolve);
-    scene.background = '#fff';
+    scene.children[0].material.set({ baseColor: '#fff' });
     renderer.device.destroy();
   }).then(() => renderer.sync())`);
-  await expectOnScreen([255, 0, 0, 255], [225, 225, 255, 255], [255, 255, 255, 255]);
+  await expectOnScreen([255, 255, 255, 255], ...OVER_BLACK.slice(1));
 });
 
 test('a canvas that has a 2D context is refused', async () => {

@@ -70,8 +70,8 @@ describe.for(RASTERIZERS)('%s', (rasterizer) => {
     for (const overflow of overflows) expect(overflow.needed).toBeGreaterThan(overflow.capacity);
     const queues = new Set(overflows.map(({ queue }) => queue));
     expect(queues).toContain('transparent fragments');
-    // Groups, clusters and fragments; in compute, also three queues for each of six streams.
-    if (capacity === 1) expect(queues.size).toBe(rasterizer === 'compute' ? 21 : 3);
+    // Groups, clusters and fragments; in compute, also candidates, and three queues for each of six streams.
+    if (capacity === 1) expect(queues.size).toBe(rasterizer === 'compute' ? 22 : 3);
 
     overflows.length = 0;
     expectPicture(await shoot(renderer, scene, CAMERA), expected);
@@ -187,7 +187,7 @@ test('a read that overflowed never gives the picture of a later frame', async ()
 test('a view with more clusters than the device can list is refused, and showing less mends it', async () => {
   const renderer = await startRenderer({ initialQueueCapacity: 1 });
   const [geometry, material] = [planeGeometry({ width: 2, height: 2, segments: 200 }), unlit('#f00')];
-  const crowd = Array.from({ length: 4000 }, () => new Mesh(geometry, material));
+  const crowd = Array.from({ length: 6400 }, () => new Mesh(geometry, material));
   const scene = sceneOf(...crowd);
   await expect(shoot(renderer, scene, frontCamera())).rejects.toEqual(failure('scene-too-large', 'visible clusters'));
   for (const mesh of crowd.slice(1)) mesh.visible = false;

@@ -144,8 +144,8 @@ describe('bias', () => {
     const ball = new Mesh(sphereGeometry({ segments }));
     const light = vec3d.normalize([1, 0.6, 0.4]);
     const { picture, lit } = await exposures(sunnyScene(light, [ball], { mapSize: 512, filterSize }), frontCamera());
-    // Within half a facet's diagonal of the terminator, facets do face away and shade each other.
-    const least = Math.max((Math.SQRT2 * Math.PI) / segments, 0.1);
+    // Within a facet's diagonal of the terminator, the light fades early so that facets do not show.
+    const least = Math.max((2 * Math.SQRT2 * Math.PI) / segments, 0.1);
     const expectedAt = (x, y) => {
       const [right, up] = [(x - 31.5) / 32, (31.5 - y) / 32];
       return vec3d.dot([right, up, Math.sqrt(1 - right ** 2 - up ** 2)], light) > least

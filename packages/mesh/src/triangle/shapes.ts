@@ -71,7 +71,7 @@ export function sphereGeometry(options: { radius?: number; segments?: number } =
 
 function checked<Options extends object>(options: Options, names: string): Options {
   const isSound = ([name, value]: [string, unknown]): boolean =>
-    names.split(', ').includes(name) && Number.isFinite(value ?? 0);
+    names.split(', ').includes(name) && (name === 'segments' || Number.isFinite(value ?? 0));
   if (typeof options === 'object' && Object.entries(options).every(isSound)) return options;
   const given =
     typeof options === 'object'

@@ -32,7 +32,7 @@ export interface ShadowHelperOptions {
    * moving it out zooms the map in. When true, the field of view holds whatever the near plane.
    */
   autoAdjustFov?: boolean;
-  /** Default true: the map is drawn whenever its projector or a caster has changed. Else `updateShadowMap` does it, and so does a change in the number or size of maps. */
+  /** Default true: the map is drawn whenever its projector or a caster has changed. Else only `updateShadowMap` does it. */
   autoUpdate?: boolean;
 }
 

@@ -20,6 +20,9 @@ export interface MapPlace {
 export class ShadowMap extends RasterView {
   /** Undefined until it is planned. */
   pose: Pose | undefined;
+  /** Where it was planned last, and where it lies in the buffer that there is. */
+  place: MapPlace | undefined;
+  stored: MapPlace | undefined;
   #drawn: string | undefined;
   #wanted = '';
 
@@ -28,6 +31,7 @@ export class ShadowMap extends RasterView {
     const grid = gridOf(place.size, place.size);
     const viewpoint = viewpointOf(pose, grid);
     this.pose = pose;
+    this.place = place;
     this.prepare(scene, grid, {
       ...viewpoint,
       firstPixel: place.start,
@@ -37,26 +41,13 @@ export class ShadowMap extends RasterView {
       pixelScale: [1, 1],
       streams: castingStreams(scene.census).reduce((bits, stream) => bits | (1 << stream), 0),
     });
-    this.#wanted = [
-      contents,
-      pose.world,
-      pose.projection,
-      place.start,
-      place.size,
-      faces,
-      this.queues.plan.serial,
-    ].join();
-  }
-
-  /** Its depths are gone, or it is not needed just now. */
-  forget(): void {
-    this.#drawn = undefined;
+    this.#wanted = [contents, pose.world, pose.projection, place.size, faces, this.queues.plan.serial].join();
   }
 
   /** Stops it from being drawn until it is planned again. */
   rest(): void {
     this.#wanted = '';
-    this.forget();
+    this.#drawn = undefined;
   }
 
   get isResting(): boolean {

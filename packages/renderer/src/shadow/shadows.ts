@@ -100,7 +100,7 @@ export class Shadows {
       bit: 2 << index,
     }));
 
-    this.#resizeDepths(4 * sizes.reduce((sum, size) => sum + size * size, 1));
+    this.#arrange(sizes.reduce((sum, size) => sum + size * size, 0));
     this.#overrides = {
       HAS_SUN_SHADOW: Boolean(fit),
       HAS_CASCADES: this.#cascades.length > 1,
@@ -159,13 +159,26 @@ export class Shadows {
     if (shots.length > 0) this.#state.device.queue.writeBuffer(this.#uniforms.projections, 0, words);
   }
 
-  #resizeDepths(bytes: number): void {
-    // A word more than the maps keeps the buffer from being empty, but must not take it past the limit.
-    const size = Math.min(Math.ceil(bytes / 16) * 16, maxBindingBytes(this.#state.device));
-    if (this.#depths?.size === size) return;
-    this.#depths?.destroy();
+  /** Makes a new buffer if any map has moved, and carries over those that keep their size. */
+  #arrange(texels: number): void {
+    const { device } = this.#state;
+    const [old, { maps }] = [this.#depths, this];
+    // A buffer cannot be empty.
+    const size = Math.max(texels * 4, 16);
+    const stays = ({ place, stored }: ShadowMap): boolean =>
+      place?.start === stored?.start && place?.size === stored?.size;
+    if (old?.size === size && maps.every(stays)) return;
     const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC;
-    this.#depths = this.#state.device.createBuffer({ label: 'shadow maps', size, usage });
-    for (const map of this.maps) map.forget();
+    this.#depths = device.createBuffer({ label: 'shadow maps', size, usage });
+    const encoder = device.createCommandEncoder({ label: 'move shadow maps' });
+    for (const map of maps) {
+      const { place, stored } = map;
+      if (old && place && stored?.size === place.size) {
+        encoder.copyBufferToBuffer(old, stored.start * 4, this.#depths, place.start * 4, place.size ** 2 * 4);
+      }
+      map.stored = place;
+    }
+    device.queue.submit([encoder.finish()]);
+    old?.destroy();
   }
 }
