@@ -131,6 +131,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../packages/headless
+      '@ashlar/hud':
+        specifier: workspace:*
+        version: link:../packages/hud
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../packages/mesh
@@ -300,6 +303,12 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
+      '@ashlar/renderer':
+        specifier: workspace:*
+        version: link:../renderer
+      '@ashlar/testing':
+        specifier: workspace:*
+        version: link:../../testing
       '@fontsource/tiny5':
         specifier: ^5.3.0
         version: 5.3.0
