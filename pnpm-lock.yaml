@@ -402,9 +402,15 @@ importers:
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
+      '@ashlar/hud':
+        specifier: workspace:*
+        version: link:../hud
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../mesh
+      '@ashlar/net':
+        specifier: workspace:*
+        version: link:../net
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../renderer
@@ -414,10 +420,16 @@ importers:
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2
+      ws:
+        specifier: ^8.23.0
+        version: 8.23.4
     devDependencies:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
 
   testing:
     dependencies:
@@ -842,6 +854,9 @@ packages:
 
   '@types/write-file-atomic@4.0.3':
     resolution: {integrity: sha512-qdo+vZRchyJIHNeuI1nrpsLw+hnkgqP/8mlaN6Wle/NKhydHmUN9l4p3ZE8yP90AJNJW4uB8HQhedb4f1vNayQ==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@types/yauzl@2.10.3':
     resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
@@ -2169,6 +2184,10 @@ snapshots:
   '@types/webxr@0.5.24': {}
 
   '@types/write-file-atomic@4.0.3':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/ws@8.18.2':
     dependencies:
       '@types/node': 20.19.43
 

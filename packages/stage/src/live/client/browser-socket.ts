@@ -1,0 +1,5 @@
+import type { Endpoint } from '@ashlar/net';
+
+export function openSocket(url: string): Endpoint {
+  return new WebSocket(url);
+}

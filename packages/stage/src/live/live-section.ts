@@ -1,0 +1,62 @@
+import { AshlarError, type BlockSectionData } from '@ashlar/core';
+
+export type Position = readonly [number, number, number];
+
+export const SECTION_CELLS = 16 ** 3;
+/** That of a `BlockWorld`, which every viewer must fit the blocks into. */
+const MAX_COORDINATE = 1e9;
+
+export function cellOf(x: number, y: number, z: number): number {
+  return ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
+}
+
+/** `unit` is the blocks that one step stands for. */
+export function checkPosition(position: Position, unit = 1): Position {
+  const limit = MAX_COORDINATE / unit;
+  if (position.every((value) => Number.isInteger(value) && Math.abs(value) <= limit)) return position;
+  const shown = position.map(String).join(', ');
+  throw new AshlarError('bad-position', `${shown} is not a position. Use whole numbers within ±${limit}.`);
+}
+
+/** A section in the form in which it came, until it is edited. Data that was given or handed out is never changed. */
+export class LiveSection {
+  readonly position: Position;
+  #data: BlockSectionData | undefined;
+  /** The state of each cell, from the first edit on. */
+  #cells: Uint16Array | undefined;
+
+  constructor(data: BlockSectionData) {
+    this.position = data.position;
+    this.#data = data;
+  }
+
+  get data(): BlockSectionData {
+    this.#data ??= this.#pack();
+    return this.#data;
+  }
+  set data(data: BlockSectionData) {
+    this.#data = data;
+    this.#cells = undefined;
+  }
+
+  get(cell: number): number {
+    if (this.#cells) return this.#cells[cell];
+    const { palette, indices } = this.data;
+    return palette[indices ? indices[cell] : 0];
+  }
+
+  set(cell: number, state: number): void {
+    this.#cells ??= new Uint16Array(SECTION_CELLS).map((_, each) => this.get(each));
+    this.#cells[cell] = state;
+    this.#data = undefined;
+  }
+
+  #pack(): BlockSectionData {
+    const slots = new Map<number, number>();
+    const indices = new Uint16Array(SECTION_CELLS).map((_, cell) => {
+      const state = this.get(cell);
+      return slots.get(state) ?? slots.set(state, slots.size).size - 1;
+    });
+    return { position: this.position, palette: [...slots.keys()], indices };
+  }
+}
