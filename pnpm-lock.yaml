@@ -427,6 +427,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
+      '@ashlar/testing':
+        specifier: workspace:*
+        version: link:../../testing
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2

@@ -21,7 +21,7 @@ export class LiveWorld {
   /** @internal */
   air = 0;
   #states: readonly BlockStateData[] = [{ key: AIR }];
-  #ids = new Map<string, number>();
+  #ids = new Map([[AIR, 0]]);
   readonly #failed: Failures;
 
   /** @internal */
