@@ -28,7 +28,8 @@ fn ownerOf(group: u32) -> u32 {
 
 fn facesAway(sphere: vec4f, cone: vec4f, eye: vec4f) -> bool {
   let fromEye = sphere.xyz * eye.w - eye.xyz;
-  return dot(fromEye, select(cone.xyz, -cone.xyz, view.faces == FACES_BACK)) > cone.w * length(fromEye) + sphere.w * eye.w;
+  return dot(fromEye, select(cone.xyz, -cone.xyz, view.faces == FACES_BACK)) > cone.w * length(fromEye) + sphere.w
+    * eye.w;
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)

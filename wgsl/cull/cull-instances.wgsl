@@ -41,7 +41,8 @@ fn main(thread: Thread) {
   let clipFromObject = view.clipFromRelative
     * mat4x4(vec4(transform.x, 0.0), vec4(transform.y, 0.0), vec4(transform.z, 0.0), vec4(offset, 1.0));
   let layer = layerInView(instance);
-  let wanted = (transform.hidden == 0u) & ((transform.casts & view.shadowBit) == view.shadowBit) & (layer != LAYER_COUNT)
+  let wanted = (transform.hidden == 0u) & ((transform.casts & view.shadowBit) == view.shadowBit)
+    & (layer != LAYER_COUNT)
     & (((view.streams >> (instance.source * LAYER_COUNT + layer)) & 1u) != 0u);
   if !wanted || !touchesFrustum(objectFrustum(clipFromObject, instance.source), sphere) {
     return;

@@ -16,7 +16,11 @@ var<storage, read_write> range: array<atomic<u32>, 2>;
 
 // Up to a scale and an offset.
 fn distanceAt(depth: u32) -> f32 {
-  return select(1.0 / max(bitcast<f32>(depth) + view.horizonDepth, 1e-30), -bitcast<f32>(depth), view.orthographic != 0u);
+  return select(
+    1.0 / max(bitcast<f32>(depth) + view.horizonDepth, 1e-30),
+    -bitcast<f32>(depth),
+    view.orthographic != 0u,
+  );
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)

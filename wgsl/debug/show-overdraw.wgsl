@@ -6,7 +6,14 @@ import package::shared::scan::{firstPixel, scanCorner, scanPixels};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::pixelIndex;
 
-const HEAT = array(vec3(0.1, 0.2, 0.8), vec3(0.1, 0.7, 0.3), vec3(0.95, 0.85, 0.1), vec3(0.9, 0.15, 0.1), vec3(1.0), vec3(1.0));
+const HEAT = array(
+  vec3(0.1, 0.2, 0.8),
+  vec3(0.1, 0.7, 0.3),
+  vec3(0.95, 0.85, 0.1),
+  vec3(0.9, 0.15, 0.1),
+  vec3(1.0),
+  vec3(1.0),
+);
 
 var<storage> overdraw: array<u32>;
 

@@ -27,7 +27,9 @@ fn userHook(vertex: Vertex) -> Vertex {
 
 @if(CONTROLLED)
 fn controlled(posed: Vertex, report: u32) -> Vertex {
-  let vertex = userHook(Vertex(posed.position, posed.index, unitOr(posed.normal, vec3f()), unitOr(posed.tangent, vec3f()), posed.uv));
+  let vertex = userHook(
+    Vertex(posed.position, posed.index, unitOr(posed.normal, vec3f()), unitOr(posed.tangent, vec3f()), posed.uv),
+  );
   if isFinite(vertex.position) & isFinite(vertex.normal) & isFinite(vertex.tangent) {
     return vertex;
   }

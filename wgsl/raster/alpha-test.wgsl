@@ -30,6 +30,18 @@ fn maskPlanes(basis: mat3x3f, corners: MaskCorners) -> MaskPlanes {
   );
 }
 
+// Of two triangles with one mask.
+fn selectMask(first: MaskPlanes, second: MaskPlanes, isSecond: bool) -> MaskPlanes {
+  return MaskPlanes(
+    select(first.u, second.u, isSecond),
+    first.mask,
+    select(first.v, second.v, isSecond),
+    select(first.alpha, second.alpha, isSecond),
+    select(first.divisor, second.divisor, isSecond),
+    select(first.uvRange, second.uvRange, isSecond),
+  );
+}
+
 fn maskTexel(level: u32, width: i32, x: i32, y: i32) -> f32 {
   let index = u32(y * width + x);
   return f32(i32((heap[level + (index >> 2u)] >> ((index & 3u) * 8u)) & 0xffu));
@@ -53,7 +65,11 @@ fn sampleLevel(mask: Mask, uv: vec2f, level: u32, smoothly: bool) -> f32 {
 
 fn sampleMask(mask: Mask, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> f32 {
   let mirrored = 1.0 - abs(fract(uv * 0.5) * 2.0 - 1.0);
-  let wrapped = select(select(fract(uv), mirrored, mask.wrap == vec2(WRAP_MIRROR)), saturate(uv), mask.wrap == vec2(WRAP_CLAMP));
+  let wrapped = select(
+    select(fract(uv), mirrored, mask.wrap == vec2(WRAP_MIRROR)),
+    saturate(uv),
+    mask.wrap == vec2(WRAP_CLAMP),
+  );
   let detail = detailLevel(mask.size, uvDx, uvDy);
   let smoothly = select(mask.smoothing.x, mask.smoothing.y, detail > 0.0) != 0u;
   let level = clamp(select(round(detail), detail, mask.smoothing.z != 0u), 0.0, f32(mask.lastLevel));

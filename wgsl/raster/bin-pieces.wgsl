@@ -30,7 +30,8 @@ fn main(thread: Thread) {
   }
 
   // Most of the pieces in a sliver's box miss it altogether.
-  let farthest = piece.edges + max(piece.edgesDx, vec3(0)) * (last.x & -TILE_SIZE) + max(piece.edgesDy, vec3(0)) * (last.y & -TILE_SIZE) + reach;
+  let farthest = piece.edges + max(piece.edgesDx, vec3(0)) * (last.x & -TILE_SIZE) + max(piece.edgesDy, vec3(0))
+    * (last.y & -TILE_SIZE) + reach;
   let count = select(0u, counts.x * counts.y, (farthest.x | farthest.y | farthest.z) >= 0);
 
   // Room for the whole rectangle wastes some, but takes one atomic operation.

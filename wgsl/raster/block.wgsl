@@ -87,7 +87,8 @@ fn keptPixels(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
   var kept = 0u;
   for (var left = pixels; left != 0u; left &= left - 1u) {
     let pixel = corner + firstOf(left);
-    let passes = isUnclipped(pixel, pieceDepthAt(piece, pixel)) & (!MASKED || pixelPassesAlphaTest(SOURCE, piece.mask, pixel));
+    let passes = isUnclipped(pixel, pieceDepthAt(piece, pixel))
+      & (!MASKED || pixelPassesAlphaTest(SOURCE, piece.mask, pixel));
     kept |= select(0u, left & (0u - left), passes);
   }
   return kept;

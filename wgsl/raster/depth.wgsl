@@ -2,7 +2,8 @@
 // plane, so that they lose to a cleared buffer.
 
 // Two faces in one plane get depths that differ in their last bits, unless they have the same corners. So depths this
-// close to a pixel's nearest count as equal to it, and the latest triangle among them shows: one or two parts in a million.
+// close to a pixel's nearest count as equal to it, and the latest triangle among them shows: one or two parts in a
+// million.
 const DEPTH_SLACK = 16;
 
 // Snapping can give a triangle a pixel just outside it, where a steep plane would overshoot: hence the range.
@@ -11,7 +12,7 @@ fn depthAt(plane: vec3f, range: vec2f, offset: vec2f) -> i32 {
 }
 
 fn depthsAt(plane: vec3f, range: vec2f, x: vec4f, y: vec4f) -> vec4i {
-  let depths = fma(plane.xxxx, x, fma(plane.yyyy, y, plane.zzzz));
-  let raised = select(range.xxxx, depths, depths > range.xxxx);
+  let exact = fma(plane.xxxx, x, fma(plane.yyyy, y, plane.zzzz));
+  let raised = select(range.xxxx, exact, exact > range.xxxx);
   return bitcast<vec4i>(select(range.yyyy, raised, raised < range.yyyy));
 }

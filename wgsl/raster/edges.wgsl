@@ -61,5 +61,8 @@ fn edgesAtPixel(triangle: Snapped, steps: EdgeSteps, pixel: vec2i) -> vec3i {
   let y = triangle.y & LOW;
   let remainder = edgeRemainders(triangle, steps) >> SHIFT;
   let near = remainder - (steps.x >> SHIFT) * x - (steps.y >> SHIFT) * y;
-  return saturate30(steps.x * dx + steps.y * dy + near, vec3f(steps.x) * vec3f(dx) + vec3f(steps.y) * vec3f(dy) + vec3f(near));
+  return saturate30(
+    steps.x * dx + steps.y * dy + near,
+    vec3f(steps.x) * vec3f(dx) + vec3f(steps.y) * vec3f(dy) + vec3f(near),
+  );
 }

@@ -11,7 +11,9 @@ import package::raster::projection::toClip;
 import package::shared::geometry::{maskCorners, triangleCorners};
 import package::shared::mesh_source::{meshPosition, meshVertices};
 import package::shared::quad_source::{quadHalf, quadPosition};
-import package::shared::records::{CLUSTER_TRIANGLES, LAYER_BLENDED, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES};
+import package::shared::records::{
+  CLUSTER_TRIANGLES, LAYER_BLENDED, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES,
+};
 import package::shared::view::{pixelIndex, SUBPIXELS, view};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 
@@ -72,7 +74,11 @@ fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
   @if(BLEND || OVERDRAW) let wanted = true;
   @if(!BLEND && !OVERDRAW) let wanted = instance.layer != LAYER_BLENDED;
 
-  var out = Varyings(vec4(2.0, 2.0, 2.0, 1.0), vec4(triangleId(slot, number), 0u, source, instance.doubleSided), vec3f());
+  var out = Varyings(
+    vec4(2.0, 2.0, 2.0, 1.0),
+    vec4(triangleId(slot, number), 0u, source, instance.doubleSided),
+    vec3f(),
+  );
   if wanted & (number < cluster.triangleCount) {
     let clip = toClip(instance.clipFromObject, cornerOf(source, instance, cluster, number, corner));
     out.position = vec4(clip.xy / vec2f(view.size * vec2(SUBPIXELS, -SUBPIXELS) / 2), clip.zw);
@@ -88,7 +94,8 @@ fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
 fn isKept(in: Varyings, frontFacing: bool) -> bool {
   let dx = dpdx(in.mask.xy);
   let dy = dpdy(in.mask.xy);
-  var kept = (!HAS_DOUBLE_SIDED || frontFacing || in.triangle.w != 0u) & isUnclipped(vec2i(in.position.xy), bitcast<i32>(in.position.z));
+  var kept = (!HAS_DOUBLE_SIDED || frontFacing || in.triangle.w != 0u)
+    & isUnclipped(vec2i(in.position.xy), bitcast<i32>(in.position.z));
   if HAS_MASKED && in.triangle.y != 0u {
     kept &= passesAlphaTest(in.triangle.z, in.triangle.y, in.mask.xy, dx, dy, in.mask.z);
   }

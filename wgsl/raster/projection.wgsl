@@ -30,14 +30,18 @@ struct Snapped {
   y: vec3i,
 }
 
-// Adding 1.5 * 2^23 rounds a float to a whole number, and leaves that number in its low bits.
+// One axis of up to four corners. Adding 1.5 * 2^23 rounds a float to a whole number, and leaves that in its low bits.
+fn snapAxis(values: vec4f, inverseW: vec4f, pixels: i32) -> vec4i {
+  const ROUNDER = 12582912.0;
+  return bitcast<vec4i>(fma(values, inverseW, vec4f(ROUNDER)))
+    + ((pixels - 1) * (SUBPIXELS / 2) - bitcast<i32>(f32(ROUNDER)));
+}
+
 fn snap(a: vec4f, b: vec4f, c: vec4f) -> Snapped {
-  const ROUNDER = vec3f(12582912.0);
-  let inverseW = 1.0 / vec3(a.w, b.w, c.w);
-  let bias = (view.size - 1) * (SUBPIXELS / 2) - bitcast<i32>(ROUNDER.x);
+  let inverseW = (1.0 / vec3(a.w, b.w, c.w)).xyzz;
   return Snapped(
-    bitcast<vec3i>(fma(vec3(a.x, b.x, c.x), inverseW, ROUNDER)) + bias.x,
-    bitcast<vec3i>(fma(vec3(a.y, b.y, c.y), inverseW, ROUNDER)) + bias.y,
+    snapAxis(vec4(a.x, b.x, c.x, c.x), inverseW, view.size.x).xyz,
+    snapAxis(vec4(a.y, b.y, c.y, c.y), inverseW, view.size.y).xyz,
   );
 }
 

@@ -56,5 +56,6 @@ fn reflectDirect(brdf: Brdf, toLight: vec3f) -> vec3f {
   let masking = lit * sqrt(alpha2 + (1.0 - alpha2) * brdf.facing * brdf.facing)
     + brdf.facing * sqrt(alpha2 + (1.0 - alpha2) * lit * lit);
   let fresnel = mix(brdf.specular, vec3(1.0), fifthPower(1.0 - dot(brdf.toEye, halfway)));
-  return (brdf.diffuse + fresnel * brdf.compensation * (0.5 * alpha2 / (spread * spread * masking))) * (lit * INVERSE_PI);
+  return (brdf.diffuse + fresnel * brdf.compensation * (0.5 * alpha2 / (spread * spread * masking)))
+    * (lit * INVERSE_PI);
 }

@@ -24,7 +24,8 @@ fn repeatedInCells(corner: vec2i) -> u32 {
     var cell = select(0u, 2u, upper.y == upper.x);
     if cellSize().y == 2 {
       let lower = vec2(ids[pixelIndex(first + vec2(0, 1))], ids[pixelIndex(first + vec2(1, 1))]);
-      cell |= select(0u, 0x100u, any(lower.xx == upper)) | select(0u, 0x200u, any(lower.yy == upper) | (lower.y == lower.x));
+      cell |= select(0u, 0x100u, any(lower.xx == upper))
+        | select(0u, 0x200u, any(lower.yy == upper) | (lower.y == lower.x));
     }
     repeated |= cell << bit;
   }

@@ -38,7 +38,14 @@ fn uvAt(corners: mat3x2f, hit: Hit) -> mat3x2f {
 }
 
 // White where there is no map.
-fn sampleMap(image: texture_2d<f32>, filtering: sampler, uvSet: i32, transform: mat3x2f, uv0: mat3x2f, uv1: mat3x2f) -> vec4f {
+fn sampleMap(
+  image: texture_2d<f32>,
+  filtering: sampler,
+  uvSet: i32,
+  transform: mat3x2f,
+  uv0: mat3x2f,
+  uv1: mat3x2f,
+) -> vec4f {
   if uvSet < 0 {
     return vec4(1.0);
   }

@@ -33,7 +33,11 @@ fn sampleSprite(sprite: Sprite, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> vec4f {
   let level = spriteLevel(sprite, uvDx, uvDy);
   let finer = i32(level);
   let coarser = min(u32(finer) + 1u, sprite.lastLevel);
-  return mix(texelColor(spriteTexel(sprite, uv, u32(finer))), texelColor(spriteTexel(sprite, uv, coarser)), level - f32(finer));
+  return mix(
+    texelColor(spriteTexel(sprite, uv, u32(finer))),
+    texelColor(spriteTexel(sprite, uv, coarser)),
+    level - f32(finer),
+  );
 }
 
 // Violet bands that drift across the sprite; the special kind's are fine, and fixed in space rather than to the sprite.
@@ -55,7 +59,8 @@ fn quadSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
   const LEVEL = vec3((1 << QUAD_LIGHT_BITS) - 1);
   let sky = dot(vec3f(corners & LEVEL), hit.weights) / f32(QUAD_FULL_LIGHT);
   let block = dot(vec3f((corners >> vec3(QUAD_LIGHT_BITS)) & LEVEL), hit.weights) / f32(QUAD_FULL_LIGHT);
-  let open = dot(vec3f((corners >> vec3(2u * QUAD_LIGHT_BITS)) & vec3(i32(QUAD_UNOCCLUDED))), hit.weights) / f32(QUAD_UNOCCLUDED);
+  let open = dot(vec3f((corners >> vec3(2u * QUAD_LIGHT_BITS)) & vec3(i32(QUAD_UNOCCLUDED))), hit.weights)
+    / f32(QUAD_UNOCCLUDED);
 
   let uvs = mat3x2(a.uv, b.uv, c.uv);
   let uv = uvs * hit.weights;

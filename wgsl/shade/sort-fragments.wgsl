@@ -25,7 +25,8 @@ fn sortList(first: u32) -> u32 {
       }
       while (counts.x > 0u) | ((counts.y > 0u) & (right != NO_FRAGMENT)) {
         let rightIsSpent = (counts.y == 0u) | (right == NO_FRAGMENT);
-        let fromLeft = rightIsSpent | ((counts.x > 0u) & isNearer(left, fragments[right - 1u].depth, fragments[right - 1u].id));
+        let fromLeft = rightIsSpent
+          | ((counts.x > 0u) & isNearer(left, fragments[right - 1u].depth, fragments[right - 1u].id));
         let taken = select(right, left, fromLeft);
         let after = fragments[taken - 1u].next;
         left = select(left, after, fromLeft);

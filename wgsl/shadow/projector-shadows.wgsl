@@ -54,7 +54,13 @@ fn projectorShadow(projection: Projection, hit: Hit, normal: vec3f, smoothNormal
   let half = f32(projection.size) * 0.5;
   let margin = half - max(abs(at.x - half), abs(at.y - half)) - projection.border;
   let reached = (clip.w > 0.0) & (at.z >= 0.0) & (at.z <= 1.0) & (margin > 0.0);
-  let lookup = ShadowLookup(projection.start, projection.size, select(vec2(half), at.xy, reached), at.z * (1.0 + 5e-7), slope);
+  let lookup = ShadowLookup(
+    projection.start,
+    projection.size,
+    select(vec2(half), at.xy, reached),
+    at.z * (1.0 + 5e-7),
+    slope,
+  );
   // A surface turns into its own shadow gradually, before the facets that face away would show as steps.
   let lit = litShare(lookup, projection.filterSize) * smoothstep(0.0, TERMINATOR, dot(smoothNormal, toLight));
   return select(0.0, (1.0 - lit) * saturate(margin / max(projection.fade, 1e-6)), reached);
@@ -69,7 +75,11 @@ fn shadowByProjectors(surface: Surface, ambient: vec3f, direct: vec3f, hit: Hit,
       let projection = projections[index];
       let inShadow = keptByToneMap(surface.baseColor.rgb * projection.ambient * surface.occlusion)
         + direct * projection.keepsLights + surface.emissive * projection.keepsEmissive;
-      let shadow = select(0.0, projectorShadow(projection, hit, normal, surface.normal), (receives & projection.bit) != 0u);
+      let shadow = select(
+        0.0,
+        projectorShadow(projection, hit, normal, surface.normal),
+        (receives & projection.bit) != 0u,
+      );
       radiance = mix(radiance, min(radiance, inShadow), shadow);
     }
   }

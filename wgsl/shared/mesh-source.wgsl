@@ -30,7 +30,11 @@ fn meshPosition(cluster: VisibleCluster, vertex: u32) -> vec3f {
 
 // A corner a column, in object space.
 fn meshCorners(cluster: VisibleCluster, vertices: vec3u) -> mat3x3f {
-  return mat3x3(meshPosition(cluster, vertices.x), meshPosition(cluster, vertices.y), meshPosition(cluster, vertices.z));
+  return mat3x3(
+    meshPosition(cluster, vertices.x),
+    meshPosition(cluster, vertices.y),
+    meshPosition(cluster, vertices.z),
+  );
 }
 
 // Where one attribute of three vertices lies.

@@ -1,0 +1,41 @@
+// What becomes of a pixel that a small triangle covers. It raises the depth buffer, which is all a shadow map needs.
+// With IDS it also becomes a candidate, for resolve-ids.wgsl to settle once all depths are known.
+
+import package::queue::queues::{QUEUE_CANDIDATES, reserve};
+import package::raster::alpha_test::{MaskPlanes, pixelPassesAlphaTest};
+import package::raster::candidates::{Candidate, candidates};
+import package::raster::clipping_planes::isUnclipped;
+import package::raster::depth::DEPTH_SLACK;
+import package::raster::fragments::{emitFragment, reserveFragments};
+import package::raster::stream::{MASKED, SOURCE};
+import package::shared::view::pixelIndex;
+
+@if(!OVERDRAW) var<storage, read_write> depths: array<atomic<i32>>;
+
+fn drawPixel(pixel: vec2i, depth: i32, mask: MaskPlanes, id: u32) {
+  let at = pixelIndex(pixel);
+  @if(!OVERDRAW) let held = atomicLoad(&depths[at]);
+  @if(OVERDRAW) let held = 0;
+  var hit = (depth >= 0) & (depth + DEPTH_SLACK >= held) & isUnclipped(pixel, depth);
+  if MASKED && hit {
+    hit = pixelPassesAlphaTest(SOURCE, mask, pixel);
+  }
+  @if(BLEND || OVERDRAW) if hit {
+    emitFragment(reserveFragments(1u), pixel, depth, id);
+  }
+  @if(!BLEND && !OVERDRAW) if hit {
+    raiseDepth(at, depth);
+    @if(IDS) let place = reserve(QUEUE_CANDIDATES, 1u);
+    @if(IDS) candidates[place] = Candidate(at, depth, id);
+  }
+}
+
+// `atomicMax`, for which SwiftShader takes one global lock. A nearer depth that was displaced is put back.
+@if(!BLEND && !OVERDRAW)
+fn raiseDepth(at: u32, depth: i32) {
+  var offered = depth;
+  while offered >= 0 {
+    let displaced = atomicExchange(&depths[at], offered);
+    offered = select(-1, displaced, displaced > offered);
+  }
+}
