@@ -64,7 +64,9 @@ export class Executor {
       recordPass(declaration, pass, new PassEncoder(encoder, pass.name, clock.startPass(pass.name)), objectOf);
     }
     clock.submit(encoder);
-    this.#histories.advance();
+    this.#histories.advance(
+      passes.flatMap(({ writes }) => writes.map(({ resource }) => declaration.resources[resource])),
+    );
   }
 
   dispose(): void {

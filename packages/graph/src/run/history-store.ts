@@ -14,14 +14,12 @@ interface Request {
   readonly shape: Shape;
   /** Of both halves, since they trade places. 0 if no running pass uses either. */
   readonly usage: number;
-  readonly written: boolean;
 }
 
 /** Owns the two GPU objects of each history, by name, so that they outlast a reset. */
 export class HistoryStore {
   readonly #device: GPUDevice;
   readonly #pairs = new Map<string, Pair>();
-  #written: Pair[] = [];
 
   constructor(device: GPUDevice) {
     this.#device = device;
@@ -43,18 +41,18 @@ export class HistoryStore {
       destroyPair(pair);
       this.#pairs.delete(name);
     }
-    this.#written = [];
     for (const [name, request] of requests) {
       if (request.usage === 0) continue;
-      const pair = this.#provide(name, request);
-      this.#pairs.set(name, pair);
-      if (request.written) this.#written.push(pair);
+      this.#pairs.set(name, this.#provide(name, request));
     }
   }
 
-  /** Call after a frame is submitted. A history that it did not write stays as it is. */
-  advance(): void {
-    for (const pair of this.#written) [pair.previous, pair.current] = [pair.current, pair.previous];
+  /** Call after a frame is submitted, with the resources that it wrote. Any other history stays as it is. */
+  advance(written: readonly Resource[]): void {
+    for (const { name, origin } of new Set(written)) {
+      const pair = origin === 'current' && this.#pairs.get(name);
+      if (pair) [pair.previous, pair.current] = [pair.current, pair.previous];
+    }
   }
 
   dispose(): void {
@@ -86,8 +84,6 @@ function findRequests(resources: readonly Resource[], lifetimes: ReadonlyMap<num
     requests.set(resource.name, {
       shape: resource.shape,
       usage: (lifetimes.get(index)?.usage ?? 0) | (otherHalf?.usage ?? 0),
-      // `current` is declared second, and any use of it starts with a write.
-      written: resource.origin === 'current' && lifetimes.has(index),
     });
   });
   return requests;
