@@ -1,12 +1,14 @@
-// In: a picture at another resolution. Out: it at the output's, averaged in linear light by area, or enlarged
+// In: a picture of another resolution or kind. Out: it at the output's, averaged in linear light by area, or enlarged
 // smoothly; alone, or over what the output held.
 
-import package::shade::display::{decoded, display, fromUnlit, picture};
-import package::shared::color::decodeSrgbCurve;
+import package::shade::display::{decoded, DEFERS_TONE_MAP, display, fromUnlit, picture};
+import package::shared::color::{decodeSrgbCurve, neutralToe};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 
 // The source is a finished 8-bit picture, not linear floats.
 override FROM_PICTURE: bool;
+// It holds light that has not been tone mapped.
+override FROM_RADIANCE: bool;
 override READS_EARLIER: bool;
 
 var source: texture_2d<f32>;
@@ -15,7 +17,12 @@ var earlier: texture_2d<f32>;
 fn premultipliedAt(texel: vec2i) -> vec4f {
   var color = textureLoad(source, clamp(texel, vec2(0), vec2i(textureDimensions(source)) - 1), 0);
   if FROM_PICTURE {
-    color = vec4(fromUnlit(decodeSrgbCurve(color.rgb)), color.a);
+    color = vec4(decodeSrgbCurve(color.rgb), color.a);
+  }
+  if !FROM_RADIANCE {
+    color = vec4(fromUnlit(color.rgb), color.a);
+  } else if !DEFERS_TONE_MAP {
+    color = vec4(neutralToe(color.rgb), color.a);
   }
   return vec4(color.rgb * color.a, color.a);
 }

@@ -8,12 +8,17 @@ fn decodeSrgbCurve(encoded: vec3f) -> vec3f {
   return select(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, encoded <= vec3(0.04045));
 }
 
+// The first step of `toneMapNeutral`, which `beforeNeutralToe` undoes.
+fn neutralToe(radiance: vec3f) -> vec3f {
+  let darkest = min(radiance.r, min(radiance.g, radiance.b));
+  return radiance - select(0.04, darkest - 6.25 * darkest * darkest, darkest < 0.08);
+}
+
 // Khronos PBR Neutral: colours below the shoulder keep their hue and saturation.
 fn toneMapNeutral(radiance: vec3f) -> vec3f {
   const SHOULDER = 0.76;
   const DESATURATION = 0.15;
-  let darkest = min(radiance.r, min(radiance.g, radiance.b));
-  let color = radiance - select(0.04, darkest - 6.25 * darkest * darkest, darkest < 0.08);
+  let color = neutralToe(radiance);
   let peak = max(color.r, max(color.g, color.b));
   let headroom = 1.0 - SHOULDER;
   let newPeak = 1.0 - headroom * headroom / (peak + headroom - SHOULDER);

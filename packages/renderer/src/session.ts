@@ -58,7 +58,6 @@ export class Session {
     this.#canvas = canvas;
     this.#initialQueueCapacity = initialQueueCapacity;
     this.settings = settings;
-    this.post.toneMapping = settings.toneMapping;
     this.frame = this.#createFrame();
     this.post.failed.on((error) => report(this.failed, error));
     this.post.changed.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
@@ -93,6 +92,7 @@ export class Session {
 
   /** The blits that end the recording, or a new run of them. */
   blitsFor(area: TargetArea | undefined): BlitCommand {
+    this.#checkIdle();
     this.painting.start();
     const last = this.#recorded.at(-1);
     if (last?.kind === 'blit' && last.area === area) return last;
@@ -104,6 +104,7 @@ export class Session {
   /** Runs calls that draw `scene` alone. If they throw, what they recorded is taken back. */
   recordScene(scene: Scene, record: () => void): void {
     this.#checkIdle();
+    this.painting.checkIdle();
     const { length } = this.#recorded;
     if (length === 0 && !this.painting.listener) this.frame.scenes.keepOnly(scene);
     try {
@@ -115,6 +116,7 @@ export class Session {
   }
 
   textureOf(target: RenderTarget): TargetTextures {
+    this.#keeper.checkAlive();
     return this.frame.residency.targets.get(target);
   }
 
@@ -175,11 +177,10 @@ export class Session {
   }
 
   #capture(command: DrawCommand): void {
-    this.frame.capture(
-      command,
-      dispatchEvents(this.events, command, this.frame.graph, this.picked),
-      this.shadowHelpers,
-    );
+    const dispatched = dispatchEvents(this.events, command, this.frame.graph, this.picked, this.#guard);
+    // A listener may have disposed of the renderer.
+    this.#keeper.checkAlive();
+    this.frame.capture(command, dispatched, this.shadowHelpers);
   }
 
   #onDevice(work: () => void): void {

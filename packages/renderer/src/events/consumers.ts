@@ -5,6 +5,7 @@ import type { Drawable } from '../scene/drawable.ts';
 import { QuadObject } from '../scene/quad-object.ts';
 import { Lines, type LinesStyle } from '../scene/strokes.ts';
 import type { Consumers } from './context.ts';
+import type { Guard } from './guard.ts';
 
 const NO_LINES = { positions: [] };
 
@@ -40,8 +41,8 @@ export class Gatherer implements Consumers {
     this.#lines.at(-1)?.positions.push(...ends);
   }
 
-  /** Ends the gathering. */
-  objects(): Drawable[] {
+  /** Ends the gathering. Quads that cannot be packed are reported and left out. */
+  objects(guard: Guard): Drawable[] {
     this.#open = false;
     const placed = (object: Drawable, position: readonly number[]): Drawable => {
       object.castShadow = false;
@@ -49,7 +50,12 @@ export class Gatherer implements Consumers {
       return object;
     };
     return [
-      ...this.#quads.map(({ builder, options, origin }) => placed(new QuadObject(builder.build(), options), origin)),
+      ...this.#quads.flatMap(
+        ({ builder, options, origin }) =>
+          guard(Gatherer, "Packing a listener's quads", () =>
+            placed(new QuadObject(builder.build(), options), origin),
+          ) ?? [],
+      ),
       ...this.#lines.map(({ style, positions }) => placed(new Lines({ positions }, style), this.#eye)),
     ];
   }

@@ -8,6 +8,7 @@ import type { Extras } from '../resident/gpu-scene.ts';
 import { drawOutline, outlineOf } from './block-outline.ts';
 import { Gatherer } from './consumers.ts';
 import type { PassTargets, StartContext } from './context.ts';
+import type { Guard } from './guard.ts';
 import type { WorldRenderEvent, WorldRenderEvents } from './world-render-events.ts';
 
 /** The parts of a scene, in the order in which they are drawn when a listener's pass comes between them. */
@@ -33,6 +34,7 @@ export function dispatchEvents(
   command: DrawCommand,
   graph: RenderGraph,
   picked: Picked | undefined,
+  guard: Guard,
 ): Dispatched {
   const { scene, camera, aspect, area, settings } = command;
   if (!picked && Object.values(events).every(({ listenerCount }) => listenerCount === 0)) {
@@ -72,7 +74,7 @@ export function dispatchEvents(
     if (wanted) drawOutline(outline, late, settings.pixelRatio);
   }
   events.beforeDebugRender.invoke({ ...at(events.beforeDebugRender, 2), ...solid });
-  const extras = { beforeEntities: early.objects(), afterEntities: late.objects() };
+  const extras = { beforeEntities: early.objects(guard), afterEntities: late.objects(guard) };
   for (const event of [events.afterTranslucent, events.last, events.end]) event.invoke({ ...at(event, 3), ...seen });
   open = false;
   return { pose, passes, extras };

@@ -6,14 +6,16 @@ export type Guard = <Result>(owner: object, name: string, work: () => Result) =>
 
 /** What fails in the same way in every frame is reported once. */
 export function createGuard(failed: Signal<[error: AshlarError]>): Guard {
-  const lastReports = new WeakMap<object, string>();
+  const lastReports = new WeakMap<object, Map<string, string>>();
   return (owner, name, work) => {
     try {
       return work();
     } catch (cause) {
       const message = `${name} threw: ${messageOf(cause)}`;
-      if (lastReports.get(owner) !== message) report(failed, new AshlarError('listener-failed', message, { cause }));
-      lastReports.set(owner, message);
+      const reports = lastReports.get(owner) ?? new Map<string, string>();
+      const isNews = reports.get(name) !== message;
+      lastReports.set(owner, reports.set(name, message));
+      if (isNews) report(failed, new AshlarError('listener-failed', message, { cause }));
       return undefined;
     }
   };

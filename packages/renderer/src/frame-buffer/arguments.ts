@@ -24,9 +24,13 @@ export interface RenderTargetBorder {
   readonly clearAll?: boolean;
 }
 
-export function areaOf(target: RenderTarget, border: RenderTargetBorder, device: GPUDevice): TargetArea {
+export function checkTarget(target: RenderTarget, device: GPUDevice): void {
   if (!(target instanceof RenderTarget)) throw new AshlarError('bad-argument', `${target} is not a RenderTarget.`);
   checkSize(target.width, target.height, device);
+}
+
+export function areaOf(target: RenderTarget, border: RenderTargetBorder, device: GPUDevice): TargetArea {
+  checkTarget(target, device);
   const { left = 0, top = 0, right = 0, bottom = 0, clearAll = false } = border;
   const sides = [left, top, right, bottom];
   const [width, height] = [target.width - left - right, target.height - top - bottom];

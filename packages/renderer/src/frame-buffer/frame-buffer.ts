@@ -7,6 +7,7 @@ import type { Session } from '../session.ts';
 import {
   areaOf,
   checkedDepthMap,
+  checkTarget,
   type Plane,
   placedCopy,
   planeIndex,
@@ -150,6 +151,7 @@ export class FrameBuffer {
       list.blit(source, options);
       return;
     }
+    checkTarget(source, this.#session.device);
     list.blit(() => this.#session.textureOf(source).color, options);
     sources.add(source);
   }
@@ -184,6 +186,7 @@ export class FrameBuffer {
 
   /** A target's texture, for passes of your own: `rgba8unorm-srgb`, or `r32float` for a depth map. */
   getTexture(target: RenderTarget): GPUTexture {
+    checkTarget(target, this.#session.device);
     const { color, distances } = this.#session.textureOf(target);
     return distances ?? color;
   }

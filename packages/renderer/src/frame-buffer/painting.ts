@@ -24,6 +24,7 @@ export class Painting {
   readonly #guard: Guard;
   readonly #overlays = new Set<Overlay>();
   #started = false;
+  #calling = false;
 
   constructor(guard: Guard) {
     this.#guard = guard;
@@ -48,18 +49,35 @@ export class Painting {
 
   /** Returns what each overlay draws. */
   finish({ width, height, pixelRatio }: Settings): BlitList[] {
+    this.checkIdle();
     this.start();
     this.#tell('finishedPainting');
-    this.#started = false;
-    return [...this.#overlays].map((overlay) => {
+    const lists = [...this.#overlays].map((overlay) => {
       const list = new BlitList();
-      this.#guard(overlay, 'An overlay', () => overlay.drawOverlay(list, { width, height, pixelRatio }));
+      this.#call(overlay, 'An overlay', () => overlay.drawOverlay(list, { width, height, pixelRatio }));
       return list;
     });
+    this.#started = false;
+    return lists;
+  }
+
+  /** A frame that is finished from inside one of these calls would make the same call again, without end. */
+  checkIdle(): void {
+    if (!this.#calling) return;
+    throw new AshlarError('renderer-busy', 'A paint listener or an overlay cannot call render() or display().');
   }
 
   #tell(method: keyof PaintListener): void {
     const { listener } = this;
-    if (listener && !this.paused) this.#guard(listener, `The paint listener's ${method}()`, () => listener[method]?.());
+    if (listener && !this.paused) this.#call(listener, `The paint listener's ${method}()`, () => listener[method]?.());
+  }
+
+  #call(owner: object, name: string, work: () => void): void {
+    this.#calling = true;
+    try {
+      this.#guard(owner, name, work);
+    } finally {
+      this.#calling = false;
+    }
   }
 }

@@ -60,13 +60,13 @@ class FrameBuilder {
   }
 
   build(): BuiltFrame {
-    const { host, residency, canvas } = this.#inputs;
+    const { host, residency, post, canvas } = this.#inputs;
     const commands = this.#inputs.commands();
     if (!residency.deformer.reports.isEmpty) residency.deformer.addPass(this.#stages.next(host, ''), host.heap);
     const onScreen = commands.filter(({ area }) => !area);
-    const keepsColors = this.#open(this.#screen, onScreen, '');
+    this.#open(this.#screen, onScreen, '');
     if (onScreen.some(({ kind }) => kind === 'post'))
-      this.#screen.holdRadiance(this.#stages.next(host, ''), keepsColors);
+      this.#screen.holdFloats(post.toneMapping === 'none' ? 'linear' : 'radiance');
 
     for (let start = 0, end = 1; start < commands.length; start = end++) {
       const { area } = commands[start];
@@ -81,8 +81,8 @@ class FrameBuilder {
     return { stages: this.#stages, picture: picture.texture, scenes: this.#scenes };
   }
 
-  /** Returns whether the commands build on the colours that the surface holds. */
-  #open(surface: Surface, commands: readonly Command[], prefix: string): boolean {
+  /** Keeps a copy of whatever the commands build on. */
+  #open(surface: Surface, commands: readonly Command[], prefix: string): void {
     const firstUse = commands.findIndex(({ kind }) => kind !== 'clear');
     const clears = commands.slice(0, firstUse < 0 ? undefined : firstUse) as ClearCommand[];
     const firstScene = commands.findIndex(({ kind }) => kind === 'draw');
@@ -95,7 +95,6 @@ class FrameBuilder {
       { color: color && firstUse >= 0, depth },
       this.#inputs.isRepeat,
     );
-    return color;
   }
 
   /** A target is drawn in a picture of its own and then copied, so that a scene can show what the target held before. */
@@ -163,7 +162,7 @@ class FrameBuilder {
     const { post } = this.#inputs;
     const screen = this.#screen;
     const { picture, grid } = screen;
-    const color = screen.takeRadiance(host).handle;
+    const color = screen.takeFloats(host).handle;
     const depth = post.needsDepth ? addFloatTexture(host, screen.depthsForUse(host), grid).handle : undefined;
     const depthSize = [grid.width, grid.height] as const;
     picture.handle = host.graph.when(host.isActive, () =>

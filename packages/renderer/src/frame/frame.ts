@@ -113,7 +113,7 @@ export class Frame {
 
   /** Waits for the GPU and for shaders being compiled, and says whether the last submission is as it should be. */
   async check(): Promise<QueueReport> {
-    const drawnWith = this.#arrivalsDrawn;
+    const drawnWith = this.#submission && this.#arrivalsDrawn;
     const { device, post } = this.#owner;
     const [reports] = await Promise.all([
       Promise.all(this.#submission ? this.#draws.map((draw) => draw.check()) : []),
@@ -123,7 +123,7 @@ export class Frame {
       device.queue.onSubmittedWorkDone(),
     ]);
     return {
-      whole: reports.every(({ whole }) => whole) && drawnWith === this.#arrivals(),
+      whole: reports.every(({ whole }) => whole) && (!drawnWith || drawnWith === this.#arrivals()),
       visibleTriangles: reports.reduce((sum, { visibleTriangles }) => sum + visibleTriangles, 0),
     };
   }
@@ -163,30 +163,39 @@ export class Frame {
     const { deformer } = this.residency;
     [this.#submission, this.#isRepeat] = [submission, isRepeat];
     try {
-      post.toneMapping = submission.settings.toneMapping;
+      // Tone mapping waits only for processors that need the scene's light: put off, it compresses unlit colours too.
+      const needsLight = post.processors.some(({ stage = 'display' }) => stage !== 'display');
+      post.toneMapping = needsLight ? submission.settings.toneMapping : 'none';
       const deforms = deformer.prepare();
       this.#prepareDraws(submission);
       const { stages } = this.#build(submission);
       this.#arrivalsDrawn = this.#arrivals();
-      post.update(this.#draws.findLast(({ shot }) => !shot.command.area)?.shot.camera.projection);
+      post.update(this.#projectionForPost(submission));
       for (const work of stages.run(() => announcing(this.#draws, () => this.graph.execute()))) background(work);
       if (deforms) background(deformer.reports.watch.watch());
     } catch (error) {
       this.forget();
       // The scenes take it that these have been written.
-      for (const { capture } of this.#shotsOf(submission)) {
+      for (const { capture } of this.#shotsOf(submission.commands)) {
         for (const { address, after } of capture.edits) this.residency.heap.write(address, after);
       }
       throw error;
     }
   }
 
-  #shotsOf({ commands }: Submission): Shot[] {
+  #shotsOf(commands: readonly Command[]): Shot[] {
     return commands.flatMap((command) => (command.kind === 'draw' && this.#shots.get(command)) || []);
   }
 
+  /** That of the last scene before post-processing. */
+  #projectionForPost({ commands }: Submission): Float64Array | undefined {
+    const place = commands.findIndex(({ kind }) => kind === 'post');
+    const shots = this.#shotsOf(place < 0 ? commands : commands.slice(0, place));
+    return shots.findLast(({ command }) => !command.area)?.camera.projection;
+  }
+
   #prepareDraws(submission: Submission): void {
-    const [{ settings }, shots] = [submission, this.#shotsOf(submission)];
+    const [{ settings }, shots] = [submission, this.#shotsOf(submission.commands)];
     for (const draw of this.#draws.splice(shots.length)) draw.dispose();
     shots.forEach((shot, index) => {
       this.#draws[index] ??= new SceneDraw(this.#owner, index > 0 ? `scene ${index + 1}: ` : '');

@@ -2,7 +2,7 @@ import { RESAMPLE } from '@ashlar/wgsl';
 import { type Grid, gridOf } from '../frame/settings.ts';
 import { keptBuffer } from '../frame/view-context.ts';
 import { addKernelPass, type PassHost, type TrackedBuffer } from '../gpu/kernel-pass.ts';
-import { addClear, addSnapshot, heldColor, Picture, paint } from './picture.ts';
+import { addClear, addSnapshot, heldColor, Picture, type PictureKind, paint } from './picture.ts';
 
 type ColorSource = () => readonly number[];
 
@@ -28,7 +28,8 @@ export class Surface {
   readonly #name: string;
   /** At the output's resolution: `picture`, or what post-processing will turn into that. */
   #base: Picture;
-  readonly #samples = new Map<string, Picture>();
+  #sceneKind: PictureKind = 'encoded';
+  readonly #floats = new Map<string, Picture>();
   /** Samples that have not reached the base: all there is to see, or to be laid over it. */
   #open: { readonly samples: Picture; readonly over: boolean } | undefined;
   #clearColor: ColorSource | undefined;
@@ -47,16 +48,15 @@ export class Surface {
     return this.#depths;
   }
 
-  /** From here until `takeRadiance`, the surface holds light that has not been tone mapped. */
-  holdRadiance(host: PassHost, keepsColors: boolean): void {
-    this.#base = new Picture(host, `${this.#name}radiance`, ...this.picture.size, 'radiance');
-    if (keepsColors) this.#resample(host, 'decode', this.picture, false);
+  /** From here until `takeFloats`, scenes are drawn into floats of this kind, for post-processing. */
+  holdFloats(kind: PictureKind): void {
+    this.#sceneKind = kind;
   }
 
-  takeRadiance(host: PassHost): Picture {
-    const radiance = this.forBlits(host);
-    this.#base = this.picture;
-    return radiance;
+  takeFloats(host: PassHost): Picture {
+    const floats = this.#settled(host, this.#sceneKind);
+    [this.#base, this.#sceneKind] = [this.picture, 'encoded'];
+    return floats;
   }
 
   clear(color: ColorSource | undefined, depth: boolean): void {
@@ -83,26 +83,44 @@ export class Surface {
   /** The picture that scenes are drawn into. */
   forScene(host: PassHost): SceneTarget {
     const { width, height } = this.grid;
-    const base = this.#base;
+    const base = this.#baseAs(host, this.#sceneKind);
     if (width === base.size[0] && height === base.size[1])
       return { picture: base, backdrop: this.#applyClear(host, base) };
     if (this.#open) return { picture: this.#open.samples, backdrop: undefined };
 
-    const kind = base.kind === 'radiance' ? 'radiance' : 'linear';
-    const samples = this.#samples.get(kind) ?? new Picture(host, `${this.#name}${kind} samples`, width, height, kind);
-    this.#samples.set(kind, samples);
+    const samples = this.#floatsOf(host, 'samples', base.kind === 'radiance' ? 'radiance' : 'linear', [width, height]);
     this.#open = { samples, over: !this.#clearColor };
     if (this.#clearColor) return { picture: samples, backdrop: this.#applyClear(host, samples) };
     addClear(host, 'background', samples, () => TRANSPARENT);
     return { picture: samples, backdrop: () => TRANSPARENT };
   }
 
-  /** The picture at the output's resolution, with all that has been drawn. */
+  /** The picture at the output's resolution, with all that has been drawn. Never radiance, where colours would darken. */
   forBlits(host: PassHost): Picture {
+    return this.#settled(host, this.#sceneKind === 'encoded' ? 'encoded' : 'linear');
+  }
+
+  #settled(host: PassHost, kind: PictureKind): Picture {
     if (this.#open) this.#resample(host, 'resolve samples', this.#open.samples, this.#open.over);
     this.#open = undefined;
-    this.#applyClear(host, this.#base);
+    this.#applyClear(host, this.#baseAs(host, kind));
     return this.#base;
+  }
+
+  /** Carries its colours over, unless they are about to be cleared. */
+  #baseAs(host: PassHost, kind: PictureKind): Picture {
+    const earlier = this.#base;
+    if (earlier.kind === kind) return earlier;
+    this.#base = this.#floatsOf(host, 'picture', kind, earlier.size);
+    if (!this.#clearColor) this.#resample(host, `convert to ${kind}`, earlier, false);
+    return this.#base;
+  }
+
+  #floatsOf(host: PassHost, role: string, kind: PictureKind, [width, height]: readonly number[]): Picture {
+    const label = `${this.#name}${kind} ${role}`;
+    const floats = this.#floats.get(label) ?? new Picture(host, label, width, height, kind);
+    this.#floats.set(label, floats);
+    return floats;
   }
 
   #applyClear(host: PassHost, picture: Picture): ColorSource | undefined {
@@ -117,7 +135,11 @@ export class Surface {
   #resample(host: PassHost, name: string, source: Picture, over: boolean): void {
     const picture = this.#base;
     const earlier = over ? addSnapshot(host, 'copy earlier picture', picture) : source;
-    const overrides = { FROM_PICTURE: source.kind === 'encoded', READS_EARLIER: over };
+    const overrides = {
+      FROM_PICTURE: source.kind === 'encoded',
+      FROM_RADIANCE: source.kind === 'radiance',
+      READS_EARLIER: over,
+    };
     addKernelPass(host, name, (pass) =>
       paint(pass, RESAMPLE, { source, earlier, picture }, picture.size[0] * picture.size[1], overrides),
     );

@@ -25,6 +25,7 @@ export function addWritePixels(host: PassHost, target: Picture, command: () => W
     if (picture === source) return;
     paint(pass, RESAMPLE, { source, earlier: source, picture }, width * height, {
       FROM_PICTURE: true,
+      FROM_RADIANCE: false,
       READS_EARLIER: false,
     });
   });

@@ -55,11 +55,19 @@ export class SceneSet {
   /** A scene that the frame did not draw leaves the GPU, unless it drew none. */
   endFrame(): void {
     if (this.#captures.size > 0) this.#dropUnless((scene) => this.#captures.has(scene));
+    else this.#collect();
     this.#captures.clear();
   }
 
   dispose(): void {
     this.#dropUnless(() => false);
+  }
+
+  /** In a frame that has no capture to do it. */
+  #collect(): void {
+    this.#residency.heap.holdsFreed = false;
+    this.#residency.collect();
+    this.#residency.heap.holdsFreed = true;
   }
 
   #dropUnless(stays: (scene: Scene) => boolean): void {

@@ -48,8 +48,8 @@ export abstract class Strokes<Style extends LinesStyle & PointsStyle = LinesStyl
   protected constructor(data: LinesData, points: boolean, style: Style) {
     super();
     this.#points = points;
-    this.positions =
-      data?.positions instanceof Float32Array ? data.positions : Float32Array.from(data?.positions ?? [0]);
+    if (!data?.positions) throw bad('need positions with three numbers each');
+    this.positions = data.positions instanceof Float32Array ? data.positions : Float32Array.from(data.positions);
     this.geometry = expand(this.positions, data, points);
     this.castShadow = false;
     this.set(style);
