@@ -42,7 +42,7 @@ const STATE: PlayerState = {
 /** A HUD that shows all that a player on foot can have at once, the player list and the debug overlay too. */
 export function busyHud(): Hud {
   const hud = new Hud();
-  hud.state = STATE;
+  hud.state = { ...STATE };
   hud.screen = 'scores';
   hud.debug.visible = true;
   const triangles = { source: 1_204_518, rasterized: 388_112 };

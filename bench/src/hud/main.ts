@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { BlitCompositor, BlitList } from '@ashlar/blit';
 import { createDevice } from '@ashlar/headless';
+import type { Hud } from '@ashlar/hud';
 import { median, timed } from '../meshing/timing.ts';
 import { busyHud } from './busy-hud.ts';
 
 /** Medians, in milliseconds. */
-export interface HudFigures {
+export interface HudTimes {
   readonly blits: number;
   /** From the start of layout to the GPU's finish. */
   readonly frameMs: number;
@@ -15,21 +16,40 @@ export interface HudFigures {
   readonly gpuMs: number;
 }
 
+export interface HudFigures {
+  /** Everything at once. */
+  readonly full: HudTimes;
+  /** Without the debug overlay and the player list, which a player opens with a key. */
+  readonly inPlay: HudTimes;
+}
+
 const WARM_UP_FRAMES = 20;
 
 /**
- * Measures and prints the time of the full default HUD at 1280x720, laid out anew in each frame.
+ * Measures and prints the time of the default HUD at 1280x720, laid out anew in each frame.
  *
  * @example
- * const share = (await benchHud()).frameMs / sceneFrameMs;
+ * const share = (await benchHud()).full.frameMs / sceneFrameMs;
  */
 export async function benchHud(frames = 41): Promise<HudFigures> {
-  const device = await createDevice();
+  const [device, hud] = [await createDevice(), busyHud()];
+  const full = await timeHud('The full HUD', device, hud, frames);
+  hud.debug.visible = false;
+  hud.screen = 'game';
+  const inPlay = await timeHud('The HUD in play', device, hud, frames);
+  device.destroy();
+  return { full, inPlay };
+}
+
+async function timeHud(name: string, device: GPUDevice, hud: Hud, frames: number): Promise<HudTimes> {
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.STORAGE_BINDING;
   const target = device.createTexture({ label: 'HUD target', size: [1280, 720], format: 'rgba8unorm', usage });
-  const [hud, compositor, list] = [busyHud(), new BlitCompositor(device), new BlitList()];
+  const [compositor, list] = [new BlitCompositor(device), new BlitList()];
   const [cpu, gpu]: number[][] = [[], []];
   for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
+    // Elements that stand still keep their image, so some must change in every frame.
+    hud.debug.addFrameTime(14 + Math.sin(frame));
+    hud.state.experience = { level: 27, progress: (frame + WARM_UP_FRAMES) / (frames + WARM_UP_FRAMES) };
     const recorded = await timed(() => {
       list.clear();
       hud.drawOverlay(list, target);
@@ -41,11 +61,11 @@ export async function benchHud(frames = 41): Promise<HudFigures> {
     gpu.push(finished.ms);
   }
   compositor.dispose();
-  device.destroy();
+  target.destroy();
 
   const [frameMs, cpuMs, gpuMs] = [cpu.map((ms, frame) => ms + gpu[frame]), cpu, gpu].map(median);
   const parts = `${cpuMs.toFixed(1)} on the CPU, ${gpuMs.toFixed(1)} on the GPU`;
-  console.log(`The full HUD at 1280x720, ${list.length} blits: ${frameMs.toFixed(1)} ms (${parts})`);
+  console.log(`${name} at 1280x720, ${list.length} blits: ${frameMs.toFixed(1)} ms (${parts})`);
   return { blits: list.length, frameMs, cpuMs, gpuMs };
 }
 

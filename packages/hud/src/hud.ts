@@ -138,7 +138,7 @@ export class Hud {
     return HOOKS_BY_SCREEN[this.#screen].includes(hook) && (condition?.(state) ?? true);
   }
 
-  #draw(entry: Entry, canvas: Canvas): void {
+  #draw(entry: Entry, canvas: Canvas & { readonly list: BlitList }): void {
     const [element, length] = [elementOf(entry), canvas.list.length];
     try {
       element(new DrawContext(canvas), this.clock);

@@ -1,4 +1,5 @@
 import type { Pixels } from '@ashlar/core';
+import { ownImage } from '../draw/own-images.ts';
 
 /** `0xrrggbbaa` by character. Any other character is clear. */
 type Palette = Readonly<Record<string, number>>;
@@ -9,7 +10,7 @@ function bitmap(text: string, palette: Palette): Pixels {
   const texels = [...rows.join('')];
   const view = new DataView(new ArrayBuffer(4 * texels.length));
   for (const [index, texel] of texels.entries()) view.setUint32(4 * index, palette[texel] ?? 0);
-  return { width: rows[0].length, height: rows.length, data: new Uint8Array(view.buffer) };
+  return ownImage({ width: rows[0].length, height: rows.length, data: new Uint8Array(view.buffer) });
 }
 
 const INK = 0x11141cff;
@@ -100,7 +101,7 @@ export const CROSSHAIR = bitmap(
    ....#o#....
    ....#o#....
    ....###....`,
-  { '#': 0x11141c48, o: 0xfffffff0 },
+  { '#': 0x11141c70, o: 0xfffffff0 },
 );
 
 /** Nine-slices, with borders of 2 and 3. */

@@ -7,7 +7,7 @@ import { drawPanel } from './widgets.ts';
 
 const PADDING = 5;
 const WIDTH = KEPT_FRAMES + 30;
-const GRAPH_HEIGHT = 28;
+const GRAPH_HEIGHT = 24;
 const MAX_PASSES = 10;
 const MAX_LINES = 16;
 /** Milliseconds: a frame at 60 a second, with room for a timer's jitter. */
@@ -23,7 +23,7 @@ interface Row {
 export function drawDebug(context: DrawContext, { debug }: Feeds): void {
   const { font } = context;
   const { frameTimes } = debug;
-  const [left, pitch] = [MARGIN + PADDING, font.lineHeight + 1];
+  const [left, pitch] = [MARGIN + PADDING, font.lineHeight];
   const graphHeight = frameTimes.length > 0 ? pitch + GRAPH_HEIGHT + 4 : 0;
   const rows = rowsOf(debug).slice(0, Math.max(Math.floor((context.height - graphHeight - 16) / pitch), 0));
   if (graphHeight + rows.length === 0) return;
@@ -46,7 +46,7 @@ function drawFrameTimes(context: DrawContext, times: readonly number[], left: nu
   context.drawText(milliseconds(mean), left + WIDTH, top, { align: 'right', color: THEME.text });
 
   const ceiling = Math.ceil(Math.max(2 * SMOOTH, ...times));
-  const [right, bottom] = [left + KEPT_FRAMES, top + context.font.lineHeight + 1 + GRAPH_HEIGHT];
+  const [right, bottom] = [left + KEPT_FRAMES, top + context.font.lineHeight + GRAPH_HEIGHT];
   context.fill(left, bottom - GRAPH_HEIGHT, right, bottom, '#00000050');
   for (const [index, ms] of times.entries()) {
     const x = right - times.length + index;

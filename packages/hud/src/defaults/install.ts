@@ -1,3 +1,5 @@
+import type { DrawContext } from '../draw/draw-context.ts';
+import { FlatLayer } from '../draw/flat-layer.ts';
 import type { Anchor } from '../registry/anchors.ts';
 import { type HudHook, type LayerStack, VANILLA, VANILLA_LAYER } from '../registry/layer-stack.ts';
 import type { CheckedState } from '../state/read-state.ts';
@@ -62,7 +64,9 @@ export function installDefaults(stack: LayerStack, feeds: Feeds): void {
   for (const id of Object.keys(BUILT_INS) as Anchor[]) {
     const { draw, bar, when, hook = 'gameandscores' } = BUILT_INS[id];
     const condition = when && ((state: CheckedState): boolean => when(state, feeds));
-    stack.insert(id, VANILLA, (context) => draw(context, feeds), { layer: VANILLA_LAYER, hook, root: id, condition });
+    const flat = new FlatLayer();
+    const element = (context: DrawContext): void => flat.draw(context, (inner) => draw(inner, feeds));
+    stack.insert(id, VANILLA, element, { layer: VANILLA_LAYER, hook, root: id, condition });
     if (bar) feeds.statusBars[bar.side === 'left' ? 'addLeft' : 'addRight'](id, bar.height);
   }
 }

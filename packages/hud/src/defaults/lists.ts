@@ -1,5 +1,6 @@
 import type { DrawContext } from '../draw/draw-context.ts';
-import { MARGIN, middleOf, THEME } from './theme.ts';
+import type { Feeds } from './feeds.ts';
+import { HALF_HOTBAR, MARGIN, middleOf, THEME } from './theme.ts';
 import { countdown, drawLabel, drawMeter, drawPanel, widest } from './widgets.ts';
 
 const PADDING = 5;
@@ -9,7 +10,9 @@ const PING_STEPS = [Number.POSITIVE_INFINITY, 600, 300, 150];
 const SIGNAL_WIDTH = 2 * PING_STEPS.length;
 
 export function drawBossBars(context: DrawContext): void {
-  const [x, width] = [middleOf(context.width), Math.min(182, context.width - 2 * MARGIN)];
+  // The status effects may take the right third.
+  const room = context.state.effects.length > 0 ? Math.floor(context.width / 3) : context.width - 2 * MARGIN;
+  const [x, width] = [middleOf(context.width), Math.min(2 * HALF_HOTBAR, room)];
   let y = MARGIN;
   for (const { name, progress, color } of context.state.bossBars) {
     drawLabel(context, name, x, y, width, { align: 'center' });
@@ -43,16 +46,19 @@ export function drawDemoTimer(context: DrawContext): void {
   drawLabel(context, countdown(demoSeconds), context.width - MARGIN - 1, MARGIN, context.width, { align: 'right' });
 }
 
-export function drawScoreboard(context: DrawContext): void {
+export function drawScoreboard(context: DrawContext, { statusBars }: Feeds): void {
   const { font, state } = context;
   if (!state.scoreboard) return;
   const { title } = state.scoreboard;
   const [pitch, top] = [font.lineHeight + 1, Math.ceil(context.height / 3) + MARGIN];
-  const scores = state.scoreboard.scores.slice(0, Math.max(Math.floor((context.height - top - 16) / pitch) - 1, 0));
+  const most = Math.floor(context.width / 3);
+  const overBars = context.width - MARGIN - 2 * PADDING - most < middleOf(context.width) + HALF_HOTBAR;
+  const bottom = context.height - (overBars ? statusBars.top - 10 : MARGIN);
+  const scores = state.scoreboard.scores.slice(0, Math.max(Math.floor((bottom - top - 10) / pitch) - 1, 0));
   const [names, figures] = [scores.map(({ name }) => name), scores.map(({ score }) => String(score))];
   const figureRoom = widest(context, figures) + 2 * PADDING;
   const wanted = Math.max(font.getWidth(title), widest(context, names) + figureRoom);
-  const room = Math.min(wanted, Math.floor(context.width / 3));
+  const room = Math.min(wanted, most);
   const right = context.width - MARGIN - PADDING;
   const left = right - room;
 
@@ -84,7 +90,10 @@ export function drawPlayerList(context: DrawContext): void {
     SIGNAL_WIDTH +
     10;
   const cell = Math.min(wanted, 160, Math.floor((context.width - 4 * MARGIN) / columns));
-  const [left, top] = [middleOf(context.width - cell * columns), 2 * MARGIN + 3];
+  // Below the boss bars, as far as there is room.
+  const below = context.state.bossBars.length * (context.font.lineHeight + 9);
+  const spare = Math.max(middleOf(context.height) - rows * pitch - 4 * MARGIN, 0);
+  const [left, top] = [middleOf(context.width - cell * columns), 2 * MARGIN + 3 + Math.min(below, spare)];
 
   drawPanel(context, left - 3, top - 3, cell * columns + 5, rows * pitch + 5);
   for (const [index, { name, ping, color }] of players.entries()) {

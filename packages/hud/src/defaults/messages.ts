@@ -11,10 +11,12 @@ export function drawChat(context: DrawContext, feeds: Feeds): void {
   const { font, state } = context;
   const beside = middleOf(context.width) - HALF_HOTBAR - 2 * MARGIN;
   const fitsBeside = beside >= LEAST_CHAT_WIDTH;
-  const width = Math.min(fitsBeside ? beside : context.width - 2 * MARGIN, CHAT_WIDTH);
+  const width = Math.min(fitsBeside ? beside : Math.floor((2 * context.width) / 3) - 5 * MARGIN, CHAT_WIDTH);
   const pitch = font.lineHeight + 1;
   let y = fitsBeside ? context.height - MARGIN : aboveMessages(context, feeds);
-  let rowsLeft = Math.min(state.chatOpen ? OPEN_CHAT_ROWS : CHAT_ROWS, Math.floor(y / pitch));
+  // Closed, it leaves the title clear.
+  const room = Math.floor((state.chatOpen ? y : y - middleOf(context.height) + 16) / pitch);
+  let rowsLeft = Math.min(state.chatOpen ? OPEN_CHAT_ROWS : CHAT_ROWS, Math.max(room, 2));
 
   for (let index = state.chat.length - 1; index >= 0 && rowsLeft > 0; index--) {
     const { sender, text, color } = state.chat[index];

@@ -13,9 +13,11 @@ export type SpriteOptions = Omit<BlitOptions, 'x' | 'y' | 'transform' | 'clip'>;
 /** The options of a gradient, less those that the context supplies. */
 export type FillOptions = Omit<GradientOptions, 'transform' | 'clip'>;
 
+export type Surface = Pick<BlitList, 'blit' | 'fill' | 'gradient'>;
+
 /** What the elements of one frame share. */
 export interface Canvas {
-  readonly list: BlitList;
+  readonly list: Surface;
   readonly width: number;
   readonly height: number;
   readonly guiScale: number;
@@ -147,6 +149,11 @@ export class DrawContext {
   disableScissor(): void {
     if (!this.#scissors.pop())
       throw new AshlarError('unbalanced-stack', 'disableScissor() has no enableScissor() to undo.');
+  }
+
+  /** @internal A fresh context for the same frame, whose drawing goes elsewhere. */
+  onto(list: Surface): DrawContext {
+    return new DrawContext({ ...this.#canvas, list });
   }
 
   #fontOf({ font = this.font }: TextOptions): Font {

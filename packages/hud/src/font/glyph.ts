@@ -1,4 +1,5 @@
 import type { Pixels } from '@ashlar/core';
+import { ownImage } from '../draw/own-images.ts';
 
 /**
  * A character's picture and its place, in GUI units from the pen, which is at the top of the line.
@@ -23,7 +24,7 @@ export function maskOf(width: number, height: number, coverage: (x: number, y: n
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) data[4 * (y * width + x) + 3] = Math.round(255 * Math.min(coverage(x, y), 1));
   }
-  return { width, height, data };
+  return ownImage({ width, height, data });
 }
 
 export function bitmapGlyph(pixels: Pixels, left = 0, top = 0, advance = pixels.width): Glyph {

@@ -9,21 +9,20 @@ const [MAX_TEXELS, MAX_EMS] = [512, 16];
 const MAX_DENSITY = 16;
 /** In GUI units. Pixel fonts miss their grid by a rounding of font units. */
 const GRID_SLACK = 0.02;
-const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
+const SAMPLED_GLYPHS = 64;
 
 /** Reads TrueType, OpenType, WOFF or WOFF2, or the first font of a collection. `size` is the em, in GUI units. */
 export function readOpenType(bytes: Uint8Array, size: number): Typeface {
   const opened = create(bytes);
   const file = 'fonts' in opened ? opened.fonts[0] : opened;
-  const { tables } = (file as unknown as { directory: { tables: object } }).directory;
-  if (!OUTLINE_TABLES.some((name) => name in tables)) throw new Error('It has no outlines');
   const scale = size / file.unitsPerEm;
-  const ascent = Math.round(file.ascent * scale);
-  const lineHeight = Math.max(ascent + Math.round((file.lineGap - file.descent) * scale), 1);
+  const ascent = Math.round((file.ascent + file.lineGap / 2) * scale);
+  const lineHeight = Math.max(ascent + Math.round((file.lineGap / 2 - file.descent) * scale), 1);
   if (!(lineHeight <= MAX_EMS * size)) throw new Error('Its sizes are damaged');
 
-  // Tables are read on demand, so reading one glyph now tells whether the file is whole.
-  glyphOf(file, file.characterSet.find((code) => code > 32) ?? 32, size, ascent);
+  // Tables are read on demand, so reading glyphs now tells whether the file is whole, and not one of bitmaps alone.
+  const samples = file.characterSet.filter((code) => code > 32).slice(0, SAMPLED_GLYPHS);
+  if (!samples.some((code) => glyphOf(file, code, size, ascent)?.image)) throw new Error('It has no outlines');
   const find = remembering((code) => {
     try {
       return glyphOf(file, code, size, ascent);

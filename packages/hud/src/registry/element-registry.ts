@@ -1,4 +1,4 @@
-import { type Identifier, identifier, splitIdentifier } from '@ashlar/core';
+import { AshlarError, type Identifier, splitIdentifier } from '@ashlar/core';
 import { checkElement, elementOf, type HudElement, type LayerStack, type Placing, VANILLA } from './layer-stack.ts';
 
 /**
@@ -60,6 +60,10 @@ export class HudElementRegistry {
   }
 
   #insert(id: Identifier, element: HudElement, placing: Placing, index?: number): void {
-    this.#stack.insert(id, splitIdentifier(identifier(id)).namespace, element, placing, index);
+    const { namespace } = splitIdentifier(id);
+    if (namespace === VANILLA) {
+      throw new AshlarError('bad-hud-element', `The namespace of "${id}" is reserved. Use your mod's name.`);
+    }
+    this.#stack.insert(id, namespace, element, placing, index);
   }
 }
