@@ -1,6 +1,5 @@
-import * as wgsl from '@ashlar/wgsl';
+import { QUAD_LIGHT_BITS, QUAD_UNOCCLUDED } from '@ashlar/wgsl';
 
-const { QUAD_LIGHT_BITS, QUAD_UNOCCLUDED } = wgsl;
 const CHANNEL = (1 << QUAD_LIGHT_BITS) - 1;
 const BRIGHTNESS_SHIFT = 2 * QUAD_LIGHT_BITS;
 const LIGHT = (1 << BRIGHTNESS_SHIFT) - 1;

@@ -5,6 +5,8 @@ import type { SectionStore } from './section-store.ts';
 
 /** Four billion blocks. */
 const MAX_FILLED_SECTIONS = 2 ** 20;
+/** Up to this many blocks of a section are set one by one, which is quicker than rewriting it. */
+const SMALL_BOX = 64;
 
 type Corner = readonly number[];
 /** A state id, or a function that gives one for each block; `undefined` keeps the block. */
@@ -21,16 +23,19 @@ export function fillBox(store: SectionStore, min: Corner, max: Corner, filling: 
       store.fill(place.x, place.y, place.z, filling);
       continue;
     }
-    store.read(place.x, place.y, place.z, states);
+    const isSmall = (x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) <= SMALL_BOX;
+    if (!isSmall) store.read(place.x, place.y, place.z, states);
     for (let y = y0; y <= y1; y++) {
       for (let z = z0; z <= z1; z++) {
         for (let x = x0; x <= x1; x++) {
           const state = typeof filling === 'number' ? filling : filling(x, y, z);
-          if (state !== undefined) states[cellOf(x, y, z)] = state;
+          if (state === undefined) continue;
+          if (isSmall) store.set(x, y, z, state);
+          else states[cellOf(x, y, z)] = state;
         }
       }
     }
-    store.write(place.x, place.y, place.z, states);
+    if (!isSmall) store.write(place.x, place.y, place.z, states);
   }
 }
 
