@@ -15,7 +15,7 @@ import {
   triple,
   unlit,
 } from './fixtures.ts';
-import { BLUE, decoded, encoded, expectPicture, pixelAt, RED } from './pictures.ts';
+import { BLUE, countOf, decoded, encoded, expectPicture, pixelAt, RED } from './pictures.ts';
 import { rasterize } from './reference-rasterizer.ts';
 
 const SIZE = { width: 61, height: 45 };
@@ -109,6 +109,18 @@ test('every mode but ogus comes nearer to a picture of 16 samples a pixel', asyn
   for (const mode of ['ogss-fast', '2x']) expect(errors[mode], mode).toBeLessThan(0.75 * errors.none);
   for (const mode of ['ogss', '4x']) expect(errors[mode], mode).toBeLessThan(0.5 * errors.none);
   expect(errors.ogus).toBeGreaterThan(errors.none);
+});
+
+test('2x and 4x shade a triangle once in a pixel, where ogss shades each sample', async () => {
+  const stripes = imageOf(128, 1, (x) => (x & 1 ? RED : BLUE));
+  const map = { image: stripes, magFilter: 'nearest', minFilter: 'nearest', mipmapFilter: 'none', offset: [0.001, 0] };
+  // The picture lies within one of its two triangles.
+  const scene = sceneOf(pane(unlit('#fff', { baseColorMap: { ...map, scale: [8, 1] } }), { size: 16, at: [5, 0, 0] }));
+  const [ogss, ...multisampled] = await Promise.all(
+    ['ogss', '2x', '4x'].map((samplingMode) => draw(scene, frontCamera(), { samplingMode })),
+  );
+  expectPicture(ogss, encoded([0.5, 0, 0.5]), 1);
+  for (const picture of multisampled) expect(countOf(picture, RED) + countOf(picture, BLUE)).toBe(64 * 64);
 });
 
 test('ogus is the picture of half the size, enlarged smoothly', async () => {
