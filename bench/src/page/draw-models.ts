@@ -1,5 +1,5 @@
 import { requestDevice } from '@ashlar/core';
-import { Mesh } from '@ashlar/renderer';
+import { Lines, Mesh, Points } from '@ashlar/renderer';
 import { createAshlar } from '../contenders/ashlar.ts';
 import type { CreateContender } from '../contenders/contender.ts';
 import { createThreeWebGl } from '../contenders/three-webgl.ts';
@@ -10,7 +10,7 @@ import { fetchAsset } from './asset-url.ts';
 import { capture, createCanvas, type EncodedPicture } from './capture.ts';
 
 /**
- * `albedo` is the base colour of all that is not blended. `sun` is lit without the sky, which three.js's hemisphere
+ * `albedo` is the base colour of all triangles that are not blended. `sun` is lit without the sky, which three.js's hemisphere
  * light does not let surfaces mirror.
  */
 export type Look = 'albedo' | 'lit' | 'sun';
@@ -47,11 +47,12 @@ export async function drawModels(paths: string[], looks: Look[], size: number): 
   return models;
 }
 
-function withLook(shot: Shot, look: Look): Shot {
+export function withLook(shot: Shot, look: Look): Shot {
   shot.scene.background = 'transparent';
   if (look === 'sun') shot.scene.sky.intensity = 0;
   if (look !== 'albedo') return shot;
   shot.scene.traverse((object) => {
+    if (object instanceof Lines || object instanceof Points) object.set({ opacity: 0 });
     // No alpha reaches this cutoff. Hiding the mesh would hide its children too.
     if (object instanceof Mesh && object.material.properties.alphaMode === 'blend') {
       object.material.set({ alphaMode: 'mask', alphaCutoff: 2 });
