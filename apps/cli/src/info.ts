@@ -1,5 +1,5 @@
 import type { Bounds } from '@ashlar/core';
-import { type BlockSummary, summarizeModel } from '@ashlar/stage';
+import { type BlockSummary, type Clip, summarizeModel } from '@ashlar/stage';
 import { loadModelFile } from './model-file.ts';
 import { print, printJson, warn } from './terminal.ts';
 
@@ -13,20 +13,29 @@ const grouped = new Intl.NumberFormat('en').format;
 /** `ashlar info` */
 export async function info(file: string, flags: { readonly json?: boolean }): Promise<void> {
   const { data } = await loadModelFile(file);
-  const { bounds, blocks, ...meshCounts } = summarizeModel(data);
+  const { bounds, blocks, animations, ...meshCounts } = summarizeModel(data);
   warn(file, data.warnings);
   if (flags.json) {
     const counts = blocks
       ? { blocks: blocks.count, size: blocks.size, blockCounts: Object.fromEntries(blocks.counts) }
-      : meshCounts;
+      : { ...meshCounts, animations };
     return printJson({ ...counts, bounds: bounds ?? null, warnings: data.warnings });
   }
   const rows: Row[] = [
     ...(blocks ? blockRows(blocks) : Object.entries(meshCounts).map(([name, count]): Row => [name, grouped(count)])),
+    ...animationRows(animations),
     ['bounds', bounds ? describeBounds(bounds) : 'none'],
   ];
   const width = Math.max(...rows.map(([label]) => label.length)) + 2;
   print(...rows.map(([label, value]) => label.padEnd(width) + value));
+}
+
+/** Names stand on the right, where a long one does not widen the table. */
+function animationRows(clips: readonly Clip[]): Row[] {
+  const rows = clips.map(
+    ({ name, duration }, index): Row => [`  ${index}`, `${duration.toFixed(3)} s  ${name}`.trim()],
+  );
+  return rows.length > 0 ? [['animations', grouped(rows.length)], ...rows] : [];
 }
 
 function blockRows({ count, counts }: BlockSummary): Row[] {

@@ -23,6 +23,7 @@ export interface RenderFlags {
   readonly rasterizer: Rasterizer;
   readonly sun?: Triple;
   readonly shadows: boolean;
+  readonly time?: number;
   readonly frames: number;
   readonly json?: boolean;
 }
@@ -30,13 +31,14 @@ export interface RenderFlags {
 const MAX_FRAMES = 1_000_000;
 const ANTIALIASING = ['none', 'ogss', 'ogss-fast', 'ogus', '2x', '4x'];
 /** Flags of the contract whose features do not exist. They are refused, never ignored. */
-const RESERVED = ['time', 'pack', 'post'];
+const RESERVED = ['pack', 'post'];
 
 const parseFov = numberThat((fov) => fov > 0 && fov < 180, 'degrees between 0 and 180');
 const parseNear = numberThat(
   (near) => Math.fround(near) > 0 && Number.isFinite(Math.fround(near)),
   'a distance above 0',
 );
+const parseTime = numberThat(Number.isFinite, 'a number of seconds, such as 1.5');
 const parseLodError = numberThat((pixels) => pixels >= 0, 'a number of pixels, 0 or more');
 
 export function addRenderFlags(command: Command): Command {
@@ -52,6 +54,7 @@ export function addRenderFlags(command: Command): Command {
     .option('--background <color>', "'#rrggbb' or transparent", parseBackground)
     .addOption(new Option('--rasterizer <name>', 'what draws the triangles').choices(RASTERIZERS).default('compute'))
     .option('--sun <x,y,z>', 'the direction toward the sun', parseDirection)
+    .option('--time <seconds>', 'show the first animation at this time, looping (default: at rest)', parseTime)
     .option('--frames <n>', 'draw n frames, orbiting 1 degree each, and save the last', wholeNumber(1, MAX_FRAMES), 1)
     .option('--json', 'print timings and counts as one JSON object')
     .option('--aa <mode>', 'antialiasing; this version has only none')

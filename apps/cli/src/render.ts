@@ -1,7 +1,7 @@
 import { Object3D, PerspectiveCamera } from '@ashlar/core';
 import { createGpu, encodePng } from '@ashlar/headless';
 import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
-import { createModel, frameObject } from '@ashlar/stage';
+import { createModel, frameObject, type Model } from '@ashlar/stage';
 import { concerning } from './failure.ts';
 import { drawFrames, type Shot } from './frames.ts';
 import { loadModelFile } from './model-file.ts';
@@ -20,6 +20,7 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
   const { pixels, report } = await concerning(file, async () => {
     const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
     const model = await createModel(modelFile.data, { onProgress });
+    if (flags.time !== undefined) showTime(model, flags.time, file);
     const shot = setUpShot(model, flags);
     const loadMs = performance.now() - started;
     const renderer = await startRenderer(flags);
@@ -37,6 +38,12 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
   await writeOutput(flags.output, encodePng(pixels));
   endProgress();
   if (flags.json) printJson(report);
+}
+
+/** A still model looks the same at any time, so one command line serves a mixed folder. */
+function showTime({ playback }: Model, time: number, file: string): void {
+  if (playback.clips.length > 0) playback.seek(time);
+  else warn(file, ['It has no animation, so --time has no effect.']);
 }
 
 function setUpShot(model: Object3D, { size, eye, target, fov, near, background, sun, shadows }: RenderFlags): Shot {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encode } from 'fast-png';
-import { SQUARE_BUFFER, STEPS_VOX, squareGltf } from './samples.ts';
+import { SLIDING_GLTF, SQUARE_BUFFER, STEPS_VOX, squareGltf } from './samples.ts';
 
 const ROOT = new URL('../../../', import.meta.url);
 const BIN = fileURLToPath(new URL(JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).bin.ashlar, ROOT));
@@ -19,6 +19,7 @@ export function createWorkplace() {
   const write = (name, content) => writeFileSync(path(name), content);
 
   write('square.gltf', squareGltf());
+  write('sliding.gltf', SLIDING_GLTF);
   write('square.bin', SQUARE_BUFFER);
   write('my paint.png', encode({ width: 1, height: 1, data: Uint8Array.from(ORANGE) }));
   write('steps.vox', STEPS_VOX);

@@ -73,29 +73,5 @@ describe.concurrent('a bad output', () => {
   });
 });
 
-describe.concurrent('bad usage', () => {
-  test.for([
-    ['--size 0x10', /--size.*WIDTHxHEIGHT/],
-    ['--eye 1,2', /--eye.*three numbers/],
-    ['--eye 1,1,1 --target 1,1,1', /no direction/],
-    ['--fov 180', /--fov.*between/],
-    ['--near -1', /--near.*above 0/],
-    ['--view wire', /--view.*color, albedo, normal, depth, triangles, clusters, overdraw/],
-    ['--background red', /--background.*#rrggbb/],
-    ['--rasterizer gl', /compute, hardware/],
-    ['--sun 0,0,0', /--sun.*not zero/],
-    ['--frames 1.5', /--frames.*whole/],
-    ['--lod-error=-1', /--lod-error.*0 or more/],
-    ['--aa 4x', /--aa 4x is not supported/],
-    ['--pack pack.zip', /--pack is not supported/],
-    ['--post=bloom', /--post is not supported/],
-    ['--time 0', /--time is not supported/],
-    ['--sise 8x8', /--sise.*--size/],
-  ])('%s', ([flags, message]) => expectFailure(`render square.gltf -o out.png ${flags}`, 2, message));
-
-  test.for([
-    ['render square.gltf', /--output/],
-    ['serve steps.vox --json', /serve is not supported/],
-    ['draw', /unknown command/],
-  ])('%s', ([line, message]) => expectFailure(line, 2, message));
-});
+test.concurrent('bad usage has a status of its own', () =>
+  expectFailure('render square.gltf -o out.png --sise 8x8', 2, /--sise.*--size/));

@@ -11,6 +11,7 @@ describe.concurrent('ashlar info', () => {
   test('--json on a mesh', async () => {
     expect(JSON.parse((await run('info square.gltf --json')).stdout)).toEqual({
       ...{ triangles: 2, vertices: 4, meshes: 1, nodes: 1, materials: 1, textures: 1, lights: 0 },
+      ...{ lines: 0, points: 0, animations: [] },
       bounds: { min: [0, 0, 0], max: [1, 1, 0] },
       warnings: [],
     });
@@ -30,6 +31,12 @@ describe.concurrent('ashlar info', () => {
     expect((await run('info steps.vox')).stdout).toMatch(/^blocks +3\n {2}color_1 +1\n.*\(2 x 2 x 1\)\n$/s);
   });
 
+  test('lists animations', async () => {
+    expect((await run('info sliding.gltf')).stdout).toMatch(
+      /\nanimations +2\n +0 +2.000 s +<i>Slide<\/i>\n +1 +2.000 s\n/,
+    );
+  });
+
   test('warnings go to stderr, with no control characters', async () => {
     write(
       'odd.gltf',
@@ -41,12 +48,8 @@ describe.concurrent('ashlar info', () => {
   });
 });
 
-test.concurrent.for([
-  ['--help', /render.*info.*view/s],
-  ['render --help', /--size.*--eye.*--json/s],
-  ['--version', /^\d+\.\d+\.\d+\n$/],
-])('ashlar %s', async ([line, printed]) => {
-  expect(await run(line)).toEqual({ status: 0, stdout: expect.stringMatching(printed), stderr: '' });
+test.concurrent('ashlar --version', async () => {
+  expect(await run('--version')).toEqual({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/), stderr: '' });
 });
 
 test('ashlar view serves the viewer and the model on loopback, and nothing else', async ({ onTestFinished }) => {

@@ -8,10 +8,10 @@ const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));
 
 let pictures = 0;
-async function render(line) {
+async function render(line, warning = /^$/) {
   const output = `picture-${pictures++}.png`;
   const { status, stdout, stderr } = await run(`render ${line} -o ${output}`);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(warning) });
   const { width, height, data } = decode(readFileSync(path(output)));
   const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
   const covered = Array.from({ length: width * height }, (_, i) => i).filter((i) => data[4 * i + 3] > 0);
@@ -23,7 +23,8 @@ async function render(line) {
 /** At a distance of 1 with this field of view, the unit square takes the middle half of a square picture. */
 const HEAD_ON = 'square.gltf --size 32x32 --eye 0.5,0.5,1 --target 0.5,0.5,0 --fov 90 --background transparent';
 
-describe('ashlar render', () => {
+// Most of a run is one thread compiling shaders.
+describe.concurrent('ashlar render', () => {
   test('with no flags, draws 1280x720 on an opaque background and prints nothing', async () => {
     const { stdout, width, height, at, covered } = await render('square.gltf');
     expect([stdout, width, height, covered.length]).toEqual(['', 1280, 720, 1280 * 720]);
@@ -59,8 +60,11 @@ describe('ashlar render', () => {
     expect(joined.data).toEqual(spaced.data);
   });
 
-  test('--near cuts away what is nearer, and --background fills the rest', async () => {
-    const { data } = await render(`${HEAD_ON} --view albedo --near 1.5 --background #102030`);
+  test('--near cuts away what is nearer, --background fills the rest, and --time only warns of a still model', async () => {
+    const { data } = await render(
+      `${HEAD_ON} --view albedo --near 1.5 --background #102030 --time 1`,
+      /warning: .*no animation/,
+    );
     expect([...data]).toEqual(
       Array(32 * 32)
         .fill([16, 32, 48, 255])
@@ -79,8 +83,11 @@ describe('ashlar render', () => {
     expect(lit.at(16, 16)[0]).toBeGreaterThan(dark.at(16, 16)[0] + 15);
   });
 
-  test('--view normal', async () => {
-    const [red, green, blue] = (await render(`${HEAD_ON} --view normal`)).at(16, 16);
+  test('--time loops the first animation, and without it the model is at rest; --view normal', async () => {
+    const line = `${HEAD_ON.replace('square', 'sliding')} --view normal --no-shadows`;
+    const [resting, moved] = await Promise.all([render(line), render(`${line} --time -5.5`)]);
+    expect([...resting.box()[0], ...moved.box()[0]]).toEqual([4, 20, 12, 28]);
+    const [red, green, blue] = moved.at(16, 16);
     expect([Math.abs(red - 127.5), Math.abs(green - 127.5), blue]).toEqual([0.5, 0.5, 255]);
   });
 

@@ -29,6 +29,22 @@ export function squareGltf(change = () => {}) {
   return JSON.stringify(json);
 }
 
+const SLIDE_BUFFER = bytesOf(Float32Array.of(0, 2, ...[0, 0, 0, 1, 0, 0], ...[0, 0, 0, 0, 1, 0]));
+
+/** The square with two clips of two seconds. One moves it a unit to the right, and the other a unit up. */
+export const SLIDING_GLTF = squareGltf((json) => {
+  json.buffers.push({ uri: `data:;base64,${SLIDE_BUFFER.toString('base64')}`, byteLength: SLIDE_BUFFER.length });
+  json.bufferViews.push({ buffer: 1, byteLength: SLIDE_BUFFER.length });
+  const keys = (type, byteOffset) =>
+    json.accessors.push({ bufferView: 1, byteOffset, type, componentType: 5126, count: 2 }) - 1;
+  json.animations = ['<i>Slide</i>', undefined].map((name, clip) => ({
+    name,
+    samplers: [{ input: keys('SCALAR', 0), output: keys('VEC3', 8 + 24 * clip) }],
+    channels: [{ sampler: 0, target: { node: 0, path: 'translation' } }],
+  }));
+  json.nodes[0].translation = [-0.25, 0, 0];
+});
+
 const ints = (...values) => bytesOf(Int32Array.from(values));
 const sized = (id, content) => Buffer.concat([Buffer.from(id), ints(content.length, 0), content]);
 const oldMaterial = (color, type, weight) =>

@@ -41,10 +41,28 @@ const picture = async (on = page) => colorsOf(await on.screenshot());
 const differences = (a, b) => a.filter((color, i) => color !== b[i]).length;
 const differencesFrom = (other, on = page) => eventually(async () => differences(other, await picture(on)));
 
+const commandsPictures = new Map();
 async function commandsPicture(file) {
-  expect(await run(`render ${file} -o ${file}.png --size ${WIDTH}x${HEIGHT}`)).toMatchObject({ status: 0 });
-  return colorsOf(readFileSync(path(`${file}.png`)));
+  if (!commandsPictures.has(file)) {
+    expect(await run(`render ${file} -o ${file}.png --size ${WIDTH}x${HEIGHT}`)).toMatchObject({ status: 0 });
+    commandsPictures.set(file, colorsOf(readFileSync(path(`${file}.png`))));
+  }
+  return commandsPictures.get(file);
 }
+
+/** Whether the page asks for a frame within half a second. */
+const draws = () =>
+  page.evaluate(async () => {
+    let asked = false;
+    const original = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => {
+      asked = true;
+      return original(callback);
+    };
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    window.requestAnimationFrame = original;
+    return asked;
+  });
 
 /** As the system does it, so that the page gets real files and folders. */
 async function drop(...files) {
@@ -72,18 +90,7 @@ test('starts with the landscape, and rests on a software adapter', async () => {
   await eventually(async () => new Set(await picture()).size).toBeGreaterThan(2000);
   await eventually(() => textOf('#stats')).toMatch(/of [\d,]{6,} triangles/);
   if (!/swiftshader/i.test(await textOf('#stats'))) return;
-  const asksForFrames = async () => {
-    let asked = false;
-    const original = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => {
-      asked = true;
-      return original(callback);
-    };
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    window.requestAnimationFrame = original;
-    return asked;
-  };
-  await eventually(() => page.evaluate(asksForFrames)).toBe(false);
+  await eventually(draws).toBe(false);
 });
 
 test('a dropped .vox looks as the command draws it, and a click names block and face', async () => {
@@ -125,6 +132,60 @@ test('dragging orbits, the wheel zooms, and the camera can be reset', async () =
   await differencesFrom(first).toBe(0);
 });
 
+test('slow frames are drawn small while the camera moves, and in full once it rests', async () => {
+  const first = await picture();
+  await page.$eval('canvas', (canvas) => {
+    window.widths = [];
+    new MutationObserver(() => window.widths.push(canvas.width)).observe(canvas, { attributeFilter: ['width'] });
+    // By this clock every frame is slow, on any machine.
+    let now = performance.now();
+    performance.now = () => (now += 1000);
+  });
+  const widths = () => page.evaluate(() => window.widths);
+  await eventually(() => page.mouse.wheel({ deltaY: 10 }).then(widths)).toContain(WIDTH / 4);
+  await eventually(async () => (await widths()).at(-1)).toBe(WIDTH);
+  await page.evaluate(() => delete performance.now);
+  await page.$eval('#reset-camera', (button) => button.click());
+  await differencesFrom(first).toBe(0);
+});
+
+test('an animated file has controls that work by keyboard, and draws only while it plays', async () => {
+  const hidden = () => page.$eval('#transport', (transport) => transport.hidden);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  expect(await hidden()).toBe(true);
+  await drop(path('square.bin'), path('sliding.gltf'), path('my paint.png'));
+  await shown('sliding.gltf');
+  const names = await page.$$eval('#clip option', (options) => options.map(({ text }) => text));
+  expect(names).toEqual(['At rest', '<i>Slide</i>', 'Animation 1']);
+  const style = await page.addStyleTag({ content: '#overlay { display: flex; opacity: 0 }' });
+  const resting = await picture();
+
+  await page.focus('#clip');
+  await press('ArrowDown', 'Tab', 'Tab', 'End');
+  expect(await textOf('#time')).toBe('2.00 / 2.00 s');
+  await differencesFrom(resting).toBeGreaterThan(10_000);
+  await press('Home', 'PageUp', 'ArrowRight');
+  expect(await textOf('#time')).toBe('0.21 / 2.00 s');
+
+  await page.focus('#play');
+  await press('Space');
+  await eventually(() => textOf('#time')).toMatch(/^1\./);
+  await eventually(draws).toBe(true);
+  expect(await textOf('#play')).toBe('Pause');
+  await press('Enter');
+  await eventually(draws).toBe(false);
+
+  await page.focus('#clip');
+  await press('ArrowUp');
+  await differencesFrom(resting).toBe(0);
+  await style.evaluate((element) => element.remove());
+  await drop(path('square.bin'), path('square.gltf'), path('my paint.png'));
+  await shown('square.gltf');
+  expect(await hidden()).toBe(true);
+});
+
 test('every debug view shows something of its own, and both rasterizers draw', async () => {
   const views = await page.$$eval('#view option', (options) => options.map(({ value }) => value));
   expect(views).toEqual(['color', 'albedo', 'normal', 'depth', 'triangles', 'clusters', 'overdraw']);
@@ -152,7 +213,7 @@ test('a bad drop says why, and keeps what was shown', async () => {
 });
 
 test('a dropped folder opens even while the canvas has no size', async () => {
-  rmSync(path('page.glb'));
+  for (const file of ['page.glb', 'sliding.gltf']) rmSync(path(file));
   const before = await picture();
   await page.$eval('canvas', (canvas) => canvas.setAttribute('style', 'display: none'));
   await drop(folder);

@@ -1,4 +1,5 @@
 import type { Scene } from '@ashlar/renderer';
+import type { Playback } from '@ashlar/stage';
 
 type Point = readonly [number, number, number];
 
@@ -9,6 +10,8 @@ export interface Exhibit {
   readonly view?: { readonly eye: Point; readonly target: Point };
   /** Whether it looks different as ticks pass. */
   readonly animated?: boolean;
+  /** A model's animations. */
+  readonly playback?: Playback;
   dispose(): void;
 }
 

@@ -7,6 +7,7 @@ import { showError, showFatal } from './notices.ts';
 import { page } from './page.ts';
 import { showPicks, showStats } from './readouts.ts';
 import { connectToolbar } from './toolbar.ts';
+import { connectTransport } from './transport.ts';
 import { Viewport } from './viewport.ts';
 
 async function start(): Promise<void> {
@@ -18,6 +19,7 @@ async function start(): Promise<void> {
   showStats(viewport);
   showPicks(viewport);
   connectToolbar(viewport);
+  connectTransport(viewport);
 
   const opener = new Opener(viewport);
   listenForFiles((files) => opener.openFiles(files));

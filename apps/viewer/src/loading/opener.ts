@@ -53,7 +53,7 @@ export class Opener {
       });
       const prepare: Prepare = async (signal, onProgress) => {
         const model = await createModel(data, { signal, onProgress });
-        return { scene: new Scene().add(model), dispose: () => model.dispose() };
+        return { scene: new Scene().add(model), playback: model.playback, dispose: () => model.dispose() };
       };
       await this.#show(name, prepare, [...notes, ...data.warnings], signal);
     } catch (cause) {

@@ -1,0 +1,49 @@
+import { expect, test, vi } from 'vitest';
+import { createProgram } from '../src/program.ts';
+
+/** What a command line that goes no further than its parsing prints. That needs no process of its own. */
+async function parse(line) {
+  const streams = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true));
+  const ending = await createProgram()
+    .parseAsync(line.split(' '), { from: 'user' })
+    .catch((error) => error);
+  const [stdout, stderr] = streams.map(({ mock }) => mock.calls.map(([text]) => text).join(''));
+  vi.restoreAllMocks();
+  return { failed: ending.exitCode > 0, stdout, stderr };
+}
+
+async function expectRefusal(line, message) {
+  const result = await parse(line);
+  expect(result).toEqual({ failed: true, stdout: '', stderr: expect.stringMatching(message) });
+  expect(result.stderr).toMatch(/^ashlar: \P{Cc}{10,250}\n$/u);
+}
+
+test.for([
+  ['--size 0x10', /--size.*WIDTHxHEIGHT/],
+  ['--eye 1,2', /--eye.*three numbers/],
+  ['--eye 1,1,1 --target 1,1,1', /no direction/],
+  ['--fov 180', /--fov.*between/],
+  ['--near -1', /--near.*above 0/],
+  ['--view wire', /--view.*color, albedo, normal, depth, triangles, clusters, overdraw/],
+  ['--background red', /--background.*#rrggbb/],
+  ['--rasterizer gl', /compute, hardware/],
+  ['--sun 0,0,0', /--sun.*not zero/],
+  ['--frames 1.5', /--frames.*whole/],
+  ['--lod-error=-1', /--lod-error.*0 or more/],
+  ['--aa 4x', /--aa 4x is not supported/],
+  ['--pack pack.zip', /--pack is not supported/],
+  ['--post=bloom', /--post is not supported/],
+  ['--time soon', /--time.*seconds/],
+])('%s is refused', ([flags, message]) => expectRefusal(`render square.gltf -o out.png ${flags}`, message));
+
+test.for([
+  ['render square.gltf', /--output/],
+  ['draw', /unknown command/],
+])('ashlar %s is refused', ([line, message]) => expectRefusal(line, message));
+
+test.for([
+  ['--help', /render.*info.*view/s],
+  ['render --help', /--size.*--eye.*--time.*--json/s],
+])('ashlar %s', async ([line, printed]) => {
+  expect(await parse(line)).toEqual({ failed: false, stdout: expect.stringMatching(printed), stderr: '' });
+});
