@@ -60,6 +60,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../../packages/headless
+      '@ashlar/post':
+        specifier: workspace:*
+        version: link:../../packages/post
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../../packages/renderer
@@ -94,6 +97,9 @@ importers:
       '@ashlar/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@ashlar/hud':
+        specifier: workspace:*
+        version: link:../../packages/hud
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../../packages/mesh

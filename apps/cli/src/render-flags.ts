@@ -1,5 +1,7 @@
-import { RASTERIZERS, type Rasterizer, VIEWS, type View } from '@ashlar/renderer';
+import type { EffectName } from '@ashlar/post';
+import { RASTERIZERS, type Rasterizer, SAMPLING_MODES, type SamplingMode, VIEWS, type View } from '@ashlar/renderer';
 import { type Command, Option } from 'commander';
+import { EFFECT_NAMES, parseEffects } from './effect-names.ts';
 import {
   numberThat,
   parseBackground,
@@ -21,6 +23,8 @@ export interface RenderFlags {
   readonly view: View;
   readonly background?: string;
   readonly rasterizer: Rasterizer;
+  readonly aa: SamplingMode;
+  readonly post?: readonly EffectName[];
   readonly sun?: Triple;
   readonly shadows: boolean;
   readonly time?: number;
@@ -29,9 +33,8 @@ export interface RenderFlags {
 }
 
 const MAX_FRAMES = 1_000_000;
-const ANTIALIASING = ['none', 'ogss', 'ogss-fast', 'ogus', '2x', '4x'];
 /** Flags of the contract whose features do not exist. They are refused, never ignored. */
-const RESERVED = ['pack', 'post'];
+const RESERVED = ['pack'];
 
 const parseFov = numberThat((fov) => fov > 0 && fov < 180, 'degrees between 0 and 180');
 const parseNear = numberThat(
@@ -53,11 +56,12 @@ export function addRenderFlags(command: Command): Command {
     .addOption(new Option('--view <name>', 'what a pixel shows').choices(VIEWS).default('color'))
     .option('--background <color>', "'#rrggbb' or transparent", parseBackground)
     .addOption(new Option('--rasterizer <name>', 'what draws the triangles').choices(RASTERIZERS).default('compute'))
+    .addOption(new Option('--aa <mode>', 'how pixels are sampled').choices(SAMPLING_MODES).default('none'))
+    .option('--post <name,name>', `effects, which run in this order: ${EFFECT_NAMES.join(', ')}`, parseEffects)
     .option('--sun <x,y,z>', 'the direction toward the sun', parseDirection)
     .option('--time <seconds>', 'show the first animation at this time, looping (default: at rest)', parseTime)
     .option('--frames <n>', 'draw n frames, orbiting 1 degree each, and save the last', wholeNumber(1, MAX_FRAMES), 1)
     .option('--json', 'print timings and counts as one JSON object')
-    .option('--aa <mode>', 'antialiasing; this version has only none')
     .option('--lod-error <pixels>', 'the error allowed; this version draws every triangle', parseLodError)
     .option('--no-shadows', 'let the sun cast no shadows')
     .addHelpText('after', '\nExample:\n  ashlar render model.glb -o model.png --size 800x800 --eye -3,2,4')
@@ -66,10 +70,8 @@ export function addRenderFlags(command: Command): Command {
 
 function checkFlags(command: Command): void {
   const flags = command.opts();
-  const { aa = 'none', eye, target } = flags;
+  const { eye, target } = flags;
   for (const name of RESERVED) if (name in flags) command.error(`--${name} is not supported in this version.`);
-  if (!ANTIALIASING.includes(aa)) command.error(`--aa ${aa} names no kind of antialiasing. Use --aa none.`);
-  if (aa !== 'none') command.error(`--aa ${aa} is not supported in this version. Use --aa none.`);
   if (eye && String(eye) === String(target)) {
     command.error(`--eye and --target are both ${eye}, which gives the camera no direction. Move one of them.`);
   }

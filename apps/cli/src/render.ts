@@ -1,5 +1,6 @@
 import { Object3D, PerspectiveCamera } from '@ashlar/core';
 import { createGpu, encodePng } from '@ashlar/headless';
+import { EFFECTS } from '@ashlar/post';
 import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
 import { createModel, frameObject, type Model } from '@ashlar/stage';
 import { concerning } from './failure.ts';
@@ -16,6 +17,7 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
   const modelFile = await loadModelFile(file);
   await checkNotResource(flags.output, modelFile);
   warn(file, modelFile.data.warnings);
+  if (flags.post && flags.view !== 'color') warn(file, [`--post has no effect with --view ${flags.view}.`]);
 
   const { pixels, report } = await concerning(file, async () => {
     const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
@@ -62,7 +64,9 @@ function setUpShot(model: Object3D, { size, eye, target, fov, near, background, 
   return { scene, camera, turntable };
 }
 
-async function startRenderer({ size, rasterizer, view }: RenderFlags): Promise<Renderer> {
+async function startRenderer({ size, rasterizer, view, aa, post = [] }: RenderFlags): Promise<Renderer> {
   showProgress('Starting WebGPU');
-  return createRenderer({ gpu: await createGpu(), ...size, rasterizer, view });
+  const renderer = await createRenderer({ gpu: await createGpu(), ...size, rasterizer, view, samplingMode: aa });
+  for (const name of post) renderer.frameBuffer.addPostProcessor(EFFECTS[name]());
+  return renderer;
 }

@@ -30,9 +30,10 @@ test.for([
   ['--sun 0,0,0', /--sun.*not zero/],
   ['--frames 1.5', /--frames.*whole/],
   ['--lod-error=-1', /--lod-error.*0 or more/],
-  ['--aa 4x', /--aa 4x is not supported/],
+  ['--aa 8x', /--aa.*none, ogss, ogss-fast, ogus, 2x, 4x/],
   ['--pack pack.zip', /--pack is not supported/],
-  ['--post=bloom', /--post is not supported/],
+  ['--post=bloom,toString', /--post.*ao, fog, dof, bloom, aces, agx, neutral, grade, fxaa/],
+  ['--post agx --post aces', /--post.*one tone mapping, not aces and agx/],
   ['--time soon', /--time.*seconds/],
 ])('%s is refused', ([flags, message]) => expectRefusal(`render square.gltf -o out.png ${flags}`, message));
 
