@@ -4,6 +4,7 @@ import { wholeNumber } from './flag-values.ts';
 import { info } from './info.ts';
 import { render } from './render.ts';
 import { addRenderFlags } from './render-flags.ts';
+import { LIVE_PORT, serve } from './serve.ts';
 import { complain } from './terminal.ts';
 import { DEFAULT_PORT, view } from './view.ts';
 
@@ -38,11 +39,13 @@ export function createProgram(): Command {
     .action(view);
 
   program
-    .command('serve', { hidden: true })
-    .helpOption(false)
-    .allowUnknownOption()
-    .allowExcessArguments()
-    .action(() => program.error("serve is not supported in this version. To look at a file, use 'ashlar view'."));
+    .command('serve')
+    .description('hold a block world that viewers and bots edit together, and print its address')
+    .argument('<file>', 'a .vox file; it is never changed')
+    .option('--port <n>', `the port; 0 takes any free one (default: ${LIVE_PORT} if free)`, wholeNumber(0, 65535))
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--json', 'print one JSON object with the addresses of the viewer and the socket')
+    .action(serve);
 
   return program;
 }

@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { describeError } from './failure.ts';
 
 export interface Route {
@@ -23,20 +23,26 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-/** A server for a fixed table of addresses. No part of a request ever becomes a path on disk. */
+/** A server for a fixed table of addresses, on loopback. */
 export function createRouteServer(routes: ReadonlyMap<string, Route>): Server {
-  return createServer(async (request, response) => {
-    const { status, body, type = 'text/plain; charset=utf-8' } = await answer(request, routes);
-    response.writeHead(status, { ...HEADERS, 'content-type': type, 'content-length': Buffer.byteLength(body) });
-    response.end(body);
+  const listener = routeListener(routes);
+  return createServer((request, response) => {
+    if (OWN_HOST.test(request.headers.host ?? '')) listener(request, response);
+    else send(response, { status: 403, body: 'Use 127.0.0.1 or localhost as the host.' });
   });
 }
 
-async function answer(
-  { headers, method, url = '' }: IncomingMessage,
-  routes: ReadonlyMap<string, Route>,
-): Promise<Reply> {
-  if (!OWN_HOST.test(headers.host ?? '')) return { status: 403, body: 'Use 127.0.0.1 or localhost as the host.' };
+/** Answers from a fixed table of addresses, whatever the Host. No part of a request ever becomes a path on disk. */
+export function routeListener(routes: ReadonlyMap<string, Route>): RequestListener {
+  return async (request, response) => send(response, await answer(request, routes));
+}
+
+function send(response: ServerResponse, { status, body, type = 'text/plain; charset=utf-8' }: Reply): void {
+  response.writeHead(status, { ...HEADERS, 'content-type': type, 'content-length': Buffer.byteLength(body) });
+  response.end(body);
+}
+
+async function answer({ method, url = '' }: IncomingMessage, routes: ReadonlyMap<string, Route>): Promise<Reply> {
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'Only GET and HEAD are answered.' };
   const route = routes.get(url.split('?')[0]);
   try {

@@ -21,6 +21,7 @@ async function start(): Promise<void> {
   connectToolbar(viewport);
   connectTransport(viewport);
 
+  if (startupModel === 'live') return (await import('./live/open-live.ts')).openLiveWorld(viewport);
   const opener = new Opener(viewport);
   listenForFiles((files) => opener.openFiles(files));
   if (startupModel) await opener.openModel(startupModel);

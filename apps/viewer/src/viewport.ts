@@ -16,13 +16,13 @@ const WIDE = 1.5;
 /** One exhibit on a canvas, under the user's camera. Like the command, it adds nothing to the scene. */
 export class Viewport {
   readonly renderer: Renderer;
+  readonly camera: PerspectiveCamera = new PerspectiveCamera();
   /** Fires with the milliseconds from encoding a frame to the GPU's finish. */
   readonly drawn: Signal<[milliseconds: number]> = new Signal();
   /** Fires when a frame that nobody waits for cannot be drawn. */
   readonly failed: Signal<[error: unknown]> = new Signal();
 
   readonly #canvas: HTMLCanvasElement;
-  readonly #camera = new PerspectiveCamera();
   readonly #controls: OrbitControls;
   readonly #frames = new FrameLoop(() => this.#draw());
   readonly #motion = new IdleMotion(() => this.redraw());
@@ -41,7 +41,7 @@ export class Viewport {
   constructor(renderer: Renderer, canvas: HTMLCanvasElement) {
     this.renderer = renderer;
     this.#canvas = canvas;
-    this.#controls = new OrbitControls(this.#camera, canvas);
+    this.#controls = new OrbitControls(this.camera, canvas);
     this.#controls.changed.on(() => {
       this.#moved = true;
       this.redrawMoving();
@@ -102,9 +102,9 @@ export class Viewport {
     const [width, height] = deviceSize(this.#canvas);
     const back = Math.max(1, (WIDE * height) / width);
     const eye = view?.target.map((target, axis) => target + back * (view.eye[axis] - target));
-    this.#controls.target.copy(frameObject(this.#camera, scene, width / height, { eye, target: view?.target }));
-    this.#controls.minDistance = CLOSEST * this.#camera.near;
-    this.#controls.maxDistance = FARTHEST * this.#camera.near;
+    this.#controls.target.copy(frameObject(this.camera, scene, width / height, { eye, target: view?.target }));
+    this.#controls.minDistance = CLOSEST * this.camera.near;
+    this.#controls.maxDistance = FARTHEST * this.camera.near;
     this.#moved = false;
   }
 
@@ -122,7 +122,7 @@ export class Viewport {
       this.#resize(scale);
       // An animation has the sun's maps drawn in every frame. A camera does not, and resizing them would.
       if (playback?.playing) shadow.mapSize = Math.round(mapSize * scale);
-      this.renderer.render(scene, this.#camera);
+      this.renderer.render(scene, this.camera);
       await this.renderer.sync();
     } finally {
       shadow.mapSize = mapSize;
