@@ -103,6 +103,9 @@ importers:
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../../packages/mesh
+      '@ashlar/post':
+        specifier: workspace:*
+        version: link:../../packages/post
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../../packages/renderer

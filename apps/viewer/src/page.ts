@@ -14,6 +14,8 @@ export const page = {
   folder: find<HTMLInputElement>('folder'),
   view: find<HTMLSelectElement>('view'),
   rasterizer: find<HTMLSelectElement>('rasterizer'),
+  sampling: find<HTMLSelectElement>('sampling'),
+  effects: find('effects'),
   resetCamera: find('reset-camera'),
   transport: find('transport'),
   clip: find<HTMLSelectElement>('clip'),

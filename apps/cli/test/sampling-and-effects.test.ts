@@ -1,0 +1,61 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { launchChromium } from '@ashlar/testing';
+import { decode } from 'fast-png';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { createWorkplace, ORANGE } from './command.ts';
+
+const { folder, path, run, view } = createWorkplace();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Red, green and blue of each pixel in turn. */
+function colorsOf(png) {
+  const { data, channels } = decode(png);
+  return data.filter((_, at) => at % channels < 3);
+}
+
+describe('--aa and --post', () => {
+  test('edges get their share of the samples, and a debug view warns that it has no effects', async () => {
+    // The square reaches from 8.25 to 24.25 across, and from 8 to 24 down.
+    const shot = '--size 32x32 --eye 0.484375,0.5,1 --target 0.484375,0.5,0 --fov 90 --background transparent';
+    const { status, stderr } = await run(`render square.gltf -o edges.png ${shot} --view albedo --aa 4x --post grade`);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*--post has no effect/)]);
+    const row = decode(readFileSync(path('edges.png'))).data.subarray(4 * 32 * 16);
+    expect([7, 8, 9, 23, 24, 25].map((x) => row[4 * x + 3])).toEqual([0, 191, 255, 255, 64, 0]);
+    expect([...row.subarray(4 * 16, 4 * 17)]).toEqual(ORANGE);
+  });
+
+  test("effects run in their best order, and the viewer's switches give the same picture", async () => {
+    const [server, browser] = await Promise.all([view('square.gltf', '--port', '0'), launchChromium()]);
+    onTestFinished(() => browser.close().finally(server.stop));
+    const [page, problems] = [await browser.newPage(), []];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()));
+    await page.setViewport({ width: 160, height: 120 });
+    await page.goto(server.url);
+    await page.addStyleTag({ content: 'header, #overlay { display: none }' });
+    await page.waitForSelector('#effects input');
+
+    const flags = '--size 160x120 --aa ogss --post grade,agx --post=fog --json';
+    const { stdout } = await run(`render square.gltf -o graded.png ${flags}`);
+    expect(Object.keys(JSON.parse(stdout).passes)).toContain('post: fog + agx + grade');
+    const graded = colorsOf(readFileSync(path('graded.png')));
+    const flip = (name) => page.$eval(`#effects [name=${name}]`, (box) => box.click());
+    const matches = () =>
+      expect.poll(async () => Buffer.compare(colorsOf(await page.screenshot()), graded) === 0, {
+        timeout: 90_000,
+        interval: 200,
+      });
+
+    await page.select('#sampling', 'ogss');
+    for (const name of ['grade', 'aces', 'agx', 'fog']) await flip(name);
+    expect(await page.$$eval('#effects :checked', (boxes) => boxes.map(({ name }) => name))).toEqual([
+      'fog',
+      'agx',
+      'grade',
+    ]);
+    await matches().toBe(true);
+    await flip('grade');
+    await matches().toBe(false);
+    expect(problems).toEqual([]);
+  });
+});
