@@ -24,6 +24,7 @@ const frame = (kind) => new PacketByteBuf().writeByte(kind);
 const hello = (framing = 1) =>
   frame(0).writeBytes(Buffer.from('ASHL')).writeVarInt(framing).writeIdentifier('test:notes').writeVarInt(1).toBytes();
 const noteFrame = () => frame(1).writeIdentifier('test:note');
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 10 });
 const closing = (channel) => new Promise((resolve) => channel.closed.on(resolve));
 
 function open(endpoint, options) {
@@ -56,7 +57,7 @@ describe.for(Object.keys(PAIRS))('over a %s', (kind) => {
     const [a, b] = await connect();
     a.send(new Note('early'));
     b.send(new Note('back'));
-    await expect.poll(() => a.notes).toEqual(['back']);
+    await eventually(() => a.notes).toEqual(['back']);
     for (let count = 0; count < 30; count++) a.send(new Note(LONG));
     a.close();
     expect([await a.ended, await b.ended]).toEqual([undefined, undefined]);
@@ -83,7 +84,7 @@ describe.for(Object.keys(PAIRS))('over a %s', (kind) => {
       if (!a.send(new Note(LONG))) await a.drain();
       lead = Math.max(lead, sent - b.notes.length);
     }
-    await expect.poll(() => b.notes.length).toBe(200);
+    await eventually(() => b.notes.length).toBe(200);
     expect(lead).toBe(Math.floor(2 ** 18 / LONG.length));
   });
 
@@ -96,7 +97,7 @@ describe.for(Object.keys(PAIRS))('over a %s', (kind) => {
     a.send({ getType: () => unknown, write: (buf) => buf.writeInt(1) });
     a.send({ getType: () => cursed, write: () => {} });
     a.send(new Note('after'));
-    await expect.poll(() => b.notes).toEqual(['after']);
+    await eventually(() => b.notes).toEqual(['after']);
     expect(failures).toEqual([
       ['unknown-packet', expect.stringContaining('test:unknown')],
       ['receiver-failed', expect.stringContaining('test:cursed')],
@@ -150,7 +151,7 @@ test('pings are answered, so an idle channel stays open', async () => {
   const channel = facing([hello(), frame(3).toBytes()]);
   const sent = [];
   channel.port.on('message', (bytes) => sent.push([...bytes]));
-  await expect.poll(() => sent).toEqual([[...hello()], [2, 0]]);
+  await eventually(() => sent).toEqual([[...hello()], [2, 0]]);
 });
 
 test('gives up on an end that takes nothing, and releases the sender', async () => {

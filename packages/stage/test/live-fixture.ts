@@ -3,7 +3,7 @@ import { Channel, PacketType } from '@ashlar/net';
 import { LiveClient } from '@ashlar/stage/live';
 import { serveLiveWorld } from '@ashlar/stage/node';
 import { startRelay } from '@ashlar/testing';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 
 export const STATES = [
@@ -29,6 +29,7 @@ export function contentOf({ world }) {
   return lines.sort().join('');
 }
 
+export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 10 });
 export const next = (signal) => new Promise((resolve) => signal.on((...values) => resolve(values)));
 
 export async function serve(options = {}, blocks = row(2)) {

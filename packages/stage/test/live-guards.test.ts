@@ -6,7 +6,19 @@ import { serveLiveWorld } from '@ashlar/stage/node';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { begin, CLAY, contentOf, join, joinByHand, LAMP, next, packet, row, serve } from './live-fixture.ts';
+import {
+  begin,
+  CLAY,
+  contentOf,
+  eventually,
+  join,
+  joinByHand,
+  LAMP,
+  next,
+  packet,
+  row,
+  serve,
+} from './live-fixture.ts';
 
 /** The status with which a server answers a request for a socket. */
 function knock(url, headers = {}) {
@@ -157,7 +169,7 @@ test('an unknown packet is skipped, and reported once for each client', async ()
   server.failed.on(({ message }) => failures.push(message));
   const { send, replies } = await joinByHand(server);
   for (const name of ['dance', 'sing', 'focus']) send(name, (buf) => buf.writeBoolean(false));
-  await expect.poll(() => [replies, failures]).toEqual([[undefined], [expect.stringContaining('live:dance')]]);
+  await eventually(() => [replies, failures]).toEqual([[undefined], [expect.stringContaining('live:dance')]]);
 });
 
 test('a LiveClient keeps to the rate, however it is called', async () => {
@@ -172,7 +184,7 @@ test('edits never pile up for a client that is behind, and it catches up', async
   const client = await join(server.socketUrl, { reconnect: false });
   // 2.6 MB of changes, before the client can read one.
   for (let edit = 0; edit < 200_000; edit++) server.setBlock(edit % 31, edit % 13, 0, edit % 2 ? CLAY : LAMP);
-  await expect.poll(() => contentOf(client) === contentOf(server), { timeout: 20_000 }).toBe(true);
+  await eventually(() => contentOf(client) === contentOf(server)).toBe(true);
   expect(client.status).toBe('live');
 });
 

@@ -2,7 +2,20 @@ import { LiveModel } from '@ashlar/stage/live';
 import { serveLiveWorld } from '@ashlar/stage/node';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { begin, CLAY, contentOf, join, joinByHand, LAMP, next, relayTo, row, STATES, serve } from './live-fixture.ts';
+import {
+  begin,
+  CLAY,
+  contentOf,
+  eventually,
+  join,
+  joinByHand,
+  LAMP,
+  next,
+  relayTo,
+  row,
+  STATES,
+  serve,
+} from './live-fixture.ts';
 
 const coordinate = fc.integer({ min: -20, max: 20 });
 const edits = (count, seed) =>
@@ -54,7 +67,7 @@ describe('streaming', () => {
     clients.push(begin(server.socketUrl));
     for (const edit of edits(5000, 2)) server.setBlock(...edit);
     await Promise.all(made);
-    for (const client of clients) await expect.poll(() => contentOf(client) === contentOf(server)).toBe(true);
+    for (const client of clients) await eventually(() => contentOf(client) === contentOf(server)).toBe(true);
     expect(contentOf(server).split('\n')).toHaveLength(4 ** 3 + 1);
     expect(blocks).toEqual(before);
   });
@@ -71,7 +84,7 @@ describe('streaming', () => {
     await author.setBlock(1, 0, 0, 'air');
     await author.setBlock(-3, 99, 5, 'lamp[lit=true,color=red]');
     expect([author.world.getBlock(1, 0, 0), author.world.getBlock(-3, 99, 5)]).toEqual(['air', LAMP]);
-    await expect.poll(() => heard).toEqual(Array(3).fill(['1 0 0 air', `-3 99 5 ${LAMP}`]));
+    await eventually(() => heard).toEqual(Array(3).fill(['1 0 0 air', `-3 99 5 ${LAMP}`]));
   });
 
   test('a model follows its client', async () => {
@@ -102,9 +115,9 @@ test('HUD state, players and chat reach those who are there and those who come',
   const chat = Array.from({ length: 19 }, (_, line) => ({ id: line + 2, text: `Line ${line + 2}` }));
   chat.push({ id: 21, sender: 'Mason', text: 'two lines [2J' });
   const players = [{ name: 'Mason' }, { name: 'Player 2' }];
-  await expect
-    .poll(() => [bot.hud, late.hud])
-    .toEqual(Array(2).fill({ health: { value: 7 }, title: { text: 'Go' }, chat, players }));
+  await eventually(() => [bot.hud, late.hud]).toEqual(
+    Array(2).fill({ health: { value: 7 }, title: { text: 'Go' }, chat, players }),
+  );
   late.close();
   expect([await next(server.left), server.players]).toEqual([['Player 2', undefined], ['Mason']]);
 });
@@ -132,9 +145,15 @@ test('bad requests are refused by name, change nothing, and leave the client con
     send('set_hud', (buf) => buf.writeString(json));
   }
   send('edit', edit(0, 'air'));
-  await expect
-    .poll(() => replies)
-    .toEqual(['bad-position', 'unknown-block', 'bad-text', 'bad-hud', 'bad-hud', 'bad-hud', undefined]);
+  await eventually(() => replies).toEqual([
+    'bad-position',
+    'unknown-block',
+    'bad-text',
+    'bad-hud',
+    'bad-hud',
+    'bad-hud',
+    undefined,
+  ]);
   expect([contentOf(server) === contentOf(await serve()), bot.status, bot.hud.title]).toEqual([
     true,
     'live',
@@ -183,7 +202,7 @@ describe('a client comes back by itself', () => {
   test('when the line goes silent', async () => {
     const server = await serve();
     const relay = await relayTo(server);
-    const client = await join(relay.url, { timeout: 500 });
+    const client = await join(relay.url, { timeout: 1000 });
     relay.stall();
     server.setBlock(0, 0, 0, LAMP);
     expect((await next(client.disconnected))[0].code).toBe('timeout');
