@@ -29,7 +29,7 @@ export const LAYERS: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['viewer', { on: ['stage'] }],
   ['cli', { on: ['stage', 'viewer', 'headless'], node: 'anywhere' }],
   ['testing', { on: ['headless'], node: 'anywhere' }],
-  ['bench', { on: ['stage', 'testing'], node: 'anywhere' }],
+  ['bench', { on: ['viewer', 'testing'], node: 'anywhere' }],
 ]);
 
 export function layerOf(packageName: string): Layer | undefined {

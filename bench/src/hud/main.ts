@@ -3,6 +3,7 @@ import { BlitCompositor, BlitList } from '@ashlar/blit';
 import { createDevice } from '@ashlar/headless';
 import type { Hud } from '@ashlar/hud';
 import { median, timed } from '../meshing/timing.ts';
+import { timeBuiltInScene } from './built-in-scene.ts';
 import { busyHud } from './busy-hud.ts';
 
 /** Medians, in milliseconds. */
@@ -21,6 +22,8 @@ export interface HudFigures {
   readonly full: HudTimes;
   /** Without the debug overlay and the player list, which a player opens with a key. */
   readonly inPlay: HudTimes;
+  /** A frame of the viewer's built-in scene, with no HUD. */
+  readonly sceneMs: number;
 }
 
 const WARM_UP_FRAMES = 20;
@@ -29,7 +32,7 @@ const WARM_UP_FRAMES = 20;
  * Measures and prints the time of the default HUD at 1280x720, laid out anew in each frame.
  *
  * @example
- * const share = (await benchHud()).full.frameMs / sceneFrameMs;
+ * const { full, sceneMs } = await benchHud();
  */
 export async function benchHud(frames = 41): Promise<HudFigures> {
   const [device, hud] = [await createDevice(), busyHud()];
@@ -37,8 +40,13 @@ export async function benchHud(frames = 41): Promise<HudFigures> {
   hud.debug.visible = false;
   hud.screen = 'game';
   const inPlay = await timeHud('The HUD in play', device, hud, frames);
+  const sceneMs = await timeBuiltInScene(device);
+  const [fullShare, playShare] = [full, inPlay].map(({ frameMs }) => ((100 * frameMs) / sceneMs).toFixed(1));
+  console.log(
+    `The built-in scene: ${sceneMs.toFixed(0)} ms. The full HUD is ${fullShare}% of that, and in play ${playShare}%.`,
+  );
   device.destroy();
-  return { full, inPlay };
+  return { full, inPlay, sceneMs };
 }
 
 async function timeHud(name: string, device: GPUDevice, hud: Hud, frames: number): Promise<HudTimes> {
