@@ -158,6 +158,9 @@ importers:
       '@ashlar/testing':
         specifier: workspace:*
         version: link:../testing
+      '@ashlar/viewer':
+        specifier: workspace:*
+        version: link:../apps/viewer
       '@ashlar/wgsl':
         specifier: workspace:*
         version: link:../wgsl
