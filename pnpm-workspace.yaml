@@ -13,8 +13,8 @@ ignoredBuiltDependencies:
 
 # Tests use minecraft-protocol's data types alone. The game's tables and the log-in code would only slow the install.
 overrides:
-  minecraft-protocol>minecraft-data: '-'
-  minecraft-protocol>prismarine-auth: '-'
-  minecraft-protocol>prismarine-chat: '-'
-  minecraft-protocol>prismarine-realms: '-'
-  minecraft-protocol>yggdrasil: '-'
+  minecraft-protocol>minecraft-data: "-"
+  minecraft-protocol>prismarine-auth: "-"
+  minecraft-protocol>prismarine-chat: "-"
+  minecraft-protocol>prismarine-realms: "-"
+  minecraft-protocol>yggdrasil: "-"
