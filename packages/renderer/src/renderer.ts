@@ -8,8 +8,8 @@ import type { Overflow } from './frame/queues.ts';
 import { checkedSettings, type Rasterizer, type SamplingMode, type ToneMapping, type View } from './frame/settings.ts';
 import { FrameBuffer } from './frame-buffer/frame-buffer.ts';
 import { contextOf } from './output/present.ts';
+import { Recorder } from './recorder.ts';
 import type { Scene } from './scene/scene.ts';
-import { Session } from './session.ts';
 import type { ShadowHelper } from './shadow/shadow-helper.ts';
 
 export interface RendererOptions {
@@ -76,7 +76,7 @@ export class Renderer {
   readonly events: WorldRenderEvents;
   /** @internal */
   readonly shadowHelpers: ShadowHelper[];
-  readonly #session: Session;
+  readonly #recorder: Recorder;
 
   /** @internal */
   constructor(keeper: DeviceKeeper, options: RendererOptions) {
@@ -92,62 +92,62 @@ export class Renderer {
       { width, height, pixelRatio: 1, samplingMode, rasterizer, view, toneMapping },
       keeper.device,
     );
-    const session = new Session(keeper, settings, canvas && contextOf(canvas), initialQueueCapacity);
-    this.#session = session;
-    this.frameBuffer = new FrameBuffer(session);
-    this.redrawNeeded = session.redrawNeeded;
-    this.overflowed = session.overflowed;
-    this.deviceRestored = session.deviceRestored;
-    this.failed = session.failed;
-    this.events = session.events;
-    this.shadowHelpers = session.shadowHelpers;
+    const recorder = new Recorder(keeper, settings, canvas && contextOf(canvas), initialQueueCapacity);
+    this.#recorder = recorder;
+    this.frameBuffer = new FrameBuffer(recorder);
+    this.redrawNeeded = recorder.redrawNeeded;
+    this.overflowed = recorder.overflowed;
+    this.deviceRestored = recorder.deviceRestored;
+    this.failed = recorder.failed;
+    this.events = recorder.events;
+    this.shadowHelpers = recorder.shadowHelpers;
   }
 
   /** Another after `deviceRestored`, as is `graph`. */
   get device(): GPUDevice {
-    return this.#session.device;
+    return this.#recorder.device;
   }
 
   /** The last frame's, for its diagram and its timings. */
   get graph(): RenderGraph {
-    return this.#session.frame.graph;
+    return this.#recorder.frame.graph;
   }
 
   get width(): number {
-    return this.#session.settings.width;
+    return this.#recorder.settings.width;
   }
 
   get height(): number {
-    return this.#session.settings.height;
+    return this.#recorder.settings.height;
   }
 
   get rasterizer(): Rasterizer {
-    return this.#session.settings.rasterizer;
+    return this.#recorder.settings.rasterizer;
   }
   set rasterizer(rasterizer: Rasterizer) {
-    this.#session.change({ rasterizer });
+    this.#recorder.change({ rasterizer });
   }
 
   get view(): View {
-    return this.#session.settings.view;
+    return this.#recorder.settings.view;
   }
   set view(view: View) {
-    this.#session.change({ view });
+    this.#recorder.change({ view });
   }
 
   get toneMapping(): ToneMapping {
-    return this.#session.settings.toneMapping;
+    return this.#recorder.settings.toneMapping;
   }
   set toneMapping(toneMapping: ToneMapping) {
-    this.#session.change({ toneMapping });
+    this.#recorder.change({ toneMapping });
   }
 
   /** What the user points at: assign a result of `pick`. If it is a block, that gets an outline. */
   get picked(): Picked | undefined {
-    return this.#session.picked;
+    return this.#recorder.picked;
   }
   set picked(picked: Picked | undefined) {
-    this.#session.picked = picked;
+    this.#recorder.picked = picked;
   }
 
   /** The output becomes `width` x `height` times `pixelRatio`. The canvas follows when the next frame is drawn. */
@@ -157,7 +157,7 @@ export class Renderer {
 
   /** Clears to the scene's background, draws it and displays the frame. It never waits for the GPU. */
   render(scene: Scene, camera: Camera): void {
-    this.#session.recordScene(scene, () => {
+    this.#recorder.recordScene(scene, () => {
       this.frameBuffer.clear(scene?.background);
       this.frameBuffer.draw(scene, camera);
     });
@@ -166,21 +166,21 @@ export class Renderer {
 
   /** Waits until the GPU has finished the frames submitted so far. By then, any overflow in them has been reported. */
   sync(): Promise<void> {
-    return this.#session.sync();
+    return this.#recorder.sync();
   }
 
   /** The last frame, whole: if a queue overflowed, it is drawn again first. */
   getPixels(): Promise<Pixels> {
-    return this.#session.getPixels(undefined, undefined);
+    return this.#recorder.getPixels(undefined, undefined);
   }
 
   /** What the last frame shows at a pixel, counted from the top left. Undefined for the background. */
   async pick(x: number, y: number): Promise<Picked | undefined> {
-    return (await this.#session.readWhole((frame) => frame.pick(x, y)))[0];
+    return (await this.#recorder.readWhole((frame) => frame.pick(x, y)))[0];
   }
 
   async getStats(): Promise<FrameStats> {
-    const [{ timings, source, gpuBytes }, { visibleTriangles }] = await this.#session.readWhole(async (frame) => ({
+    const [{ timings, source, gpuBytes }, { visibleTriangles }] = await this.#recorder.readWhole(async (frame) => ({
       source: frame.sourceTriangles,
       gpuBytes: frame.gpuBytes,
       timings: await frame.graph.measure(),
@@ -196,6 +196,6 @@ export class Renderer {
 
   /** Frees all that the renderer has on the GPU. A second call does nothing. */
   dispose(): void {
-    this.#session.dispose();
+    this.#recorder.dispose();
   }
 }

@@ -2,8 +2,8 @@ import type { BlitOptions, BlitSource } from '@ashlar/blit';
 import { AshlarError, Camera, type Color, linearColor, type Pixels } from '@ashlar/core';
 import type { PostProcessor } from '@ashlar/post';
 import { checkedSettings, maxSide, type SamplingMode } from '../frame/settings.ts';
+import type { Recorder } from '../recorder.ts';
 import { Scene } from '../scene/scene.ts';
-import type { Session } from '../session.ts';
 import {
   areaOf,
   checkedDepthMap,
@@ -32,66 +32,66 @@ import { RenderTarget } from './render-target.ts';
  * frameBuffer.display();
  */
 export class FrameBuffer {
-  readonly #session: Session;
+  readonly #recorder: Recorder;
   readonly #planes: (readonly number[] | undefined)[] = [];
   #area: TargetArea | undefined;
   #virtualAspect: number | undefined;
   #depthMap: DepthMapParameters = {};
 
   /** @internal */
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(recorder: Recorder) {
+    this.#recorder = recorder;
   }
 
   /** Of the output, in its own pixels. */
   get width(): number {
-    return this.#session.settings.width;
+    return this.#recorder.settings.width;
   }
 
   get height(): number {
-    return this.#session.settings.height;
+    return this.#recorder.settings.height;
   }
 
   /** The output's pixels for each CSS pixel, as given to `resize`. */
   get pixelRatio(): number {
-    return this.#session.settings.pixelRatio;
+    return this.#recorder.settings.pixelRatio;
   }
 
   get samplingMode(): SamplingMode {
-    return this.#session.settings.samplingMode;
+    return this.#recorder.settings.samplingMode;
   }
   set samplingMode(samplingMode: SamplingMode) {
-    this.#session.change({ samplingMode });
+    this.#recorder.change({ samplingMode });
   }
 
   /** The longest side of a picture, a render target or a texture on this device. */
   get maxTextureSize(): number {
-    return maxSide(this.#session.device);
+    return maxSide(this.#recorder.device);
   }
 
   /** False once it, or its renderer, has been disposed of. */
   get isInitialized(): boolean {
-    return !this.#session.disposed;
+    return !this.#recorder.disposed;
   }
 
   /** Told when each frame starts and just before it is displayed. It may draw then. */
   get paintListener(): PaintListener | undefined {
-    return this.#session.painting.listener;
+    return this.#recorder.painting.listener;
   }
   set paintListener(listener: PaintListener | undefined) {
-    this.#session.painting.listener = listener;
+    this.#recorder.painting.listener = listener;
   }
 
   get paintListenerPaused(): boolean {
-    return this.#session.painting.paused;
+    return this.#recorder.painting.paused;
   }
   set paintListenerPaused(paused: boolean) {
-    this.#session.painting.paused = paused;
+    this.#recorder.painting.paused = paused;
   }
 
   /** Whether the device has a WebGPU feature, or can draw a sampling mode at the present size. */
   supports(feature: SamplingMode | GPUFeatureName): boolean {
-    const { device, settings } = this.#session;
+    const { device, settings } = this.#recorder;
     try {
       return (
         device.features.has(feature) ||
@@ -106,21 +106,21 @@ export class FrameBuffer {
   resize(width: number, height: number, pixelRatio = 1): void {
     const scaled = (side: number): number =>
       pixelRatio === 1 || !(side > 0) ? side : Math.max(Math.round(side * pixelRatio), 1);
-    this.#session.change({ width: scaled(width), height: scaled(height), pixelRatio });
+    this.#recorder.change({ width: scaled(width), height: scaled(height), pixelRatio });
   }
 
   /** Clears colour and depth. */
   clear(color: Color | 'transparent' = '#000'): void {
-    this.#session.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
+    this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
   }
 
   clearColorBufferOnly(color: Color | 'transparent' = '#000'): void {
-    this.#session.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
+    this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
   }
 
   /** What is drawn next lies over all that was drawn before. */
   clearZBufferOnly(): void {
-    this.#session.record({ kind: 'clear', area: this.#area, color: undefined, depth: true });
+    this.#recorder.record({ kind: 'clear', area: this.#area, color: undefined, depth: true });
   }
 
   /** Draws a scene as it is now, depth-tested against what is there. Its background is not drawn. */
@@ -128,11 +128,11 @@ export class FrameBuffer {
     if (!(scene instanceof Scene && camera instanceof Camera)) {
       throw new AshlarError('bad-argument', 'To draw takes a Scene and then a camera.');
     }
-    const { settings } = this.#session;
+    const { settings } = this.#recorder;
     const area = this.#area;
     const aspect = area ? (this.#virtualAspect ?? area.width / area.height) : settings.width / settings.height;
     const clippingPlanes = this.#planes.filter((plane) => plane !== undefined);
-    this.#session.record({
+    this.#recorder.record({
       kind: 'draw',
       area,
       scene,
@@ -146,24 +146,24 @@ export class FrameBuffer {
 
   /** Copies an image, at the output's resolution. See `@ashlar/blit` for the sources and options. */
   blit(source: BlitSource | RenderTarget, options?: BlitOptions): void {
-    const { list, sources } = this.#session.blitsFor(this.#area);
+    const { list, sources } = this.#recorder.blitsFor(this.#area);
     if (!(source instanceof RenderTarget)) {
       list.blit(source, options);
       return;
     }
-    checkTarget(source, this.#session.device);
-    list.blit(() => this.#session.textureOf(source).color, options);
+    checkTarget(source, this.#recorder.device);
+    list.blit(() => this.#recorder.textureOf(source).color, options);
     sources.add(source);
   }
 
   /** Replaces pixels, alpha and all, with a copy of these. */
   setPixels(pixels: Pixels, x = 0, y = 0): void {
-    this.#session.record({ kind: 'write', area: this.#area, ...placedCopy(pixels, x, y) });
+    this.#recorder.record({ kind: 'write', area: this.#area, ...placedCopy(pixels, x, y) });
   }
 
   /** From now on, clears, scenes and blits go into the target. A border is left alone, unless `clearAll` has it cleared. */
   setRenderTarget(target: RenderTarget, border: RenderTargetBorder = {}): void {
-    this.#area = areaOf(target, border, this.#session.device);
+    this.#area = areaOf(target, border, this.#recorder.device);
   }
 
   removeRenderTarget(): void {
@@ -186,8 +186,8 @@ export class FrameBuffer {
 
   /** A target's texture, for passes of your own: `rgba8unorm-srgb`, or `r32float` for a depth map. */
   getTexture(target: RenderTarget): GPUTexture {
-    checkTarget(target, this.#session.device);
-    const { color, distances } = this.#session.textureOf(target);
+    checkTarget(target, this.#recorder.device);
+    const { color, distances } = this.#recorder.textureOf(target);
     return distances ?? color;
   }
 
@@ -201,46 +201,46 @@ export class FrameBuffer {
   }
 
   addPostProcessor(processor: PostProcessor): void {
-    this.#session.post.addPostProcessor(processor);
+    this.#recorder.post.addPostProcessor(processor);
   }
 
   /** Returns whether it was there. */
   removePostProcessor(processor: PostProcessor): boolean {
-    return this.#session.post.removePostProcessor(processor);
+    return this.#recorder.post.removePostProcessor(processor);
   }
 
   removeAllPostProcessors(): void {
-    this.#session.post.removeAllPostProcessors();
+    this.#recorder.post.removeAllPostProcessors();
   }
 
   /** Runs them on all that the frame holds so far, blits included. Otherwise they run straight after its last scene. */
   runPostProcessors(): void {
-    this.#session.record({ kind: 'post', area: undefined });
+    this.#recorder.record({ kind: 'post', area: undefined });
   }
 
   /** Has something, such as a HUD, drawn over every frame that is displayed. */
   addOverlay(overlay: Overlay): void {
-    this.#session.painting.addOverlay(overlay);
+    this.#recorder.painting.addOverlay(overlay);
   }
 
   /** Returns whether it was there. */
   removeOverlay(overlay: Overlay): boolean {
-    return this.#session.painting.removeOverlay(overlay);
+    return this.#recorder.painting.removeOverlay(overlay);
   }
 
   /** Submits the frame, and shows it on the canvas. It never waits for the GPU. */
   display(): void {
-    this.#session.display();
+    this.#recorder.display();
   }
 
   /** Submits what has been recorded, and shows nothing. */
   flush(): void {
-    this.#session.flush();
+    this.#recorder.flush();
   }
 
   /** Flushes, and waits until the GPU has finished. By then, any overflow has been reported. */
   sync(): Promise<void> {
-    return this.#session.sync();
+    return this.#recorder.sync();
   }
 
   /**
@@ -248,12 +248,12 @@ export class FrameBuffer {
    * overflowed or a shader was not ready, what was submitted last is drawn again first.
    */
   getPixels(target?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
-    return this.#session.getPixels(this.#area?.target, target);
+    return this.#recorder.getPixels(this.#area?.target, target);
   }
 
   /** Disposes of its renderer too. */
   dispose(): void {
-    this.#session.dispose();
+    this.#recorder.dispose();
   }
 }
 

@@ -28,7 +28,7 @@ import type { ShadowHelper } from './shadow/shadow-helper.ts';
 const MAX_COMMANDS = 256;
 
 /** What a Renderer and its FrameBuffer both work on: the frame being recorded, and the one that was submitted last. */
-export class Session {
+export class Recorder {
   readonly redrawNeeded: Signal = new Signal();
   readonly overflowed: Signal<[overflow: Overflow]> = new Signal();
   readonly deviceRestored: Signal = new Signal();
