@@ -1,13 +1,10 @@
 import { AshlarError } from '@ashlar/core';
+import { messageOf } from '@ashlar/core/internal';
 import { page } from './page.ts';
 
 const NO_WEBGPU =
   'It needs WebGPU, which this browser does not offer here. Try a current Chrome, Edge, Firefox or Safari with ' +
   'graphics acceleration turned on, and open the page from localhost or over https.';
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Fills a notice with lines, or hides it if there are none. */
 export function showNotice(notice: HTMLElement, lines: readonly string[]): void {

@@ -32,6 +32,12 @@ export function linearColor(color: Color): [number, number, number] {
   throw new AshlarError('bad-color', `${spell(color)} is not a colour. Use '#rrggbb' or three linear numbers.`);
 }
 
+/** A colour as 0xRRGGBB in sRGB. Channels outside 0 to 1 are clamped. */
+export function srgbWord(color: Color): number {
+  const byteOf = (linear: number): number => Math.round(255 * linearToSrgb(Math.min(Math.max(linear, 0), 1)));
+  return linearColor(color).reduce((rgb, linear) => (rgb << 8) | byteOf(linear), 0);
+}
+
 /** As source code would have it. JSON alone shows NaN as null. */
 function spell(value: unknown): string {
   if (Array.isArray(value)) return `[${Array.from(value, spell).join(', ')}]`;

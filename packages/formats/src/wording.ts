@@ -1,3 +1,5 @@
+import { messageOf } from '@ashlar/core/internal';
+
 const QUOTED_LENGTH = 120;
 
 /** A file's own text, made safe for one line of a terminal: quoted, shortened, its control characters escaped. */
@@ -18,6 +20,6 @@ export function grouped(count: number): string {
 
 /** What someone else's code threw, as a sentence. */
 export function reasonOf(error: unknown): string {
-  const message = escapeControls(error instanceof Error ? error.message : String(error));
+  const message = escapeControls(messageOf(error));
   return /[.!?]$/.test(message) ? message : `${message}.`;
 }

@@ -1,6 +1,5 @@
 import { AshlarError, Signal } from '@ashlar/core';
-import type { UserShader } from '@ashlar/core/internal';
-import type { Declaration } from './fusion/declarations.ts';
+import type { Declaration, UserShader } from '@ashlar/core/internal';
 import type { Bindings, KernelPass } from './passes/kernel-pass.ts';
 import type { Picture } from './passes/picture.ts';
 import type { PostStage } from './processor.ts';

@@ -1,7 +1,7 @@
 import { type BlockDefinition, BlockRegistry, type BlockState, cubeModel } from '@ashlar/blocks';
 import { AshlarError, type BlockStateData, type CubeData } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import { MeshBuilder, packLightmap, type QuadMesh } from '@ashlar/mesh';
-import { memoize } from './memoize.ts';
 
 /** Light reaches 15 blocks, which in a model of fine voxels is a hand's breadth. Rooms would be black without this. */
 const LEAST_SKY_LIGHT = 11;

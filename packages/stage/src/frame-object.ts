@@ -1,11 +1,5 @@
-import {
-  AshlarError,
-  type Bounds,
-  type Object3D,
-  type PerspectiveCamera,
-  Vector3,
-  type Vector3Like,
-} from '@ashlar/core';
+import { AshlarError, type Bounds, type Object3D, type PerspectiveCamera, type Vector3Like } from '@ashlar/core';
+import { toTriple } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
 import { Extent, type Triple } from './extent.ts';
 import { visiblePlacements } from './shapes.ts';
@@ -107,8 +101,4 @@ function standBack(
     vec3d.addScaled(target, side, planes.shift, target);
   }
   return { eye: toTriple(vec3d.addScaled(target, BACK, distance)), target };
-}
-
-function toTriple(point: Vector3Like): Triple {
-  return new Vector3().copy(point).toArray();
 }

@@ -7,9 +7,9 @@ import {
   type PartData,
   type SkinData,
 } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import { Geometry } from '@ashlar/mesh';
 import { Light, Lines, Material, Mesh, Points, Skin } from '@ashlar/renderer';
-import { memoize } from './memoize.ts';
 
 /** What a node has become. */
 export interface BuiltNode {

@@ -1,11 +1,11 @@
 import { boundsOfPoints, type GeometryData, type Object3D } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import type { PackedQuads, QuadSection } from '@ashlar/mesh';
 import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
 import { QUAD_AXIS_BITS, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
 import { dot, type Placement, type Shape, type Triple } from './extent.ts';
-import { memoize } from './memoize.ts';
 import { type Pose, posedPositions } from './posed-positions.ts';
 
 interface Corners {

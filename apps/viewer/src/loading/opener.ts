@@ -1,7 +1,8 @@
+import { messageOf } from '@ashlar/core/internal';
 import { Scene } from '@ashlar/renderer';
 import { createModel } from '@ashlar/stage';
 import type { Prepare } from '../exhibit.ts';
-import { messageOf, showError, showNotice } from '../notices.ts';
+import { showError, showNotice } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Viewport } from '../viewport.ts';
 import type { FileSet } from './file-input.ts';

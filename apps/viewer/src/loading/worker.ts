@@ -1,4 +1,5 @@
 import { AshlarError, type ModelData } from '@ashlar/core';
+import { messageOf } from '@ashlar/core/internal';
 import { readModel } from '@ashlar/formats';
 import { baseName, findResource } from './file-set.ts';
 import type { ModelRequest, WorkerReply } from './model-request.ts';
@@ -34,6 +35,6 @@ addEventListener('message', async ({ data: request }: MessageEvent<ModelRequest>
   try {
     reply({ data: await read(request) });
   } catch (error) {
-    reply({ error: error instanceof Error ? error.message : String(error) });
+    reply({ error: messageOf(error) });
   }
 });

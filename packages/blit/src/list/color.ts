@@ -1,4 +1,5 @@
-import { AshlarError, type Color, linearColor, linearToSrgb } from '@ashlar/core';
+import { AshlarError, type Color } from '@ashlar/core';
+import { srgbWord } from '@ashlar/core/internal';
 
 /**
  * A `Color`, or one with alpha: `'#rgba'`, `'#rrggbbaa'` or the number `0xaarrggbb`.
@@ -23,10 +24,7 @@ function argbOf(color: BlitColor): number {
     const rgba = Number.parseInt(digits.padEnd(8, 'f'), 16);
     return (rgba << 24) | (rgba >>> 8);
   }
-  if (typeof color === 'object') {
-    const byteOf = (linear: number): number => Math.round(255 * linearToSrgb(Math.min(Math.max(linear, 0), 1)));
-    return linearColor(color).reduce((argb, linear) => (argb << 8) | byteOf(linear), 0xff);
-  }
+  if (typeof color === 'object') return 0xff000000 | srgbWord(color);
   throw new AshlarError(
     'bad-color',
     `${typeof color === 'string' ? JSON.stringify(color) : color} is not a colour. ` +

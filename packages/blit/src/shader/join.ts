@@ -1,11 +1,13 @@
+import { declarationsOf, prefixed, textOf } from '@ashlar/core/internal';
 import type { BlitShader } from './blit-shader.ts';
-import { prefixNames } from './rename.ts';
 
 /** The code of some shaders, numbered from 1, and the hook through which the compositing kernel calls them. */
 export function joinShaders(shaders: readonly BlitShader[]): string {
   const prefixes = shaders.map((_, index) => `ashlar_user${index}_`);
-  const parts = shaders.map((shader, index) => prefixNames(`${shader.user.code}\n${entryOf(shader)}`, prefixes[index]));
-  return [...parts, hookFor(prefixes)].join('\n');
+  const parts = shaders.flatMap((shader, index) =>
+    prefixed(declarationsOf(`${shader.user.code}\n${entryOf(shader)}`), prefixes[index]),
+  );
+  return [...parts.map(textOf), hookFor(prefixes)].join('\n');
 }
 
 /** What must follow a shader's code as the user wrote it, for the compiler to speak of it by the user's names. */

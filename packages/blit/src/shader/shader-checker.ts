@@ -1,9 +1,8 @@
 import { AshlarError } from '@ashlar/core';
-import { compileUserShader, messageOf } from '@ashlar/core/internal';
+import { compileUserShader, messageOf, withoutComments } from '@ashlar/core/internal';
 import { BLIT_COMPOSITE } from '@ashlar/wgsl';
 import type { BlitShader } from './blit-shader.ts';
 import { callerOf, joinShaders } from './join.ts';
-import { withoutComments } from './rename.ts';
 
 interface Verdict {
   sound: boolean;

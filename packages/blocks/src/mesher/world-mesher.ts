@@ -1,4 +1,5 @@
-import { AshlarError, Signal, type Unsubscribe, Vector3, type Vector3Like } from '@ashlar/core';
+import { AshlarError, Signal, type Unsubscribe, type Vector3Like } from '@ashlar/core';
+import { toTriple } from '@ashlar/core/internal';
 import { PackedQuads, type PackedSection } from '@ashlar/mesh';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
@@ -85,7 +86,7 @@ export class WorldMesher {
     return this.#focus;
   }
   set focus(value: Vector3Like) {
-    if (typeof value !== 'object' || !value || !new Vector3().copy(value).toArray().every(Number.isFinite)) {
+    if (typeof value !== 'object' || !value || !toTriple(value).every(Number.isFinite)) {
       throw new AshlarError(
         'bad-option',
         `focus is ${JSON.stringify(value)}. Pass [x, y, z] or an object with x, y and z.`,
@@ -146,7 +147,7 @@ export class WorldMesher {
     if (change) this.#schedule.touch(change[0], touchedSections(this.world, ...change));
     if (change || this.world.light.step()) return true;
     if (!this.#pool.hasRoom(this.#schedule.hasEdits ? EDIT_DEPTH : FRESH_DEPTH)) return false;
-    const { x, y, z } = new Vector3().copy(this.focus);
+    const [x, y, z] = toTriple(this.focus);
     const task = this.#schedule.start({ x: Math.floor(x / 16), y: Math.floor(y / 16), z: Math.floor(z / 16) });
     if (task) this.#mesh(task);
     return task !== undefined;

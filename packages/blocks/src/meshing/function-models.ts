@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { messageOf } from '@ashlar/core/internal';
 import { MeshBuilder, QuadEmitter, QuadMesh } from '@ashlar/mesh';
 import { SectionPacker } from '@ashlar/mesh/internal';
 import { type ModelSpec, modelSpec } from '../models/model-spec.ts';
@@ -56,7 +57,7 @@ export class FunctionModels {
     } catch (cause) {
       // It may have left a transform pushed or a quad half made.
       this.#emitter = this.#newEmitter();
-      const reason = cause instanceof Error ? cause.message : String(cause);
+      const reason = messageOf(cause);
       throw new AshlarError('bad-model', `The model of "${states[id].key}" failed at ${x}, ${y}, ${z}: ${reason}`, {
         cause,
       });

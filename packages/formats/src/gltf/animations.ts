@@ -1,6 +1,6 @@
 import type { AnimationData, TrackData } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import { checkLimit } from '../limits.ts';
-import { memoize } from '../memoize.ts';
 import { grouped, quote } from '../wording.ts';
 import { morphTargetCount } from './deformations.ts';
 import { allFinite } from './floats.ts';

@@ -1,5 +1,5 @@
+import { memoize } from '@ashlar/core/internal';
 import { checkLimit } from '../limits.ts';
-import { memoize } from '../memoize.ts';
 import type { ModelSource } from '../model-source.ts';
 import { isDataUri, readUri } from '../resource.ts';
 import { grouped, quote } from '../wording.ts';

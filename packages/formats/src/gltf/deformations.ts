@@ -1,6 +1,6 @@
 import type { GeometryData, NodeData, PartData, SkinData } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import { mat4 } from 'wgpu-matrix';
-import { memoize } from '../memoize.ts';
 import { grouped } from '../wording.ts';
 import { badFile } from './bad-file.ts';
 import { allFinite } from './floats.ts';

@@ -1,6 +1,6 @@
 import type { GeometryData, LinePartData, NodeData, PartData } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import { type Accessor, type Material, type Mesh, Primitive, type PrimitiveTarget } from '@gltf-transform/core';
-import { memoize } from '../memoize.ts';
 import { quote } from '../wording.ts';
 import { type GeometryRequest, readGeometry } from './geometry.ts';
 import { readLinesOrPoints } from './lines-and-points.ts';

@@ -1,7 +1,7 @@
 import type { ModelData, Pixels } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import type { Material, Mesh, Primitive, Texture } from '@gltf-transform/core';
 import { createBudget } from '../limits.ts';
-import { memoize } from '../memoize.ts';
 import type { ModelSource } from '../model-source.ts';
 import { readAnimations } from './animations.ts';
 import { readBufferViews } from './buffer-views.ts';

@@ -1,6 +1,6 @@
+import { memoize } from '@ashlar/core/internal';
 import { mat4d } from 'wgpu-matrix';
 import { checkLimit, createBudget } from '../limits.ts';
-import { memoize } from '../memoize.ts';
 import { quote } from '../wording.ts';
 import { badVox, type Dictionary } from './chunks.ts';
 import type { VoxFile, VoxModel, VoxNode } from './parse-vox.ts';

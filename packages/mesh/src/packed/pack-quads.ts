@@ -1,4 +1,5 @@
-import { AshlarError, type Color, linearColor, linearToSrgb } from '@ashlar/core';
+import { AshlarError, type Color } from '@ashlar/core';
+import { srgbWord } from '@ashlar/core/internal';
 import { QUAD_AXIS_BITS } from '@ashlar/wgsl';
 import { ENCODED_WORDS, RENDER_LAYER, vertexOffset } from '../quad/encoding.ts';
 import { MutableQuadView } from '../quad/mutable-quad-view.ts';
@@ -83,6 +84,5 @@ function groupBySection(blocks: Int32Array): Map<string, number[]> {
 /** A tint as 0xRRGGBB. */
 export function toSrgb(tint: Color | number): number {
   if (typeof tint === 'number' && Number.isInteger(tint)) return tint & 0xffffff;
-  const toByte = (channel: number): number => Math.round(255 * linearToSrgb(Math.max(0, Math.min(1, channel))));
-  return linearColor(tint as Color).reduce((rgb, channel) => (rgb << 8) | toByte(channel), 0);
+  return srgbWord(tint as Color);
 }

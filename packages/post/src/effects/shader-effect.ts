@@ -1,7 +1,6 @@
 import { AshlarError, type ShaderParameters } from '@ashlar/core';
-import { ParameterBlock } from '@ashlar/core/internal';
+import { declarationsOf, ParameterBlock, prefixed } from '@ashlar/core/internal';
 import { type Effect, FusibleEffect } from '../effect.ts';
-import { declarationsOf, prefixed } from '../fusion/declarations.ts';
 import { reaches } from '../fusion/fuse.ts';
 import { checkNameAndStage, type PostStage } from '../processor.ts';
 

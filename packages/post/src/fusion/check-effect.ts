@@ -1,9 +1,8 @@
-import { compileUserShader } from '@ashlar/core/internal';
+import { compileUserShader, textOf } from '@ashlar/core/internal';
 import { EFFECT_SCOPE } from '@ashlar/wgsl';
 import type { Recipe } from '../effect.ts';
 import { kernelFor } from '../passes/kernel.ts';
 import { validated } from '../validated.ts';
-import { textOf } from './declarations.ts';
 import { declarationsOfShader, fuse } from './fuse.ts';
 
 /** The part of the shared scope that users may call. */

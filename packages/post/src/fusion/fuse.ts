@@ -1,5 +1,5 @@
+import { type Declaration, declarationsOf, prefixed, reachable, textOf } from '@ashlar/core/internal';
 import { EFFECT_SCOPE, FUSED_EFFECTS, FUSED_EFFECTS_DRAWN, type Shader } from '@ashlar/wgsl';
-import { type Declaration, declarationsOf, prefixed, reachable, textOf } from './declarations.ts';
 
 /** Each effect binds at most one storage buffer and one uniform, and any device allows 8 and 12. */
 export const MAX_FUSED = 8;

@@ -1,7 +1,7 @@
 import { AshlarError } from '@ashlar/core';
+import type { Declaration } from '@ashlar/core/internal';
 import type { BufferHandle, PassBuilder, PassContext, TextureHandle } from '@ashlar/graph';
 import { POST_TILE, type Shader } from '@ashlar/wgsl';
-import type { Declaration } from '../fusion/declarations.ts';
 import { declarationsOfShader } from '../fusion/fuse.ts';
 import { type Bound, bindGroupOf, flatView, isHandle } from './bind-group.ts';
 import { type Kernel, kernelFor, type Specialization } from './kernel.ts';

@@ -1,4 +1,4 @@
-import { type Declaration, textOf } from '../fusion/declarations.ts';
+import { type Declaration, textOf } from '@ashlar/core/internal';
 
 /** How a kernel is fitted to the textures at hand. */
 export interface Specialization {

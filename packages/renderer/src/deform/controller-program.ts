@@ -3,6 +3,7 @@ import { compileUserShader, messageOf, report } from '@ashlar/core/internal';
 import { DEFORM_CLUSTERS_CONTROLLED, type Shader } from '@ashlar/wgsl';
 import type { Lease } from '../gpu/lease.ts';
 import { Pipelines } from '../gpu/pipelines.ts';
+import { createUniform } from '../gpu/uniform.ts';
 import type { GpuVertexController } from './gpu-vertex-controller.ts';
 
 const { bindings } = DEFORM_CLUSTERS_CONTROLLED;
@@ -25,8 +26,7 @@ export class ControllerProgram {
 
   constructor(device: GPUDevice, controller: GpuVertexController, lease: Lease) {
     const { shader, block } = controller;
-    const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
-    this.params = device.createBuffer({ label: shader.owner, size: block.floats.byteLength, usage });
+    this.params = createUniform(device, shader.owner, block.floats.length);
     lease.onRelease(() => this.params.destroy());
 
     const host = `${block.declare('Params')}

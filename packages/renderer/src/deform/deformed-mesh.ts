@@ -1,5 +1,5 @@
 import { AshlarError, type Bounds } from '@ashlar/core';
-import { DeformationLayout, JointLayout, MorphLayout, structWords } from '@ashlar/wgsl';
+import { DeformationLayout, JointLayout, MorphLayout, type StructValues, structWords } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
@@ -29,9 +29,10 @@ export class DeformedMesh {
   readonly #mesh: Mesh;
   readonly #heap: Heap;
   readonly #inputs: DeformInputs;
-  readonly #record: Omit<Parameters<typeof structWords<typeof DeformationLayout>>[1], 'morphCount'>;
+  readonly #record: Omit<StructValues<typeof DeformationLayout>, 'morphCount'>;
   readonly #schedule: () => void;
-  #pose = '';
+  /** The Morphs and the Joints that were uploaded last. */
+  #uploaded: readonly [Uint32Array, Uint32Array] | undefined;
 
   constructor(residency: Residency, mesh: Mesh, rest: ResidentGeometry, lease: Lease, onReshaped: () => void) {
     const { heap, deformInputs, deformer } = residency;
@@ -76,9 +77,8 @@ export class DeformedMesh {
     morphs.forEach((morph, index) => void structWords(MorphLayout, morph, morphWords, index * MorphLayout.words));
     const jointWords = this.#jointWords();
 
-    const pose = `${morphWords} ${jointWords}`;
-    if (pose === this.#pose) return;
-    this.#pose = pose;
+    if (this.#uploaded && sameWords(this.#uploaded[0], morphWords) && sameWords(this.#uploaded[1], jointWords)) return;
+    this.#uploaded = [morphWords, jointWords];
     this.#heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: morphs.length }));
     this.#heap.write(this.#record.joints, jointWords);
     this.#heap.write(this.#record.morphs, morphWords);
@@ -100,4 +100,8 @@ export class DeformedMesh {
     });
     return words;
   }
+}
+
+function sameWords(a: Uint32Array, b: Uint32Array): boolean {
+  return a.length === b.length && a.every((word, at) => word === b[at]);
 }

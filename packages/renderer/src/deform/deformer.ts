@@ -4,6 +4,7 @@ import type { Heap } from '../gpu/heap.ts';
 import { addKernelPass, dispatchThreads, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
 import { Pipelines } from '../gpu/pipelines.ts';
+import { createUniform } from '../gpu/uniform.ts';
 import { CONTROLLED_BINDINGS, ControllerProgram } from './controller-program.ts';
 import { DeformReports } from './deform-reports.ts';
 import type { DeformedMesh } from './deformed-mesh.ts';
@@ -63,7 +64,8 @@ export class Deformer {
 
   /** Uploads the controllers' parameters as they are now. */
   uploadParameters(): void {
-    for (const [{ controller }, program] of new Map([...this.#due].map((mesh) => [mesh, this.#programOf.get(mesh)]))) {
+    const programs = new Map([...this.#due].map((mesh) => [mesh.controller, this.#programOf.get(mesh)]));
+    for (const [controller, program] of programs) {
       if (controller && program) this.#device.queue.writeBuffer(program.params, 0, controller.block.floats);
     }
   }
@@ -134,8 +136,7 @@ export class Deformer {
 
   #addDispatch(dispatch: Dispatch, items: readonly number[]): void {
     const index = this.#dispatches.push(dispatch) - 1;
-    const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
-    this.#work[index] ??= this.#device.createBuffer({ label: 'deformation work', size: WorkLayout.words * 4, usage });
+    this.#work[index] ??= createUniform(this.#device, 'deformation work', WorkLayout.words);
     const list = this.#heap.store(Uint32Array.from(items), this.#lists);
     this.#device.queue.writeBuffer(this.#work[index], 0, structWords(WorkLayout, { list, count: dispatch.threads }));
   }

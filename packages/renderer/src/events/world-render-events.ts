@@ -1,4 +1,4 @@
-import { AshlarError, type Unsubscribe } from '@ashlar/core';
+import { AshlarError, Signal, type Unsubscribe } from '@ashlar/core';
 import type { Picked } from '../frame/pick.ts';
 import type { BlockOutline, DrawingContext, SetupContext, StartContext } from './context.ts';
 import type { Guard } from './guard.ts';
@@ -7,7 +7,7 @@ import type { Guard } from './guard.ts';
 export class WorldRenderEvent<Arguments extends readonly unknown[]> {
   readonly name: string;
   readonly #guard: Guard;
-  readonly #entries = new Set<{ readonly listener: (...values: Arguments) => unknown }>();
+  readonly #signal = new Signal<[values: Arguments, cancel: () => void]>();
 
   /** @internal */
   constructor(name: string, guard: Guard) {
@@ -16,28 +16,26 @@ export class WorldRenderEvent<Arguments extends readonly unknown[]> {
   }
 
   get listenerCount(): number {
-    return this.#entries.size;
+    return this.#signal.listenerCount;
   }
 
   /** One that subscribes during the event waits for the next. One that is removed during it is not called. */
   on(listener: (...values: Arguments) => unknown): Unsubscribe {
     if (typeof listener !== 'function')
       throw new AshlarError('bad-argument', `${this.name} takes a function, not ${listener}.`);
-    const entry = { listener };
-    this.#entries.add(entry);
-    return () => {
-      this.#entries.delete(entry);
+    const name = `The listener ${listener.name ? `"${listener.name}" ` : ''}of ${this.name}`;
+    const guarded = (values: Arguments, cancel: () => void): void => {
+      if (this.#guard(guarded, name, () => listener(...values)) === false) cancel();
     };
+    return this.#signal.on(guarded);
   }
 
   /** Calls every listener, as the renderer does. Returns false if any returned false, which cancels an outline. */
   invoke(...values: Arguments): boolean {
     let proceeds = true;
-    for (const entry of [...this.#entries]) {
-      if (!this.#entries.has(entry)) continue;
-      const name = `The listener ${entry.listener.name ? `"${entry.listener.name}" ` : ''}of ${this.name}`;
-      if (this.#guard(entry, name, () => entry.listener(...values)) === false) proceeds = false;
-    }
+    this.#signal.emit(values, () => {
+      proceeds = false;
+    });
     return proceeds;
   }
 }

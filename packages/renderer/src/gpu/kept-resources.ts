@@ -1,3 +1,5 @@
+import { createUniform } from './uniform.ts';
+
 /**
  * GPU objects that outlive a frame, by a description. Those that a rebuilt frame does not ask for again are destroyed
  * by `sweep()`.
@@ -22,8 +24,7 @@ export class KeptResources {
   /** A uniform buffer that always holds these words. */
   constant(words: Uint32Array<ArrayBuffer>): GPUBuffer {
     return this.#keep(words.join(), words.byteLength, () => {
-      const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
-      const buffer = this.#device.createBuffer({ label: 'constants', size: words.byteLength, usage });
+      const buffer = createUniform(this.#device, 'constants', words.length);
       this.#device.queue.writeBuffer(buffer, 0, words);
       return buffer;
     });

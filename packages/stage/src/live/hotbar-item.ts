@@ -1,4 +1,5 @@
-import { type BlockStateData, type Color, linearColor, linearToSrgb } from '@ashlar/core';
+import type { BlockStateData, Color } from '@ashlar/core';
+import { srgbWord } from '@ashlar/core/internal';
 import type { HotbarItem } from '@ashlar/hud';
 
 /**
@@ -12,6 +13,5 @@ export function hotbarItem({ key, cube }: BlockStateData): HotbarItem {
 }
 
 function hexOf(color: Color): string {
-  const bytes = linearColor(color).map((channel) => Math.round(255 * linearToSrgb(Math.min(Math.max(channel, 0), 1))));
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  return `#${srgbWord(color).toString(16).padStart(6, '0')}`;
 }

@@ -1,5 +1,5 @@
-import { AshlarError, type Bounds, Signal, Vector3, type Vector3Like } from '@ashlar/core';
-import { report } from '@ashlar/core/internal';
+import { AshlarError, type Bounds, Signal, type Vector3Like } from '@ashlar/core';
+import { report, toTriple } from '@ashlar/core/internal';
 import type { PlayerState } from '@ashlar/hud';
 import type { Channel } from '@ashlar/net';
 import { announce } from '../announce.ts';
@@ -160,7 +160,7 @@ export class LiveClient {
   }
 
   #tellFocus(): void {
-    const point = this.focus && new Vector3().copy(this.focus).toArray();
+    const point = this.focus && toTriple(this.focus);
     const section = String(point?.map((value) => Math.floor(value / 16)));
     if (section === this.#toldFocus) return;
     this.#toldFocus = section;

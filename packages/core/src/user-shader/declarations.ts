@@ -1,3 +1,5 @@
+import { withoutComments } from './comments.ts';
+
 /** One top-level declaration or directive of a WGSL module. */
 export interface Declaration {
   /** Undefined for a directive or an assertion. */
@@ -33,7 +35,7 @@ export function textOf({ tokens }: Declaration): string {
   return tokens.join('');
 }
 
-export function namesIn({ tokens, references }: Declaration): string[] {
+function namesIn({ tokens, references }: Declaration): string[] {
   return references.map((position) => tokens[position]);
 }
 
@@ -71,21 +73,4 @@ function describe(tokens: string[]): Declaration {
     return NAME.test(words[index]) && words[index - 1] !== '@' && !isMember && !isQualifier;
   });
   return { name: keyword < 0 ? undefined : words[nameAt], tokens, references };
-}
-
-/** Block comments nest in WGSL. */
-function withoutComments(code: string): string {
-  let [depth, inLine, kept] = [0, false, ''];
-  for (let at = 0; at < code.length; at++) {
-    const pair = code.slice(at, at + 2);
-    if (inLine) inLine = !/[\n\v\f\r\u0085\u2028\u2029]/.test(code[at]);
-    else if (pair === '/*' || (pair === '*/' && depth > 0)) {
-      depth += pair === '/*' ? 1 : -1;
-      kept += ' ';
-      at++;
-      continue;
-    } else inLine = pair === '//' && depth === 0;
-    if (!inLine && depth === 0) kept += code[at];
-  }
-  return kept;
 }
