@@ -167,7 +167,7 @@ export interface CubeData {
 
 /** One kind of block with one set of properties. */
 export interface BlockStateData {
-  /** `name` or `name[property=value,...]`. Empty space of every kind is `'air'`. */
+  /** `name` or `name[property=value,...]`, with the properties sorted. Empty space of every kind is `'air'`. */
   readonly key: string;
   /** Its look, where the file gives one rather than only a name. */
   readonly cube?: CubeData;
@@ -181,6 +181,10 @@ export interface BlockSectionData {
   readonly palette: readonly number[];
   /** Indices into `palette`: block x, y, z is at `x + 16 * z + 256 * y`. Without them, its first state fills the section. */
   readonly indices?: Uint8Array | Uint16Array;
+  /** Indices into the model's `biomes`, one for each 4x4x4 blocks: cell x, y, z is at `x + 4 * z + 16 * y`. */
+  readonly biomes?: Uint16Array;
+  /** The light that the file stores, in the order of `indices`: 16 times the sky's level, plus the block light's. */
+  readonly light?: Uint8Array;
 }
 
 /** Blocks on a grid of one unit. Whatever no section covers is air. */
@@ -189,6 +193,8 @@ export interface BlocksData {
   readonly states: readonly BlockStateData[];
   /** Each position once. */
   readonly sections: readonly BlockSectionData[];
+  /** Each once, by today's id, such as `minecraft:snowy_plains`. Only where the file has biomes. */
+  readonly biomes?: readonly string[];
 }
 
 /** What a file holds, as plain data that survives `structuredClone`. y is up. */
