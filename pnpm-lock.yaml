@@ -243,6 +243,9 @@ importers:
       draco3dgltf:
         specifier: 1.5.9
         version: 1.5.9
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       image-dimensions:
         specifier: ^2.6.0
         version: 2.6.0

@@ -7,6 +7,9 @@ const SPLIT = 'Simplify the model or split it into several files.';
 /** docs/formats.md states these. */
 const LIMITS = {
   fileBytes: [2 * GIB - 1, 'bytes in one file', SPLIT],
+  archiveEntries: [500_000, 'files', 'Open only the part that you need.'],
+  zipDirectoryBytes: [GIB / 8, 'bytes to list its files', 'Unpack it and open the folder.'],
+  zipEntryBytes: [GIB, 'bytes unpacked', 'Unpack the zip and open the folder.'],
   /** V8's longest string is a little under 512 MiB. */
   textBytes: [500_000_000, 'bytes of JSON', 'Save the model as .glb.'],
   bufferBytes: [4 * GIB, 'bytes of buffers', SPLIT],

@@ -35,7 +35,7 @@ export async function openFile(path: string | URL): Promise<Required<ModelSource
 }
 
 /** Looks before it opens: opening a pipe waits for a writer, and a device may never end. */
-async function readRegularFile(file: string): Promise<Uint8Array> {
+export async function readRegularFile(file: string): Promise<Uint8Array> {
   try {
     const stats = await stat(file);
     if (!stats.isFile()) {
@@ -46,13 +46,16 @@ async function readRegularFile(file: string): Promise<Uint8Array> {
     // The files of /proc claim to be empty, and some of them block.
     return stats.size === 0 ? new Uint8Array(0) : await readFile(file);
   } catch (cause) {
-    if (cause instanceof AshlarError) throw cause;
-    const { code } = cause as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR')
-      throw new AshlarError('missing-file', 'There is no such file.', { cause });
-    const denied = code === 'EACCES' || code === 'EPERM';
-    throw new AshlarError('unreadable-file', denied ? 'You have no permission to read it.' : reasonOf(cause), {
-      cause,
-    });
+    throw describeFileError(cause);
   }
+}
+
+/** What the file system threw, in a user's words. */
+export function describeFileError(cause: unknown): AshlarError {
+  if (cause instanceof AshlarError) return cause;
+  const { code } = cause as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    return new AshlarError('missing-file', 'There is no such file.', { cause });
+  const denied = code === 'EACCES' || code === 'EPERM';
+  return new AshlarError('unreadable-file', denied ? 'You have no permission to read it.' : reasonOf(cause), { cause });
 }

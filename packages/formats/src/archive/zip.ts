@@ -1,0 +1,62 @@
+import { AshlarError } from '@ashlar/core';
+import { Inflate } from 'fflate';
+import { checkLimit } from '../limits.ts';
+import { quote } from '../wording.ts';
+import { createFileTree, type FileContent, type FileTree, readRange } from './file-tree.ts';
+import { damagedZip, readZipDirectory, viewOf, type ZipEntry } from './zip-directory.ts';
+
+const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
+const STORED = 0;
+const DEFLATED = 8;
+/** Deflate cannot give more bytes for one. */
+const GREATEST_RATIO = 1032;
+const SLICE_BYTES = 2 ** 14;
+
+/** Whether a file starts as a zip or a jar does. */
+export function isZip([p, k, third, fourth]: Uint8Array): boolean {
+  return p === 0x50 && k === 0x4b && third < 9 && fourth === third + 1;
+}
+
+/** The files of a zip or a jar. Of a `Blob`, only the list of files and the files asked for are ever in memory. */
+export async function openZip(zip: FileContent): Promise<FileTree> {
+  const entries = await readZipDirectory(zip);
+  if (entries.some(([, { encrypted }]) => encrypted)) {
+    throw new AshlarError('encrypted-file', 'The zip has a password. Unpack it and open the folder.');
+  }
+  return createFileTree(entries, (entry, path) => unpack(zip, entry, path));
+}
+
+async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<Uint8Array> {
+  const { method, packedSize, size, offset } = entry;
+  if (method !== STORED && method !== DEFLATED) {
+    const message = `${quote(path)} is compressed by method ${method}, not deflate. Unpack the zip and open the folder.`;
+    throw new AshlarError('unsupported-compression', message);
+  }
+  checkLimit('zipEntryBytes', Math.max(size, packedSize), quote(path));
+  const header = viewOf(await readRange(zip, offset, offset + LOCAL_HEADER.bytes));
+  if (header.byteLength < LOCAL_HEADER.bytes || header.getUint32(0, true) !== LOCAL_HEADER.signature)
+    throw damagedZip();
+  const start = offset + LOCAL_HEADER.bytes + header.getUint16(26, true) + header.getUint16(28, true);
+  const packed = await readRange(zip, start, start + packedSize);
+  if (packed.length < packedSize || size > packedSize * GREATEST_RATIO) throw damagedZip();
+  return method === STORED ? packed : inflate(packed, size);
+}
+
+/** In slices, so that an entry that holds more than it declares is stopped early. */
+function inflate(packed: Uint8Array, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const stream = new Inflate((chunk) => {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  });
+  try {
+    for (let start = 0; start < packed.length; start += SLICE_BYTES) {
+      stream.push(packed.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= packed.length);
+    }
+  } catch (cause) {
+    throw damagedZip(cause);
+  }
+  if (filled < size) throw damagedZip();
+  return bytes;
+}
