@@ -1,0 +1,25 @@
+import type { PlacedModel } from '../packs/model-types.ts';
+import { blockFacts } from './block-facts.ts';
+import type { State } from './block-types.ts';
+import { CUBES, plainCube } from './models/cubes.ts';
+import { STAIRS_AND_SLABS } from './models/stairs-and-slabs.ts';
+import { nameLookup } from './name-table.ts';
+
+const lookOf = nameLookup([
+  CUBES,
+  STAIRS_AND_SLABS,
+  // A fluid's shape depends on its neighbours, so it has no model.
+  { 'water lava bubble_column': () => [] },
+]);
+
+/**
+ * The models of the block that has this name today, without `minecraft:`. They have no parents and no variables.
+ * The list is empty for fluids and for what cannot be seen. There is none for a block that the game lacks.
+ */
+export function builtInModels(name: string, properties: State): readonly PlacedModel[] | undefined {
+  const facts = blockFacts(name, properties);
+  if (!facts) return undefined;
+  if (facts.invisible) return [];
+  const twin = name.replace(/^(waxed|infested)_/, '');
+  return lookOf(twin, facts.properties) ?? plainCube(twin, facts.properties);
+}

@@ -1,0 +1,98 @@
+// The boxes and planes that models are made of. Lengths are sixteenths of a block; x is east, y up and z south.
+import type { ElementJson, FaceJson, FaceName, Triple } from '../../packs/model-types.ts';
+
+export type Bounds = readonly [x0: number, y0: number, z0: number, x1: number, y1: number, z1: number];
+export type Region = NonNullable<FaceJson['uv']>;
+/** A texture under `block/`, alone or with its region, turn and tint. `null` leaves the face out. */
+export type Face = string | FaceJson | null;
+/** A face takes the narrowest entry that covers it: its own, its axis (`x`, `y`, `z`), `sides`, then `all`. */
+export type Skin = { readonly [Key in FaceName | 'x' | 'y' | 'z' | 'sides' | 'all']?: Face };
+
+export const WHOLE: Bounds = [0, 0, 0, 16, 16, 16];
+export const FULL: Region = [0, 0, 16, 16];
+
+/** Each face with its axis, and the place in `Bounds` of its plane. */
+const FACES = [
+  ['down', 'y', 1],
+  ['up', 'y', 4],
+  ['north', 'z', 2],
+  ['south', 'z', 5],
+  ['west', 'x', 0],
+  ['east', 'x', 3],
+] as const;
+
+/** A face that shows a region of a texture, turned clockwise. */
+export function cut(texture: string, uv: Region, rotation = 0): FaceJson {
+  return rotation ? { texture, uv, rotation } : { texture, uv };
+}
+
+/** A face that takes the block's tint: the biome's green, or the red of a wire's power. */
+export function tinted(face: string | FaceJson, tintindex = 0): FaceJson {
+  return { ...asFace(face), tintindex };
+}
+
+export function asFace(face: string | FaceJson): FaceJson {
+  return typeof face === 'string' ? { texture: face } : face;
+}
+
+/** Faces with no area are left out, so a box with no depth is a plane. A face on the block's boundary is culled. */
+export function box(bounds: Bounds, skin: Skin | string): ElementJson {
+  const entries: Skin = typeof skin === 'string' ? { all: skin } : skin;
+  const flat = [0, 1, 2].findIndex((axis) => bounds[axis] === bounds[axis + 3]);
+  const faces: { [Name in FaceName]?: FaceJson } = {};
+  for (const [name, axis, plane] of FACES) {
+    const face = [entries[name], entries[axis], axis === 'y' ? undefined : entries.sides, entries.all].find(
+      (entry) => entry !== undefined,
+    );
+    if (!face || (flat >= 0 && flat !== plane % 3)) continue;
+    const isOuter = bounds[plane] === (plane < 3 ? 0 : 16);
+    const json = asFace(face);
+    faces[name] = { ...(isOuter && { cullface: name }), ...json, texture: `block/${json.texture}` };
+  }
+  const [x0, y0, z0, x1, y1, z1] = bounds;
+  return { from: [x0, y0, z0], to: [x1, y1, z1], faces };
+}
+
+/** The bounds of a square column about the block's upright axis. */
+export function post(width: number, bottom: number, top: number): Bounds {
+  return [8 - width / 2, bottom, 8 - width / 2, 8 + width / 2, top, 8 + width / 2];
+}
+
+/** A plane that is seen from both sides, and is as bright on each. */
+export function sheet(bounds: Bounds, face: string | FaceJson): ElementJson {
+  return unshaded(box(bounds, { all: face }));
+}
+
+export function unshaded(element: ElementJson): ElementJson {
+  return { ...element, shade: false };
+}
+
+/** Turns an element anticlockwise about an axis. Its faces leave the boundary, so none is culled. */
+export function tilt(
+  element: ElementJson,
+  axis: 'x' | 'y' | 'z',
+  angle: number,
+  origin: Triple = [8, 8, 8],
+  rescale = false,
+): ElementJson {
+  if (angle === 0) return element;
+  const faces = Object.entries(element.faces).map(([name, { cullface: _, ...face }]) => [name, face]);
+  return { ...element, faces: Object.fromEntries(faces), rotation: { origin, axis, angle, rescale } };
+}
+
+/** Two upright sheets on the block's diagonals. */
+export function cross(face: string | FaceJson, width = 20, bottom = 0, top = 16): ElementJson[] {
+  const [near, far] = [8 - width / 2, 8 + width / 2];
+  const picture = { uv: FULL, ...asFace(face) };
+  const planes: Bounds[] = [
+    [near, bottom, 8, far, top, 8],
+    [8, bottom, near, 8, top, far],
+  ];
+  return planes.map((bounds) => tilt(sheet(bounds, picture), 'y', 45));
+}
+
+/** A level sheet over the whole block. */
+export function mat(face: string | FaceJson, height: number): ElementJson {
+  const picture = asFace(face);
+  return box([0, height, 0, 16, height, 16], { up: picture, down: { ...picture, uv: [0, 16, 16, 0] } });
+}
