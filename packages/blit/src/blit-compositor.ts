@@ -67,11 +67,6 @@ export class BlitCompositor {
     this.#layers = new Layers(device, this.#checker);
   }
 
-  /** Resolves when the shaders that are compiling have compiled or failed. Undefined if there are none. */
-  get pending(): Promise<void> | undefined {
-    return this.#checker.pending;
-  }
-
   /** The bytes of its buffers. */
   get gpuBytes(): number {
     return this.#layers.gpuBytes;
@@ -82,6 +77,11 @@ export class BlitCompositor {
     this.#checkLive();
     if (!(shader instanceof BlitShader)) throw new AshlarError('bad-argument', 'compile() takes a BlitShader.');
     await this.#checker.compile(shader);
+  }
+
+  /** Resolves when the shaders that are compiling have compiled or failed. */
+  async ready(): Promise<void> {
+    await this.#checker.pending;
   }
 
   /** Submits the work of drawing a list over a texture. It never waits. */
@@ -153,6 +153,6 @@ export class BlitCompositor {
 
   #checkLive(): void {
     if (!this.#disposed) return;
-    throw new AshlarError('compositor-disposed', 'A BlitCompositor was used after dispose(). Create a new one.');
+    throw new AshlarError('disposed', 'A BlitCompositor was used after dispose(). Create a new one.');
   }
 }

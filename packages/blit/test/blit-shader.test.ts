@@ -18,7 +18,7 @@ test('a frame goes without a shader that is compiling, and asks to be drawn agai
   expect(pending).toBeInstanceOf(Promise);
   expect(await colorsOf(target)).toEqual([R]);
   await pending;
-  expect([compositor.pending, redraw.mock.calls.length]).toEqual([undefined, 1]);
+  expect(redraw).toHaveBeenCalledOnce();
   compositor.draw(list, target);
   expect(await colorsOf(target)).toEqual([B]);
 });
@@ -76,7 +76,7 @@ test('a broken shader is reported once by name and line, and the rest of the fra
   list.blit(image(R), { x: 1, shader: sound });
   for (let frame = 0; frame < 3; frame++) {
     compositor.draw(list, target);
-    await compositor.pending;
+    await compositor.ready();
   }
   expect(errors).toEqual([failure('bad-shader', /"glow" has an error in line 3, column 10.*colour/)]);
   expect(await colorsOf(target)).toEqual([R, B]);

@@ -1,5 +1,5 @@
 export type { AnimationData, SkinData, TrackData } from './animation-data.ts';
-export { type Bounds, boundsOfPoints, transformBounds } from './bounds.ts';
+export type { Bounds } from './bounds.ts';
 export {
   Camera,
   OrthographicCamera,
@@ -12,7 +12,7 @@ export { type DeviceOptions, requestDevice } from './device.ts';
 export { AshlarError } from './errors.ts';
 export { Signal, type Unsubscribe } from './events.ts';
 export { Frustum } from './frustum.ts';
-export { type Identifier, identifier, isIdentifier, splitIdentifier } from './identifier.ts';
+export { type Identifier, identifier, isIdentifier } from './identifier.ts';
 export type {
   BlockSectionData,
   BlockStateData,
@@ -33,5 +33,5 @@ export type {
 export { Object3D, type ObjectChange } from './object3d.ts';
 export { Quaternion } from './quaternion.ts';
 export { TickCounter } from './tick-counter.ts';
-export type { ShaderParameters } from './user-shader/parameters.ts';
+export type { ParameterValues, ShaderParameters } from './user-shader/parameters.ts';
 export { Vector3, type Vector3Like } from './vector3.ts';

@@ -1,4 +1,6 @@
+export { boundsOfPoints, transformBounds } from './bounds.ts';
 export { srgbWord } from './color.ts';
+export { splitIdentifier } from './identifier.ts';
 export { memoize } from './memoize.ts';
 export { messageOf, report } from './report.ts';
 export { withoutComments } from './user-shader/comments.ts';

@@ -1,4 +1,5 @@
-import { boundsOfPoints, Object3D, transformBounds } from '@ashlar/core';
+import { Object3D } from '@ashlar/core';
+import { boundsOfPoints, transformBounds } from '@ashlar/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectClose, SEEDED, transform, triples } from './geometry.ts';

@@ -1,4 +1,5 @@
-import { identifier, isIdentifier, splitIdentifier } from '@ashlar/core';
+import { identifier, isIdentifier } from '@ashlar/core';
+import { splitIdentifier } from '@ashlar/core/internal';
 import { expect, test } from 'vitest';
 
 test('joins and splits', () => {

@@ -164,7 +164,7 @@ export class RenderGraph {
   #checkIdle(method: string): void {
     if (this.#state === 'idle') return;
     throw this.#state === 'disposed'
-      ? new AshlarError('graph-disposed', `${method}() was called after dispose(). Create a new RenderGraph.`)
+      ? new AshlarError('disposed', `${method}() was called after dispose(). Create a new RenderGraph.`)
       : new AshlarError('graph-busy', `${method}() was called while the graph is ${this.#state}. Call it afterwards.`);
   }
 }

@@ -111,14 +111,14 @@ describe('an error names the pass and the cause', () => {
 
 test('misuse of the graph itself is refused', () => {
   const graph = newGraph();
-  expect(failure(() => graph.addPass('', () => {}))).toMatch(/^bad-name/);
+  expect(failure(() => graph.addPass('', () => {}))).toMatch(/^bad-argument/);
   graph.historyBuffer('past', { size: 4 });
   expect(failure(() => graph.historyBuffer('past', { size: 8 }))).toMatch(/^duplicate-history: .*"past"/);
   expect(failure(() => graph.addPass('eager', () => graph.execute()))).toMatch(/^graph-busy: execute/);
   graph.addPass('meddler', (pass) => recording(pass, () => graph.reset()));
   expect(failure(() => graph.execute())).toMatch(/^graph-busy: reset/);
   graph.dispose();
-  expect(failure(() => graph.execute())).toMatch(/^graph-disposed: execute/);
+  expect(failure(() => graph.execute())).toMatch(/^disposed: execute/);
 });
 
 test('a set-up that throws leaves nothing behind, so it can be tried again', async () => {

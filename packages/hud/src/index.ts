@@ -7,12 +7,22 @@ export type { TextOptions } from './draw/text.ts';
 export type { Font, FontSpacing } from './font/font.ts';
 export type { FontRegistry, Patch } from './font/font-registry.ts';
 export type { Glyph } from './font/glyph.ts';
-export { type FontFileOptions, loadFont } from './font/load-font.ts';
+export { type LoadFontOptions, loadFont } from './font/load-font.ts';
 export { Hud } from './hud.ts';
 export { VanillaHudElements } from './registry/anchors.ts';
 export type { HudElementRegistry } from './registry/element-registry.ts';
 export type { HudItemOptions, HudItemRegistry } from './registry/item-registry.ts';
 export type { HudElement, HudHook, HudScreen } from './registry/layer-stack.ts';
 export type { StatusBarHeightProvider, StatusBarRegistry } from './registry/status-bar-registry.ts';
-export type { ChatLine, Gauge, HotbarItem, Message, PlayerState } from './state/player-state.ts';
+export type {
+  BossBar,
+  ChatLine,
+  GameMode,
+  Gauge,
+  HotbarItem,
+  ListedPlayer,
+  Message,
+  PlayerState,
+  StatusEffect,
+} from './state/player-state.ts';
 export type { CheckedState } from './state/read-state.ts';

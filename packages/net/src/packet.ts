@@ -30,6 +30,6 @@ export class PacketType<Kind extends Packet = Packet> {
 
   static create<Kind extends Packet>(id: Identifier, read: (buf: PacketByteBuf) => Kind): PacketType<Kind> {
     if (typeof read === 'function') return new PacketType(identifier(id), read);
-    throw new AshlarError('bad-value', `The packet type ${id} has no reader. Pass a function that takes a buffer.`);
+    throw new AshlarError('bad-argument', `The packet type ${id} has no reader. Pass a function that takes a buffer.`);
   }
 }

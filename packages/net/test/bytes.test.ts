@@ -180,7 +180,7 @@ test.for([
   ['ByteArray', [1]],
 ])('refuses to write a %s of %s, and writes nothing', ([name, value]) => {
   const buf = new PacketByteBuf();
-  expect(() => buf[`write${name}`](value)).toThrow(failure('bad-value'));
+  expect(() => buf[`write${name}`](value)).toThrow(failure('bad-argument'));
   expect(buf.readableBytes).toBe(0);
 });
 

@@ -69,7 +69,7 @@ describe.for(Object.keys(PAIRS))('over a %s', (kind) => {
     const [a, b] = await connect({}, other);
     a.send(new Note('unheard'));
     for (const end of [a, b]) {
-      await expect(end.ready).rejects.toMatchObject({
+      await expect(end.ready()).rejects.toMatchObject({
         code: 'wrong-version',
         message: expect.stringContaining('test:notes version 1'),
       });
@@ -115,11 +115,11 @@ describe.for(Object.keys(PAIRS))('over a %s', (kind) => {
 
   test('a reason to close reaches the other end, and so does a cut', async () => {
     const [a, b] = await connect();
-    await Promise.all([a.ready, b.ready]);
+    await Promise.all([a.ready(), b.ready()]);
     a.close(new AshlarError('bedtime', 'Come back tomorrow.'));
     expect(await b.ended).toMatchObject({ code: 'bedtime', message: 'Come back tomorrow.' });
     const [c, d, cut] = await connect();
-    await Promise.all([c.ready, d.ready]);
+    await Promise.all([c.ready(), d.ready()]);
     cut();
     expect(await d.ended).toMatchObject({ code: 'connection-lost' });
   });
@@ -156,7 +156,7 @@ test('pings are answered, so an idle channel stays open', async () => {
 
 test('gives up on an end that takes nothing, and releases the sender', async () => {
   const channel = facing([hello()], { maxQueuedBytes: 100_000 });
-  await channel.ready;
+  await channel.ready();
   while (channel.send(new Note(LONG)));
   const drained = channel.drain();
   for (let count = 0; count < 4; count++) channel.send(new Note(LONG));
@@ -178,7 +178,7 @@ test('mistakes in use are named', () => {
   const channel = facing([]);
   const codeOf = (code) => expect.objectContaining({ code });
   expect(() => channel.on(Note.TYPE, () => {})).toThrow(codeOf('duplicate-receiver'));
-  expect(() => channel.send({ text: 'a' })).toThrow(codeOf('bad-value'));
+  expect(() => channel.send({ text: 'a' })).toThrow(codeOf('bad-argument'));
   expect(() => new Channel('ws://127.0.0.1', PROTOCOL)).toThrow(codeOf('bad-option'));
   expect(() => new Channel(channel.port, { protocol: 'a:b' })).toThrow(/version is undefined/);
   expect(() => PacketType.create('Note', () => {})).toThrow(codeOf('bad-identifier'));

@@ -19,7 +19,7 @@ export interface Effect<Options extends object = object> {
   /** The values in force. */
   readonly options: Readonly<Required<Options>>;
   /** Takes effect in the next frame, and compiles nothing. If a value is refused, none is changed. */
-  set(changes: Partial<Options>): void;
+  set(changes: Partial<Options>): this;
 }
 
 /** All that makes one kind of effect. */
@@ -62,7 +62,7 @@ export class FusibleEffect<Options extends object = object> implements Effect<Op
     return this.#options;
   }
 
-  set(changes: Partial<Options>): void {
+  set(changes: Partial<Options>): this {
     if (typeof changes !== 'object' || changes === null) {
       throw new AshlarError('bad-parameter', `The effect "${this.name}" takes an object of options, not ${changes}.`);
     }
@@ -76,5 +76,6 @@ export class FusibleEffect<Options extends object = object> implements Effect<Op
     this.words = this.recipe.encode(options);
     this.#options = options;
     this.changed.emit();
+    return this;
   }
 }

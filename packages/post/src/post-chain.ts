@@ -36,7 +36,7 @@ export class PostChain {
   /** A processor threw or did not compile, and is skipped. With no listener, the error goes to the console. */
   readonly failed: Signal<[error: AshlarError]> = new Signal();
   /** The next frame will differ: `revision` has changed, or an effect's options. */
-  readonly changed: Signal = new Signal();
+  readonly redrawNeeded: Signal = new Signal();
   readonly #processors = new Set<Processor>();
   readonly #frame = new FrameUniform();
   #onDevice: DeviceChain | undefined;
@@ -61,7 +61,7 @@ export class PostChain {
       device &&
       new DeviceChain(device, this.#frame, {
         restructured: () => this.#restructure(),
-        retuned: () => this.changed.emit(),
+        retuned: () => this.redrawNeeded.emit(),
         failed: (error) => report(this.failed, error),
       });
     for (const processor of this.#processors) this.#onDevice?.install(processor);
@@ -150,7 +150,7 @@ export class PostChain {
     return chain.declare(graph, endsOfHandles(handles, chain.device), this.#toneMapping !== 'none');
   }
 
-  /** Uploads what has changed. Call it before each `execute()` of your graph, with the matrix that made the depth. */
+  /** Uploads what has redrawNeeded. Call it before each `execute()` of your graph, with the matrix that made the depth. */
   update(projection?: ArrayLike<number>): void {
     if (projection !== undefined) this.#frame.setProjection(projection);
     this.#onDevice?.upload();
@@ -168,7 +168,7 @@ export class PostChain {
 
   #restructure(): void {
     this.#revision++;
-    this.changed.emit();
+    this.redrawNeeded.emit();
   }
 
   #dropRunner(): void {

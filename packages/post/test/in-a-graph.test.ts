@@ -68,7 +68,7 @@ test('the revision changes with the passes, and needsDepth with it', async () =>
   const code = 'fn effect(pixel: Pixel, params: Params) -> vec4f { return vec4(depthAt(pixel.at)); }';
   const effect = shaderEffect({ name: 'depth', code, parameters: { unused: 0 } });
   let signals = 0;
-  chain.changed.on(() => signals++);
+  chain.redrawNeeded.on(() => signals++);
   const after = async (action: () => unknown) => {
     const before = [chain.revision, signals];
     await action();

@@ -69,7 +69,7 @@ export class DeviceKeeper {
   }
 
   checkAlive(): void {
-    if (this.disposed) throw new AshlarError('renderer-disposed', 'The renderer has been disposed of. Create another.');
+    if (this.disposed) throw new AshlarError('disposed', 'The renderer has been disposed of. Create another.');
   }
 
   dispose(): void {

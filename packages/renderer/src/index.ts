@@ -33,6 +33,7 @@ export type { FrameBuffer } from './frame-buffer/frame-buffer.ts';
 export type { Overlay, PaintListener } from './frame-buffer/painting.ts';
 export { RenderTarget, type RenderTargetOptions } from './frame-buffer/render-target.ts';
 export { createRenderer, type FrameStats, type Renderer, type RendererOptions } from './renderer.ts';
+export type { Drawable } from './scene/drawable.ts';
 export { Light } from './scene/light.ts';
 export { Material, type MaterialMap, type MaterialOptions } from './scene/material.ts';
 export { Mesh } from './scene/mesh.ts';

@@ -60,7 +60,7 @@ export class Recorder {
     this.settings = settings;
     this.frame = this.#createFrame();
     this.post.failed.on((error) => report(this.failed, error));
-    this.post.changed.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
+    this.post.redrawNeeded.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
     keeper.replaced.on(() => this.#restore());
     keeper.faulted.on((outOfMemory) => this.#recover(outOfMemory));
   }

@@ -330,6 +330,6 @@ test('a context that is kept is refused, and a renderer that a listener disposes
   expect(() => kept[0].consumers.quads()).toThrow(failure('context-closed'));
   expect(() => kept[0].addPass('late', fail)).toThrow(failure('context-closed', 'late'));
   events.start.on(() => renderer.dispose());
-  expect(() => renderer.render(columns(), camera)).toThrow(failure('renderer-disposed'));
+  expect(() => renderer.render(columns(), camera)).toThrow(failure('disposed'));
   expect([...spy.alive].map(({ label }) => label)).toEqual([]);
 });

@@ -170,8 +170,8 @@ describe('bad input', () => {
     for (const read of reads) await expect(read()).rejects.toEqual(failure('no-frame', 'render()'));
     const cutShort = shoot(renderer, redScene(), frontCamera());
     renderer.dispose();
-    await expect(cutShort).rejects.toEqual(failure('renderer-disposed'));
-    for (const read of reads) await expect(read()).rejects.toEqual(failure('renderer-disposed'));
-    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('renderer-disposed'));
+    await expect(cutShort).rejects.toEqual(failure('disposed'));
+    for (const read of reads) await expect(read()).rejects.toEqual(failure('disposed'));
+    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('disposed'));
   });
 });

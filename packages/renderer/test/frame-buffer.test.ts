@@ -396,5 +396,5 @@ test('bad calls are refused, and the frame goes on without them', async () => {
   frameBuffer.blit(noise);
   frameBuffer.dispose();
   expect(frameBuffer.isInitialized).toBe(false);
-  expect(() => frameBuffer.blit(noise)).toThrow(failure('renderer-disposed'));
+  expect(() => frameBuffer.blit(noise)).toThrow(failure('disposed'));
 });

@@ -352,7 +352,7 @@ test('dispose ends the shadows and frees the map', async () => {
   expectNoShadow(await look());
   expect([helper.isInitialized, mapBytes() < 1024]).toEqual([false, true]);
   for (const method of ['addCaster', 'removeReceiver', 'updateShadowMap', 'getShadowMap']) {
-    expect(() => helper[method](floor)).toThrow(failure('helper-disposed'));
+    expect(() => helper[method](floor)).toThrow(failure('disposed'));
   }
   const last = new ShadowHelper(renderer, overhead());
   renderer.dispose();

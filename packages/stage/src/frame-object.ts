@@ -4,7 +4,7 @@ import { vec3d } from 'wgpu-matrix';
 import { Extent, type Triple } from './extent.ts';
 import { visiblePlacements } from './shapes.ts';
 
-export interface FrameOptions {
+export interface FrameObjectOptions {
   /** Where the camera stands. Default: just far enough from the target to see the whole object. */
   readonly eye?: Vector3Like;
   /** Where it looks. Default: the middle of the object's box, or without `eye`, beside it so as to centre the outline. */
@@ -43,7 +43,7 @@ export function frameObject(
   camera: PerspectiveCamera,
   object: Object3D,
   aspect: number,
-  options: FrameOptions = {},
+  options: FrameObjectOptions = {},
 ): [number, number, number] {
   if (typeof aspect !== 'number' || aspect < 0) {
     throw new AshlarError('bad-camera', `The aspect must be a positive number, width over height, not ${aspect}.`);

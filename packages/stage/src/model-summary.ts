@@ -1,12 +1,5 @@
-import {
-  type Bounds,
-  boundsOfPoints,
-  type GeometryData,
-  type MaterialData,
-  type ModelData,
-  type NodeData,
-  type Pixels,
-} from '@ashlar/core';
+import type { Bounds, GeometryData, MaterialData, ModelData, NodeData, Pixels } from '@ashlar/core';
+import { boundsOfPoints } from '@ashlar/core/internal';
 import { mat4d } from 'wgpu-matrix';
 import { type BlockSummary, summarizeBlocks } from './block-summary.ts';
 import { Extent } from './extent.ts';

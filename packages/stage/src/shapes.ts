@@ -1,5 +1,5 @@
-import { boundsOfPoints, type GeometryData, type Object3D } from '@ashlar/core';
-import { memoize } from '@ashlar/core/internal';
+import type { GeometryData, Object3D } from '@ashlar/core';
+import { boundsOfPoints, memoize } from '@ashlar/core/internal';
 import type { PackedQuads, QuadSection } from '@ashlar/mesh';
 import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';

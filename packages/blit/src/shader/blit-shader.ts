@@ -1,4 +1,4 @@
-import { AshlarError, type ShaderParameters } from '@ashlar/core';
+import { AshlarError, type ParameterValues, type ShaderParameters } from '@ashlar/core';
 import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
 
 const SIGNATURE = 'fn blit(fragment: BlitFragment, params: Params) -> vec4f';
@@ -55,10 +55,9 @@ export class BlitShader<Parameters extends ShaderParameters = ShaderParameters> 
   }
 
   /** Changes parameters for the blits that are added from now on. */
-  set(changes: { readonly [Name in keyof Parameters]?: Widened<Parameters[Name]> }): void {
+  set(changes: Partial<ParameterValues<Parameters>>): this {
     this.block.set(changes as Partial<ShaderParameters>);
     this.values = this.block.floats.slice();
+    return this;
   }
 }
-
-type Widened<Value> = Value extends number ? number : ArrayLike<number>;

@@ -6,6 +6,11 @@ import { AshlarError } from '../errors.ts';
  */
 export type ShaderParameters = Readonly<Record<string, number | ArrayLike<number>>>;
 
+/** What a shader's parameters can be set to: a value may change, but not its shape. */
+export type ParameterValues<Parameters> = {
+  [Name in keyof Parameters]: Parameters[Name] extends number ? number : ArrayLike<number>;
+};
+
 const TYPES: Readonly<Record<number, string>> = { 2: 'vec2f', 3: 'vec3f', 4: 'vec4f', 16: 'mat4x4f' };
 
 /** Parameters as a WGSL struct and its bytes. Each starts on a multiple of 16 bytes. */

@@ -97,7 +97,10 @@ export class Declaration implements Structure {
 
   #checkRoomFor(name: string): void {
     if (typeof name !== 'string' || name === '') {
-      throw new AshlarError('bad-name', `A pass is named ${JSON.stringify(name)}. Give a string that is not empty.`);
+      throw new AshlarError(
+        'bad-argument',
+        `A pass is named ${JSON.stringify(name)}. Give a string that is not empty.`,
+      );
     }
     if (this.passes.some((pass) => pass.name === name)) {
       throw new AshlarError(

@@ -160,7 +160,7 @@ export class Font {
 export function formatNumber(value: number, padding = 0): string {
   if (!(Number.isFinite(value) && Number.isInteger(padding) && padding >= 0 && padding <= MAX_PADDING)) {
     throw new AshlarError(
-      'bad-number',
+      'bad-argument',
       `${value} cannot be drawn with a padding of ${padding}. Give a finite number, and 0 to ${MAX_PADDING} digits.`,
     );
   }

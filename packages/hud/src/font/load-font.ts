@@ -4,7 +4,7 @@ import { readBdf } from './bdf.ts';
 import { Font, type FontSpacing, type Typeface } from './font.ts';
 
 /** How a font file is set. */
-export interface FontFileOptions extends FontSpacing {
+export interface LoadFontOptions extends FontSpacing {
   /** The em in GUI units, from 1 to 128. Default 10. A pixel font is crisp at its own size. BDF ignores it. */
   readonly size?: number;
 }
@@ -19,7 +19,7 @@ const MAX_SIZE = 128;
  * const bytes = await (await fetch('inter.woff2')).arrayBuffer();
  * hud.fonts.default = await loadFont(bytes, { size: 9 });
  */
-export async function loadFont(file: Uint8Array | ArrayBuffer, options: FontFileOptions = {}): Promise<Font> {
+export async function loadFont(file: Uint8Array | ArrayBuffer, options: LoadFontOptions = {}): Promise<Font> {
   const { size = 10 } = options;
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
   if (!ArrayBuffer.isView(bytes)) {

@@ -1,4 +1,5 @@
-import { AshlarError, type Identifier, splitIdentifier } from '@ashlar/core';
+import { AshlarError, type Identifier } from '@ashlar/core';
+import { splitIdentifier } from '@ashlar/core/internal';
 import { checkElement, elementOf, type HudElement, type LayerStack, type Placing, VANILLA } from './layer-stack.ts';
 
 /**

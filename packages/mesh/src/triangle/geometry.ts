@@ -1,4 +1,5 @@
-import { AshlarError, type Bounds, boundsOfPoints, type GeometryData, type MorphTarget, Signal } from '@ashlar/core';
+import { AshlarError, type Bounds, type GeometryData, type MorphTarget, Signal } from '@ashlar/core';
+import { boundsOfPoints } from '@ashlar/core/internal';
 import type { VertexController, VertexControllerMode } from './vertex-controller.ts';
 
 const COMPONENTS = { normals: 3, tangents: 4, uvs: 2, uvs1: 2, colors: 4, weights: 4 } as const;

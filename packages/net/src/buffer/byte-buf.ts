@@ -13,7 +13,7 @@ export class ByteBuf {
   /** Reads `bytes` in place and never changes them. Without any, it starts empty. */
   constructor(bytes: Uint8Array | ArrayBuffer = new Uint8Array()) {
     if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
-      throw new AshlarError('bad-value', `A buffer was given ${String(bytes)}. Pass a Uint8Array, or nothing.`);
+      throw new AshlarError('bad-argument', `A buffer was given ${String(bytes)}. Pass a Uint8Array, or nothing.`);
     }
     this.#view = ArrayBuffer.isView(bytes)
       ? new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
@@ -107,7 +107,7 @@ export class ByteBuf {
   /** A copy. */
   readBytes(count: number): Uint8Array<ArrayBuffer> {
     if (!Number.isInteger(count) || count < 0) {
-      throw new AshlarError('bad-value', `${count} bytes cannot be read. Pass a whole number from 0.`);
+      throw new AshlarError('bad-argument', `${count} bytes cannot be read. Pass a whole number from 0.`);
     }
     const at = this.#take(count);
     return this.#bytes.slice(at, at + count);

@@ -5,7 +5,7 @@ const QUOTED_LENGTH = 60;
 /** For a value that a writer cannot represent. */
 export function badValue(value: unknown, expected: string): AshlarError {
   const shown = typeof value === 'string' ? JSON.stringify(value.slice(0, QUOTED_LENGTH)) : String(value);
-  return new AshlarError('bad-value', `${shown} cannot be written. Pass ${expected}.`);
+  return new AshlarError('bad-argument', `${shown} cannot be written. Pass ${expected}.`);
 }
 
 /** For bytes that no writer makes. */

@@ -21,8 +21,6 @@ const LONGEST_DELAY = 2 ** 31 - 1;
  * if (!channel.send(new Bell(3))) await channel.drain();
  */
 export class Channel {
-  /** Resolves after the handshake. Rejects if the channel closes first. */
-  readonly ready: Promise<void>;
   /** Fires once, with no error if either end called `close()` with none. */
   readonly closed: Signal<[error: AshlarError | undefined]> = new Signal();
   /** A packet had no receiver, or its receiver threw. The channel goes on. With no listener, the console is told. */
@@ -35,6 +33,7 @@ export class Channel {
   readonly #receivers = new Map<Identifier, (buf: PacketByteBuf) => void>();
   readonly #countMessage: () => void;
   readonly #watchdog: ReturnType<typeof setInterval>;
+  readonly #handshake: Promise<void>;
   #state: 'connecting' | 'greeting' | 'open' | 'closed' = 'connecting';
   #greeted = (): void => {};
   /** Whether the last ping, or at first the handshake, has had its answer. */
@@ -51,17 +50,22 @@ export class Channel {
       received: (data) => this.#receive(data),
       ended: (error) => this.#end(error),
     });
-    this.ready = new Promise((resolve, reject) => {
+    this.#handshake = new Promise((resolve, reject) => {
       this.#greeted = resolve;
       this.closed.on((error) => reject(error ?? new AshlarError('closed', 'The channel closed before its handshake.')));
     });
     // Nobody has to wait for it: `closed` tells the same.
-    this.ready.catch(() => {});
+    this.#handshake.catch(() => {});
     this.#watchdog = setInterval(() => this.#checkPulse(), Math.min(this.#options.timeout, LONGEST_DELAY));
   }
 
   get isClosed(): boolean {
     return this.#state === 'closed';
+  }
+
+  /** Resolves after the handshake, and rejects if the channel closes first. */
+  ready(): Promise<void> {
+    return this.#handshake;
   }
 
   /** Whether the other end keeps up, so that a packet sent now would not wait. */

@@ -38,7 +38,7 @@ export function helloFrame({ protocol, version }: ChannelOptions): Frame {
 export function packetFrame(packet: Packet): Frame {
   const type = packet?.getType?.();
   if (!(type instanceof PacketType)) {
-    throw new AshlarError('bad-value', `${String(packet)} is not a packet. Give it write(buf) and getType().`);
+    throw new AshlarError('bad-argument', `${String(packet)} is not a packet. Give it write(buf) and getType().`);
   }
   const buf = begin('packet').writeIdentifier(type.id);
   packet.write(buf);

@@ -1,4 +1,4 @@
-import { AshlarError, type ShaderParameters } from '@ashlar/core';
+import { AshlarError, type ParameterValues, type ShaderParameters } from '@ashlar/core';
 import { declarationsOf, ParameterBlock, prefixed } from '@ashlar/core/internal';
 import { type Effect, FusibleEffect } from '../effect.ts';
 import { reaches } from '../fusion/fuse.ts';
@@ -14,9 +14,6 @@ export interface ShaderEffectOptions<Parameters extends ShaderParameters> {
   /** Default `'display'`. */
   readonly stage?: PostStage;
 }
-
-/** A value may change, but not its shape. */
-type Widened<Parameters> = { [Name in keyof Parameters]: Parameters[Name] extends number ? number : ArrayLike<number> };
 
 const SIGNATURE = 'fn effect(pixel: Pixel, params: Params) -> vec4f';
 /** Gives a user's function the shape of a built-in effect. */
@@ -40,7 +37,7 @@ const MAX_CODE_LENGTH = 1 << 20;
  */
 export function shaderEffect<Parameters extends ShaderParameters = Record<never, number>>(
   options: ShaderEffectOptions<Parameters>,
-): Effect<Widened<Parameters>> {
+): Effect<ParameterValues<Parameters>> {
   const { name, code, parameters = {}, stage = 'display' } = options ?? {};
   checkNameAndStage(name, stage);
   const owner = `The effect "${name}"`;
@@ -52,7 +49,7 @@ export function shaderEffect<Parameters extends ShaderParameters = Record<never,
   const block = new ParameterBlock(owner, parameters);
   const preamble = `alias Pixel = PostPixel; ${block.declare('Params')}`;
   const declarations = [...prefixed(declarationsOf(`${code}\n${preamble}`), 'user_'), ...declarationsOf(ADAPTER)];
-  return new FusibleEffect<Widened<Parameters>>(
+  return new FusibleEffect<ParameterValues<Parameters>>(
     {
       name,
       stage,
@@ -65,6 +62,6 @@ export function shaderEffect<Parameters extends ShaderParameters = Record<never,
         return new Uint32Array(block.floats.slice().buffer);
       },
     },
-    parameters as Required<Widened<Parameters>>,
+    parameters as Required<ParameterValues<Parameters>>,
   );
 }

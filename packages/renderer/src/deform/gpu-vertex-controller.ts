@@ -1,4 +1,4 @@
-import { AshlarError, type ShaderParameters, Signal } from '@ashlar/core';
+import { AshlarError, type ParameterValues, type ShaderParameters, Signal } from '@ashlar/core';
 import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
 
 export interface GpuVertexControllerOptions<Parameters extends ShaderParameters> {
@@ -51,8 +51,8 @@ export class GpuVertexController<Parameters extends ShaderParameters = ShaderPar
     this.block = new ParameterBlock(owner, parameters ?? {});
   }
 
-  set(changes: Partial<Parameters>): this {
-    this.block.set(changes);
+  set(changes: Partial<ParameterValues<Parameters>>): this {
+    this.block.set(changes as Partial<ShaderParameters>);
     this.changed.emit();
     return this;
   }

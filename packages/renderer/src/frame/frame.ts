@@ -118,7 +118,7 @@ export class Frame {
     const [reports] = await Promise.all([
       Promise.all(this.#submission ? this.#draws.map((draw) => draw.check()) : []),
       this.residency.deformer.settle(),
-      this.#blitter?.pending,
+      this.#blitter?.ready(),
       post.ready(),
       device.queue.onSubmittedWorkDone(),
     ]);

@@ -1,4 +1,5 @@
-import { type Object3D, type ObjectChange, transformBounds, type Unsubscribe } from '@ashlar/core';
+import type { Object3D, ObjectChange, Unsubscribe } from '@ashlar/core';
+import { transformBounds } from '@ashlar/core/internal';
 import { TransformLayout } from '@ashlar/wgsl';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import type { Drawable } from '../scene/drawable.ts';

@@ -1,6 +1,7 @@
 // Bounding spheres, each as a centre and a radius.
 
-import { type Bounds, boundsOfPoints } from '@ashlar/core';
+import type { Bounds } from '@ashlar/core';
+import { boundsOfPoints } from '@ashlar/core/internal';
 
 export function sphereAround(points: Float32Array): number[] {
   const { min, max } = boundsOfPoints(points) ?? { min: [0, 0, 0], max: [0, 0, 0] };

@@ -2,7 +2,8 @@
 // a power of two, lie in front of the camera when it is near enough to need them. Widths and places move in steps, by
 // whole texels, so shadows do not shimmer and a map is seldom drawn again.
 
-import { type Bounds, OrthographicCamera, transformBounds } from '@ashlar/core';
+import { type Bounds, OrthographicCamera } from '@ashlar/core';
+import { transformBounds } from '@ashlar/core/internal';
 import { CascadesLayout, MAX_CASCADES, structWords } from '@ashlar/wgsl';
 import { mat4d, vec3d } from 'wgpu-matrix';
 import type { Pose } from '../frame/viewpoint.ts';

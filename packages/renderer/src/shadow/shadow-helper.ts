@@ -177,6 +177,6 @@ export class ShadowHelper implements Required<ShadowHelperOptions> {
 
   #checkAlive(): void {
     if (!this.isInitialized)
-      throw new AshlarError('helper-disposed', 'The shadow helper has been disposed of. Create another.');
+      throw new AshlarError('disposed', 'The shadow helper has been disposed of. Create another.');
   }
 }

@@ -54,7 +54,7 @@ export class Link {
     const limits = { timeout: this.#timeout, maxMessageBytes: MAX_MESSAGE_BYTES };
     const channel = new Channel(openSocket(this.#url.href), { ...PROTOCOL, ...limits });
     let reached = false;
-    channel.ready.then(
+    channel.ready().then(
       () => (reached = true),
       () => {},
     );

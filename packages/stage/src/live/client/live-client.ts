@@ -5,13 +5,20 @@ import type { Channel } from '@ashlar/net';
 import { announce } from '../announce.ts';
 import { checkPosition } from '../live-section.ts';
 import { LiveWorld } from '../live-world.ts';
-import * as protocol from '../protocol.ts';
+import {
+  CHAT_HISTORY,
+  type ChatMessage,
+  type HudChange,
+  MAX_CHAT,
+  MAX_NAME,
+  toClient,
+  toServer,
+  type Welcome,
+} from '../protocol.ts';
 import { cleanLine, hudJson, parseHud } from '../user-text.ts';
 import { Link } from './link.ts';
 import { mirror } from './mirror.ts';
 import { Requests } from './requests.ts';
-
-const { toClient, toServer } = protocol;
 
 export interface LiveClientOptions {
   /** Up to 32 characters. Default: the server picks one. */
@@ -24,7 +31,7 @@ export interface LiveClientOptions {
   readonly timeout?: number;
 }
 
-type LiveHud = PlayerState & { readonly chat: readonly protocol.ChatMessage[] };
+type LiveHud = PlayerState & { readonly chat: readonly ChatMessage[] };
 
 /**
  * A viewer's or a bot's side of a live world, in a browser or in Node. It connects at once.
@@ -41,7 +48,7 @@ export class LiveClient {
   readonly joined: Signal<[world: { readonly name: string; readonly bounds: Bounds | undefined }]> = new Signal();
   /** Fires with the share of the world that has come, and last with 1. */
   readonly progressed: Signal<[share: number]> = new Signal();
-  readonly chatted: Signal<[message: protocol.ChatMessage]> = new Signal();
+  readonly chatted: Signal<[message: ChatMessage]> = new Signal();
   /** Fires when `hud` has changed. */
   readonly hudChanged: Signal = new Signal();
   /** Fires when a connection ends or cannot be made. `status` says whether another will be tried. */
@@ -65,7 +72,7 @@ export class LiveClient {
 
   /** `url` is either address that the server printed. */
   constructor(url: string | URL, { name, focus, reconnect = true, timeout = 20_000 }: LiveClientOptions = {}) {
-    this.#name = name === undefined ? undefined : cleanLine('The name', name, protocol.MAX_NAME);
+    this.#name = name === undefined ? undefined : cleanLine('The name', name, MAX_NAME);
     this.focus = focus;
     this.#reconnects = reconnect;
     this.#link = new Link(url, timeout, {
@@ -104,11 +111,11 @@ export class LiveClient {
   }
 
   async say(text: string): Promise<void> {
-    await this.#connected().add(toServer.say.of(cleanLine('The message', text, protocol.MAX_CHAT)));
+    await this.#connected().add(toServer.say.of(cleanLine('The message', text, MAX_CHAT)));
   }
 
   /** Changes the HUD's state for everyone. */
-  async setHud(change: protocol.HudChange): Promise<void> {
+  async setHud(change: HudChange): Promise<void> {
     await this.#connected().add(toServer.setHud.of(hudJson(change)));
   }
 
@@ -129,13 +136,13 @@ export class LiveClient {
     });
     toClient.players.on(channel, (names) => this.#showHud({ ...this.#hud, players: names.map((name) => ({ name })) }));
     toClient.chat.on(channel, (message) => {
-      this.#showHud({ ...this.#hud, chat: [...this.#hud.chat, message].slice(-protocol.CHAT_HISTORY) });
+      this.#showHud({ ...this.#hud, chat: [...this.#hud.chat, message].slice(-CHAT_HISTORY) });
       this.chatted.emit(message);
     });
     channel.send(toServer.join.of(this.#name));
   }
 
-  #enter(channel: Channel, welcome: protocol.Welcome): void {
+  #enter(channel: Channel, welcome: Welcome): void {
     this.#name = welcome.player;
     this.#requests = new Requests(channel, welcome.maxRate);
     this.#status = 'loading';
