@@ -2,7 +2,7 @@
 
 import load::{loadQuadCorner, QUAD_CORNER_WORDS, QUAD_TEMPLATE_WORDS};
 import package::shared::heap::heap;
-import package::shared::quad_layout::{QUAD_AXIS_BITS, QUAD_FLIPPED, QUAD_TEMPLATE_SHIFT, QUAD_WORDS};
+import package::shared::quad_layout::{QUAD_AXIS_BITS, QUAD_FLIPPED, QUAD_LEVEL_SHIFT, QUAD_TEMPLATE_SHIFT, QUAD_WORDS};
 import package::shared::records::QuadCorner;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
@@ -25,7 +25,7 @@ fn quadHalf(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> Q
     placed,
     instance.material + (word >> QUAD_TEMPLATE_SHIFT) * (QUAD_TEMPLATE_WORDS + 4u * QUAD_CORNER_WORDS),
     (first + vec3(0u, 1u, 2u)) & vec3(3u),
-    vec3f(instance.origin + vec3i(block)),
+    vec3f(instance.origin + vec3i(block << vec3(heap[placed + 3u] >> QUAD_LEVEL_SHIFT))),
   );
 }
 
