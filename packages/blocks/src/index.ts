@@ -1,4 +1,5 @@
 export type { MeshingProgress } from './mesher/completion.ts';
+export type { Slice } from './mesher/sliced-world.ts';
 export { WorldMesher, type WorldMesherOptions } from './mesher/world-mesher.ts';
 export { type CubeOptions, cubeModel } from './models/cube-model.ts';
 export { BlockRegistry } from './registry/block-registry.ts';

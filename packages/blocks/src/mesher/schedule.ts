@@ -4,6 +4,9 @@ import { Grid } from '../world/grid.ts';
 import type { Section } from '../world/section.ts';
 import { NearestQueue } from './nearest-queue.ts';
 
+/** The bit of `AROUND` for the place itself. */
+const CENTER = 1 << 13;
+
 /** A section that is shown, being meshed, or waiting to be. Each meshing of it has a number, from 1. */
 interface Slot extends Place {
   started: number;
@@ -25,12 +28,12 @@ export interface Task {
  * pictures the world at one moment. Batches are shown whole and in order.
  */
 export class Schedule {
-  readonly #blocks: Grid<Section>;
   readonly #quads: PackedQuads;
   readonly #slots = new Grid<Slot>();
   readonly #fresh = new NearestQueue<Slot>();
   readonly #edited = new NearestQueue<Slot>();
   readonly #batches: Task[][] = [];
+  #blocks: Grid<Section>;
   #openBatch: Task[] = [];
   #running = 0;
 
@@ -47,6 +50,13 @@ export class Schedule {
   /** Sections that wait or are being meshed. */
   get remaining(): number {
     return this.#fresh.size + this.#edited.size + this.#running;
+  }
+
+  /** Meshes other blocks from now on. All that is shown gives way to them in one batch. */
+  replaceBlocks(blocks: Grid<Section>): void {
+    this.#blocks = blocks;
+    for (const slot of this.#slots) this.touch(slot, CENTER);
+    for (const section of blocks) this.touch(section, CENTER);
   }
 
   /** Queues the sections of `AROUND` that one change touches. */

@@ -3,13 +3,12 @@ import { toTriple } from '@ashlar/core/internal';
 import { PackedQuads, type PackedSection } from '@ashlar/mesh';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
-import { Snapshots } from '../meshing/snapshots.ts';
 import { WorkerPool } from '../workers/worker-pool.ts';
 import { BlockWorld } from '../world/block-world.ts';
-import { ChangeLog } from '../world/change-log.ts';
 import { Completion, type MeshingProgress } from './completion.ts';
 import { Schedule, type Task } from './schedule.ts';
-import { touchedSections } from './touched.ts';
+import { checkedSlice, type Slice, SlicedWorld } from './sliced-world.ts';
+import { Source } from './source.ts';
 
 /** How long the mesher works on its own thread before it lets events and frames through, in milliseconds. */
 const SLICE = 6;
@@ -25,6 +24,8 @@ export interface WorldMesherOptions {
   readonly focus?: Vector3Like;
   /** `false` turns ambient occlusion off for every quad. Default true. */
   readonly ambientOcclusion?: boolean;
+  /** Only these layers are meshed, and lit, as if the rest were air. Default: all. */
+  readonly slice?: Slice;
   /** Aborting it disposes of the mesher. */
   readonly signal?: AbortSignal;
 }
@@ -45,12 +46,14 @@ export class WorldMesher {
   readonly progressed = new Signal<[progress: MeshingProgress]>();
   /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
   readonly failed: Signal<[error: unknown]>;
-  readonly #log = new ChangeLog(() => this.#wake(queueMicrotask));
   readonly #completion = new Completion();
   readonly #schedule: Schedule;
-  readonly #snapshots: Snapshots;
+  readonly #ambientOcclusion: boolean;
   readonly #pool: WorkerPool;
   readonly #subscriptions: Unsubscribe[] = [];
+  #source: Source;
+  #slice: Slice | undefined;
+  #sliced: SlicedWorld | undefined;
   #focus: Vector3Like = [0, 0, 0];
   #finished = 0;
   #awake = false;
@@ -64,18 +67,21 @@ export class WorldMesher {
     if (!Number.isInteger(workers) || workers < 0 || workers > MAX_WORKERS) {
       throw new AshlarError('bad-option', `workers is ${workers}. Use a whole number from 0 to ${MAX_WORKERS}.`);
     }
+    if (options.slice !== undefined) checkedSlice(options.slice);
     this.world = world;
     this.focus = focus;
     this.quads = new PackedQuads(world.registry.atlas);
     this.failed = this.#completion.failed;
     this.#schedule = new Schedule(world.store.sections, this.quads);
-    this.#snapshots = new Snapshots(world, options.ambientOcclusion ?? true);
+    this.#ambientOcclusion = options.ambientOcclusion ?? true;
+    this.#source = this.#read(world);
+    this.slice = options.slice;
     this.#pool = new WorkerPool(workers);
     const abort = (): void => this.dispose();
     signal?.addEventListener('abort', abort);
     this.#subscriptions.push(
-      world.store.follow(this.#log),
-      world.light.changed.on((center, near) => this.#schedule.touch(center, near)),
+      () => this.#source.dispose(),
+      () => this.#sliced?.dispose(),
       () => signal?.removeEventListener('abort', abort),
     );
     if (signal?.aborted) this.dispose();
@@ -95,8 +101,28 @@ export class WorldMesher {
     this.#focus = value;
   }
 
+  /** Only these layers are meshed, and lit, as if the rest were air. The world itself is not changed. */
+  get slice(): Slice | undefined {
+    return this.#slice;
+  }
+  set slice(value: Slice | undefined) {
+    const layers = value === undefined ? undefined : checkedSlice(value);
+    this.#slice = value;
+    if (this.#disposed) return;
+    if (!layers !== !this.#sliced) {
+      this.#sliced?.dispose();
+      this.#sliced = layers && new SlicedWorld(this.world, () => this.#wake(queueMicrotask));
+      this.#source.dispose();
+      this.#source = this.#read(this.#sliced?.world ?? this.world);
+      this.#schedule.replaceBlocks(this.#source.world.store.sections);
+    }
+    if (layers) this.#sliced?.cut(layers);
+    this.#wake(queueMicrotask);
+  }
+
   get progress(): MeshingProgress {
-    return { done: this.#finished, total: this.#finished + this.#schedule.remaining + this.#log.size };
+    const remaining = this.#schedule.remaining + this.#source.remaining + (this.#sliced?.remaining ?? 0);
+    return { done: this.#finished, total: this.#finished + remaining };
   }
 
   /**
@@ -115,6 +141,13 @@ export class WorldMesher {
     this.#pool.stop();
     for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     this.#completion.end(cancelled());
+  }
+
+  #read(world: BlockWorld): Source {
+    return new Source(world, this.#ambientOcclusion, {
+      wake: () => this.#wake(queueMicrotask),
+      touch: (center, near) => this.#schedule.touch(center, near),
+    });
   }
 
   #wake(later: (task: () => void) => void): void {
@@ -143,9 +176,7 @@ export class WorldMesher {
 
   /** Does one section's worth of work, if there is any that need not wait for a worker. */
   #step(): boolean {
-    const change = this.#log.take();
-    if (change) this.#schedule.touch(change[0], touchedSections(this.world, ...change));
-    if (change || this.world.light.step()) return true;
+    if (this.#sliced?.step() || this.#source.step()) return true;
     if (!this.#pool.hasRoom(this.#schedule.hasEdits ? EDIT_DEPTH : FRESH_DEPTH)) return false;
     const [x, y, z] = toTriple(this.focus);
     const task = this.#schedule.start({ x: Math.floor(x / 16), y: Math.floor(y / 16), z: Math.floor(z / 16) });
@@ -156,7 +187,7 @@ export class WorldMesher {
   #mesh(task: Task): void {
     let snapshot: Snapshot | undefined;
     try {
-      snapshot = this.#snapshots.take(task.slot);
+      snapshot = this.#source.snapshot(task.slot);
     } catch (error) {
       this.#finish(task, () => {
         throw error;
