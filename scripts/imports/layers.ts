@@ -16,7 +16,7 @@ export const LAYERS: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['wgsl', { on: ['core'] }],
   ['graph', { on: ['core'] }],
   // Packed layouts are written once, in WGSL, and mesh takes them from there.
-  ['mesh', { on: ['wgsl'] }],
+  ['mesh', { on: ['wgsl'], node: 'entry' }],
   ['net', { on: ['core'], node: 'entry' }],
   ['headless', { on: ['core'], node: 'anywhere' }],
   ['blit', { on: ['graph', 'wgsl'] }],

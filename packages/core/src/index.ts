@@ -7,6 +7,7 @@ export {
   PerspectiveCamera,
   type PerspectiveCameraOptions,
 } from './camera.ts';
+export type { ClusterHierarchy } from './cluster-hierarchy.ts';
 export { type Color, linearColor, linearToSrgb, srgbToLinear } from './color.ts';
 export { type DeviceOptions, requestDevice } from './device.ts';
 export { AshlarError } from './errors.ts';

@@ -1,4 +1,5 @@
 import type { AnimationData, SkinData } from './animation-data.ts';
+import type { ClusterHierarchy } from './cluster-hierarchy.ts';
 import type { Color } from './color.ts';
 
 /** An image: 8-bit RGBA with straight alpha, top row first, no padding. */
@@ -28,6 +29,8 @@ export interface GeometryData {
   readonly joints?: Uint16Array;
   readonly weights?: Float32Array;
   readonly morphTargets?: readonly MorphTarget[];
+  /** Its levels of detail, which are drawn in its place. */
+  readonly hierarchy?: ClusterHierarchy;
 }
 
 /** What is added to each vertex at a weight of 1. Each has x, y and z a vertex. */

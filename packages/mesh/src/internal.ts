@@ -1,3 +1,4 @@
+export { clusterCorners, cutOf, gridPoint, HIERARCHY } from './hierarchy/layout.ts';
 export { CLUSTER_FLOATS, CLUSTER_QUADS, OPEN_CORNER, packCorner, sectionBuffers } from './packed/layout.ts';
 export { toSrgb } from './packed/pack-quads.ts';
 export { SectionPacker } from './packed/section-packer.ts';
@@ -5,4 +6,6 @@ export { RENDER_LAYERS } from './quad/properties.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
 export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';
+export { ATTRIBUTES, type Attribute } from './triangle/attributes.ts';
 export { type Clustering, clusterAsGiven, clusterizerReady, clustersOf, sourceTriangle } from './triangle/clusters.ts';
+export { packDirection, packUnormPair } from './triangle/packing.ts';

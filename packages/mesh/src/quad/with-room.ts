@@ -1,4 +1,4 @@
-type NumberArray = Int32Array | Uint8Array | Float32Array | Float64Array;
+type NumberArray = Int32Array | Uint32Array | Uint8Array | Float32Array | Float64Array;
 
 /** `array` itself if it has `length` elements, else a copy that is at least twice as long. */
 export function withRoom<Numbers extends NumberArray>(array: Numbers, length: number): Numbers {

@@ -1,13 +1,14 @@
-import type { Bounds } from '@ashlar/core';
+import type { Bounds, ClusterHierarchy, GeometryData } from '@ashlar/core';
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
 import { type MeshletBuffers, MeshoptClusterizer } from 'meshoptimizer/clusterizer';
+import { nearestSourceTriangle } from '../hierarchy/source-triangle.ts';
 import type { Geometry } from './geometry.ts';
 import { findOverlays } from './overlays.ts';
 
 /** A triangle names its vertices with a byte each. */
-const CLUSTER_VERTICES = 255;
+export const CLUSTER_VERTICES = 255;
 /** How much a narrow cone of normals counts against a small sphere. */
-const CONE_WEIGHT = 0.5;
+export const CONE_WEIGHT = 0.5;
 /** A mesh that lies wholly beyond this distance from its origin is moved back by a multiple of it. */
 const ORIGIN_GRID = 4096;
 
@@ -54,8 +55,17 @@ export function clusterAsGiven(geometry: Geometry): Geometry {
   return geometry;
 }
 
-/** The geometry's own number for a cluster's triangle. Among exact duplicates it is the last, which is the one seen. */
-export function sourceTriangle(geometry: Geometry, cluster: number, triangle: number): number {
+/**
+ * The geometry's own number for a cluster's triangle. Among exact duplicates it is the last, which is the one seen.
+ * The cluster is one of `hierarchy` where that is given, and else one of `clustersOf`.
+ */
+export function sourceTriangle(
+  geometry: Geometry,
+  cluster: number,
+  triangle: number,
+  hierarchy?: ClusterHierarchy,
+): number {
+  if (hierarchy) return nearestSourceTriangle(geometry, hierarchy, cluster, triangle);
   const { clusters, vertices, corners } = clustersOf(geometry);
   const { firstVertex, firstTriangle } = clusters[cluster];
   const [a, b, c] = [0, 1, 2].map((at) => vertices[firstVertex + corners[3 * (firstTriangle + triangle) + at]]);
@@ -114,13 +124,13 @@ function originOf(bounds: Bounds | undefined): number[] {
   });
 }
 
-function finiteTriangles({ positions, indices, vertexCount }: Geometry): Uint32Array {
-  const all = indices ?? Uint32Array.from({ length: vertexCount }, (_, vertex) => vertex);
+export function finiteTriangles({ positions, indices }: GeometryData): Uint32Array {
+  const all = indices ?? new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
   const sum = (at: number): number => positions[3 * all[at]] + positions[3 * all[at] + 1] + positions[3 * all[at] + 2];
   return keepTriangles(all, (index) => Number.isFinite(sum(3 * index) + sum(3 * index + 1) + sum(3 * index + 2)));
 }
 
-function keepTriangles(indices: Uint32Array, keeps: (triangle: number) => boolean): Uint32Array {
+export function keepTriangles(indices: Uint32Array, keeps: (triangle: number) => boolean): Uint32Array {
   const kept = new Uint32Array(indices.length);
   let length = 0;
   for (let at = 0; at < indices.length; at += 3) {

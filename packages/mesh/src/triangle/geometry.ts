@@ -1,13 +1,34 @@
-import { AshlarError, type Bounds, type GeometryData, type MorphTarget, Signal } from '@ashlar/core';
+import {
+  AshlarError,
+  type Bounds,
+  type ClusterHierarchy,
+  type GeometryData,
+  type MorphTarget,
+  Signal,
+} from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
 import type { VertexController, VertexControllerMode } from './vertex-controller.ts';
 
 const COMPONENTS = { normals: 3, tangents: 4, uvs: 2, uvs1: 2, colors: 4, weights: 4 } as const;
 
 /** `GeometryData` whose lists may be plain arrays, or typed arrays of any kind. */
-export type GeometryOptions = { readonly [Name in keyof Omit<GeometryData, 'morphTargets'>]: ArrayLike<number> } & {
+export type GeometryOptions = {
+  readonly [Name in keyof Omit<GeometryData, 'morphTargets' | 'hierarchy'>]: ArrayLike<number>;
+} & {
   readonly morphTargets?: readonly { readonly [Name in keyof MorphTarget]: ArrayLike<number> }[];
+  /** One that was built for these very vertices and triangles. */
+  readonly hierarchy?: ClusterHierarchy;
 };
+
+export interface HierarchyOptions {
+  readonly signal?: AbortSignal;
+  /** Called with the part of the work that is done, from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+  /** `'locked'`, the default, keeps open borders as they are at every level, since another mesh may meet them. */
+  readonly borders?: 'locked' | 'free';
+  /** Geometries that are given the same box, around them all, round a vertex that they share to the same point. */
+  readonly bounds?: Bounds;
+}
 
 /**
  * A triangle list that any number of meshes can share. It keeps the `Float32Array`s and the `Uint32Array` that it is
@@ -29,9 +50,10 @@ export class Geometry implements GeometryData {
   readonly morphTargets: readonly MorphTarget[];
   readonly vertexCount: number;
   readonly triangleCount: number;
-  /** A vertex controller has moved its vertices. */
+  /** A vertex controller has moved its vertices, or it has gained or lost its hierarchy. */
   readonly changed: Signal = new Signal();
   #bounds: Bounds | undefined;
+  #hierarchy: ClusterHierarchy | undefined;
   #revision = 0;
   #controller: VertexController | undefined;
 
@@ -62,6 +84,37 @@ export class Geometry implements GeometryData {
     }
     this.triangleCount = corners / 3;
     if (indices) this.indices = toIndices(indices, this.vertexCount);
+    this.#hierarchy = options.hierarchy;
+  }
+
+  /** Its levels of detail, if it has any. Moving its vertices drops them. */
+  get hierarchy(): ClusterHierarchy | undefined {
+    return this.#hierarchy;
+  }
+
+  /**
+   * Builds its levels of detail in a worker, and returns whether it has them. It gets none if it has joints or morph
+   * targets, if its vertices move meanwhile, or if they would harm its picture.
+   *
+   * @example
+   * await geometry.buildHierarchy();
+   */
+  async buildHierarchy(options: HierarchyOptions = {}): Promise<boolean> {
+    options.signal?.throwIfAborted();
+    const { borders = 'locked' } = options;
+    if (borders !== 'locked' && borders !== 'free') {
+      throw new AshlarError('bad-option', `A hierarchy's borders are 'locked' or 'free', not ${borders}.`);
+    }
+    if (this.#hierarchy) return true;
+    if (this.joints || this.morphTargets.length > 0) return false;
+    const revision = this.#revision;
+    const { buildInWorker } = await import('../workers/builders.ts');
+    const hierarchy = await buildInWorker(this, options);
+    if (hierarchy && revision === this.#revision && !this.#hierarchy) {
+      this.#hierarchy = hierarchy;
+      this.changed.emit();
+    }
+    return this.#hierarchy !== undefined;
   }
 
   /** Around the vertices as they are now, with no morph target or skin. Undefined if none is finite. */
@@ -111,6 +164,7 @@ export class Geometry implements GeometryData {
   /** @internal */
   touch(): void {
     this.#bounds = undefined;
+    this.#hierarchy = undefined;
     this.#revision++;
     this.changed.emit();
   }

@@ -12,26 +12,40 @@ const FEW = 12;
 
 /** 1 for each triangle that may overlap an earlier one in the same plane. */
 export function findOverlays(positions: Float32Array, indices: Uint32Array): Uint8Array {
-  const count = indices.length / 3;
-  const overlays = new Uint8Array(count);
-  const planes = new Int32Array(count);
-  for (let triangle = 0; triangle < count; triangle++) planes[triangle] = planeKey(positions, indices, triangle);
+  const overlays = new Uint8Array(indices.length / 3);
+  visitOverlaps(positions, indices, MAX_TESTED, (later) => {
+    overlays[later] = 1;
+  });
+  return overlays;
+}
+
+/** Visits each pair of coplanar triangles that overlap. One that would take too long to test is paired with itself. */
+export function visitOverlaps(
+  positions: Float32Array,
+  indices: Uint32Array,
+  maxTested: number,
+  visit: (later: number, earlier: number) => void,
+): void {
+  const planes = new Int32Array(indices.length / 3);
+  for (let triangle = 0; triangle < planes.length; triangle++)
+    planes[triangle] = planeKey(positions, indices, triangle);
 
   for (const members of groupsOf(planes)) {
-    if (members.length > MAX_TESTED) {
-      for (const triangle of members) overlays[triangle] = 1;
+    if (members.length > maxTested) {
+      for (const triangle of members) visit(triangle, triangle);
       continue;
     }
     const flat = members.map((triangle) => flatten(positions, indices, triangle, planes[triangle] & 3));
     const neighboursOf = neighbourSearch(flat);
     flat.forEach((corners, member) => {
       const near = neighboursOf(member);
-      const lies =
-        near.length > MAX_NEIGHBOURS || near.some((other) => other < member && overlap(corners, flat[other]));
-      if (lies) overlays[members[member]] = 1;
+      const beneath =
+        near.length > MAX_NEIGHBOURS
+          ? [member]
+          : near.filter((other) => other < member && overlap(corners, flat[other]));
+      for (const other of beneath) visit(members[member], members[other]);
     });
   }
-  return overlays;
 }
 
 /** A hash of the plane, whichever way it faces, with its main axis in the low two bits; 3 there if it has no area. */

@@ -1,9 +1,8 @@
 import type { Geometry } from '@ashlar/mesh';
-import { clustersOf } from '@ashlar/mesh/internal';
+import { ATTRIBUTES, type Attribute, clustersOf } from '@ashlar/mesh/internal';
 import { ClusterLayout, SphereLayout, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
-import { ATTRIBUTES, type Attribute } from './attributes.ts';
 import { enclosingSphere, sphereAround } from './spheres.ts';
 
 /** A run of Cluster records in the heap. */

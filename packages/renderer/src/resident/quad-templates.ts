@@ -1,5 +1,6 @@
 import { srgbToLinear } from '@ashlar/core';
 import { DIRECTIONS, type Direction, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
+import { packDirection, packUnormPair } from '@ashlar/mesh/internal';
 import {
   QUAD_EMISSIVE,
   QUAD_GLINT,
@@ -13,7 +14,6 @@ import {
 } from '@ashlar/wgsl';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import { powerOfTwoAbove } from '../gpu/limits.ts';
-import { packDirection, packUnormPair } from './packing.ts';
 import type { Residency } from './residency.ts';
 import type { ResidentSprite } from './sprites.ts';
 

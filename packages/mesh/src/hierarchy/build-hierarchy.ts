@@ -1,0 +1,53 @@
+import type { Bounds, ClusterHierarchy, GeometryData } from '@ashlar/core';
+import { boundsOfPoints } from '@ashlar/core/internal';
+import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
+import { clusterizerReady, finiteTriangles } from '../triangle/clusters.ts';
+import type { HierarchyOptions } from '../triangle/geometry.ts';
+import { assemble } from './assemble.ts';
+import { gridAround, isTooCoarse } from './grid.ts';
+import { buildLevels } from './levels.ts';
+import { Renumberer } from './renumber.ts';
+import { splitInOrder } from './split.ts';
+import { pinBorders, surfaceOf } from './surface.ts';
+import { weld } from './weld.ts';
+
+/** About the part of the time that passes before the first group is simplified. */
+const PREPARATION = 0.3;
+
+/** Builds on this thread. Undefined if there is nothing to draw, or if a hierarchy would harm the picture. */
+export async function buildHierarchy(
+  geometry: GeometryData,
+  { borders, bounds: shared, onProgress }: Omit<HierarchyOptions, 'signal'>,
+): Promise<ClusterHierarchy | undefined> {
+  await Promise.all([clusterizerReady(), MeshoptSimplifier.ready]);
+  const bounds = boundsOfPoints(geometry.positions);
+  if (!bounds) return undefined;
+  const indices = finiteTriangles(geometry);
+  const grid = (shared && encloses(shared, bounds) ? [shared, bounds] : [bounds])
+    .map(gridAround)
+    .find((grid) => Number.isFinite(grid.step) && !isTooCoarse(grid, geometry.positions, indices));
+  if (!grid) return undefined;
+
+  const welded = weld(geometry, indices, grid);
+  const { vertices } = welded;
+  const surface = surfaceOf(geometry, indices, welded, grid);
+  if (!surface || surface.free.length === 0) return undefined;
+  if (borders !== 'free') pinBorders(surface, vertices);
+
+  const [low, high] = [bounds.min, bounds.max].map((corner) =>
+    corner.map((value, axis) => Math.round((value - grid.origin[axis]) / grid.step)),
+  );
+  const renumberer = new Renumberer();
+  const levels = buildLevels(surface, { vertices, renumberer, low, high }, (done) =>
+    onProgress?.(PREPARATION + (1 - PREPARATION) * done),
+  );
+  return assemble(geometry, grid, {
+    ...levels,
+    ordered: splitInOrder(surface.ordered, vertices, renumberer),
+    vertices,
+  });
+}
+
+function encloses(outer: Bounds, { min, max }: Bounds): boolean {
+  return [0, 1, 2].every((axis) => outer.min[axis] <= min[axis] && max[axis] <= outer.max[axis]);
+}

@@ -1,0 +1,39 @@
+import type { Bounds } from '@ashlar/core';
+import { HIERARCHY } from './layout.ts';
+
+/** A triangle that is fewer steps across than this is visibly bent by rounding. */
+const TINY_STEPS = 16;
+/** Fewer tiny triangles than this, with no larger one beside them, are specks and not detail. */
+const SPECKS = 8;
+
+export interface Grid {
+  readonly origin: readonly [number, number, number];
+  readonly step: number;
+}
+
+/** The finest grid that holds a box. Its origin is a multiple of its step, so round numbers stay exact. */
+export function gridAround({ min, max }: Bounds): Grid {
+  const extent = Math.max(...min.map((low, axis) => max[axis] - low));
+  const step = 2 ** Math.ceil(Math.log2(Math.max(extent, 2 ** -100) / (HIERARCHY.gridMax - 2)));
+  const [x, y, z] = min.map((low) => Math.floor(low / step) * step + 0);
+  return { origin: [x, y, z], step };
+}
+
+/** Whether some part of the mesh is too fine for the grid. A scan's lone slivers do not count. */
+export function isTooCoarse({ step }: Grid, positions: Float32Array, indices: Uint32Array): boolean {
+  const touchesLarger = new Uint8Array(positions.length / 3);
+  const tiny: number[] = [];
+  for (let at = 0; at < indices.length; at += 3) {
+    let size = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const a = positions[3 * indices[at] + axis];
+      const b = positions[3 * indices[at + 1] + axis];
+      const c = positions[3 * indices[at + 2] + axis];
+      size = Math.max(size, Math.max(a, b, c) - Math.min(a, b, c));
+    }
+    if (size >= TINY_STEPS * step) for (let corner = at; corner < at + 3; corner++) touchesLarger[indices[corner]] = 1;
+    else if (size > 0) tiny.push(at);
+  }
+  const isAlone = (at: number): boolean => indices.subarray(at, at + 3).every((vertex) => !touchesLarger[vertex]);
+  return tiny.filter(isAlone).length >= SPECKS;
+}
