@@ -219,6 +219,10 @@ importers:
 
   packages/core:
     dependencies:
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+    devDependencies:
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2
@@ -395,9 +399,6 @@ importers:
       '@ashlar/wgsl':
         specifier: workspace:*
         version: link:../../wgsl
-      wgpu-matrix:
-        specifier: ^3.4.2
-        version: 3.4.2
     devDependencies:
       '@ashlar/blocks':
         specifier: workspace:*
@@ -408,6 +409,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
+      wgpu-matrix:
+        specifier: ^3.4.2
+        version: 3.4.2
 
   packages/stage:
     dependencies:

@@ -14,10 +14,9 @@ test('a frame goes without a shader that is compiling, and asks to be drawn agai
   list.blit(image(R), { shader: new BlitShader({ name: 'swap', code: returning('f.color.bgra') }) });
   compositor.draw(list, target);
   compositor.draw(list, target);
-  const { pending } = compositor;
-  expect(pending).toBeInstanceOf(Promise);
+  expect(redraw).not.toHaveBeenCalled();
   expect(await colorsOf(target)).toEqual([R]);
-  await pending;
+  await compositor.ready();
   expect(redraw).toHaveBeenCalledOnce();
   compositor.draw(list, target);
   expect(await colorsOf(target)).toEqual([B]);

@@ -1,3 +1,5 @@
+export * as mat4d from './algebra/mat4d.ts';
+export * as vec3d from './algebra/vec3d.ts';
 export { boundsOfPoints, transformBounds } from './bounds.ts';
 export { srgbWord } from './color.ts';
 export { splitIdentifier } from './identifier.ts';

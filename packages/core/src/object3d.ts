@@ -1,7 +1,9 @@
-import { mat4d, quatd, vec3d } from 'wgpu-matrix';
+import { quat } from 'gl-matrix';
+import * as mat4d from './algebra/mat4d.ts';
+import * as vec3d from './algebra/vec3d.ts';
 import { AshlarError } from './errors.ts';
 import { Signal } from './events.ts';
-import { eulerAngles, Quaternion } from './quaternion.ts';
+import { eulerAngles, fromEulerAngles, Quaternion } from './quaternion.ts';
 import { toTriple, Vector3, type Vector3Like } from './vector3.ts';
 
 /**
@@ -96,7 +98,7 @@ export class Object3D {
 
   /** Turns the object so that its -z axis, along which cameras look and lights shine, points at a world position. */
   lookAt(target: Vector3Like, up: Vector3Like = [0, 1, 0]): this {
-    let [toward, upward]: Float64Array[] = [vec3d.clone(toTriple(target)), vec3d.clone(toTriple(up))];
+    let [toward, upward]: ArrayLike<number>[] = [toTriple(target), toTriple(up)];
     if (this.#parent) {
       const toParent = mat4d.inverse(this.#parent.getWorldMatrix());
       toward = vec3d.transformMat4(toward, toParent);
@@ -110,8 +112,8 @@ export class Object3D {
     // Looking along `up` leaves the roll open: any other axis settles it.
     const sides = [vec3d.normalize(upward), [0, 0, -1], [0, 1, 0]].map((axis) => vec3d.cross(axis, back));
     const right = vec3d.normalize(sides.find((side) => vec3d.length(side) > 1e-9) ?? back);
-    const basis = [...right, 0, ...vec3d.cross(back, right), 0, ...back, 0];
-    this.quaternion.copy(quatd.fromMat(basis));
+    const basis = [...right, ...vec3d.cross(back, right), ...back];
+    this.quaternion.copy(quat.fromMat3([0, 0, 0, 1], basis));
     return this;
   }
 
@@ -132,16 +134,13 @@ export class Object3D {
   }
 
   #localMatrix(): Float64Array {
-    const matrix = mat4d.fromQuat(this.quaternion.toArray());
-    mat4d.scale(matrix, this.scale.toArray(), matrix);
-    matrix.set(this.position.toArray(), 12);
-    return matrix;
+    return mat4d.compose(this.position.toArray(), this.quaternion.toArray(), this.scale.toArray());
   }
 
   #turned(source: 'quaternion' | 'rotation'): void {
     if (this.#turning) return;
     this.#turning = true;
-    if (source === 'rotation') this.quaternion.copy(quatd.fromEuler(...this.rotation.toArray(), 'xyz'));
+    if (source === 'rotation') this.quaternion.copy(fromEulerAngles(this.rotation.toArray()));
     else this.rotation.set(...eulerAngles(this.quaternion));
     this.#turning = false;
     this.notify('moved');

@@ -1,4 +1,4 @@
-import { quatd, vec3d } from 'wgpu-matrix';
+import * as vec3d from './algebra/vec3d.ts';
 import { toTriple, type Vector3Like } from './vector3.ts';
 
 /**
@@ -42,7 +42,8 @@ export class Quaternion {
   /** `angle` is in radians, counter-clockwise when the axis points at the viewer. */
   setFromAxisAngle(axis: Vector3Like, angle: number): this {
     const direction = vec3d.normalize(toTriple(axis));
-    return this.copy(quatd.fromAxisAngle(direction, vec3d.length(direction) === 0 ? 0 : angle));
+    const half = vec3d.length(direction) === 0 ? 0 : angle / 2;
+    return this.copy([...vec3d.scale(direction, Math.sin(half)), Math.cos(half)]);
   }
 
   toArray(): [number, number, number, number] {
@@ -50,8 +51,20 @@ export class Quaternion {
   }
 }
 
+/** The product of turns about x, y and z, in that order. */
+export function fromEulerAngles(angles: readonly number[]): number[] {
+  const [sx, sy, sz] = angles.map((angle) => Math.sin(angle / 2));
+  const [cx, cy, cz] = angles.map((angle) => Math.cos(angle / 2));
+  return [
+    sx * cy * cz + cx * sy * sz,
+    cx * sy * cz - sx * cy * sz,
+    cx * cy * sz + sx * sy * cz,
+    cx * cy * cz - sx * sy * sz,
+  ];
+}
+
 /**
- * The angles about x, y and z that `quatd.fromEuler(x, y, z, 'xyz')` turns back into this rotation. They come from
+ * The angles about x, y and z that `fromEulerAngles` turns back into this rotation. They come from
  * ratios alone, so they hold close to gimbal lock and for a quaternion that was rounded to floats.
  */
 export function eulerAngles({ x, y, z, w }: Quaternion): [number, number, number] {

@@ -1,6 +1,6 @@
 import { AshlarError, type Bounds } from '@ashlar/core';
+import { mat4d } from '@ashlar/core/internal';
 import { DeformationLayout, JointLayout, MorphLayout, type StructValues, structWords } from '@ashlar/wgsl';
-import { mat4d } from 'wgpu-matrix';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
 import { type ResidentGeometry, uploadGeometry } from '../resident/geometry.ts';

@@ -1,5 +1,5 @@
 import { AshlarError, Object3D } from '@ashlar/core';
-import { mat4d } from 'wgpu-matrix';
+import { mat4d } from '@ashlar/core/internal';
 
 /**
  * The joints that a geometry's `joints` and `weights` refer to. They are objects of the same scene as the mesh.

@@ -1,5 +1,5 @@
 import type { Object3D } from '@ashlar/core';
-import { vec3d } from 'wgpu-matrix';
+import { vec3d } from '@ashlar/core/internal';
 import type { Picked } from '../frame/pick.ts';
 import { finiteWorldMatrix } from '../resident/transform.ts';
 import { QuadObject } from '../scene/quad-object.ts';

@@ -1,6 +1,6 @@
 import { AshlarError, Frustum } from '@ashlar/core';
+import { mat4d } from '@ashlar/core/internal';
 import type { PassBuilder, RenderGraph } from '@ashlar/graph';
-import { mat4d } from 'wgpu-matrix';
 import type { Picked } from '../frame/pick.ts';
 import { type Pose, poseOf } from '../frame/viewpoint.ts';
 import type { DrawCommand } from '../frame-buffer/commands.ts';

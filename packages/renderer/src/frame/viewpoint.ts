@@ -1,6 +1,6 @@
 import { AshlarError, type Camera } from '@ashlar/core';
+import { mat4d, vec3d } from '@ashlar/core/internal';
 import { type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
-import { mat4d, vec3d, vec4d } from 'wgpu-matrix';
 import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
 import type { Grid } from './settings.ts';
 
@@ -56,8 +56,8 @@ export function viewpointOf(
   const inPixels = new Float64Array(24);
   planes.forEach(([x, y, z, constant], index) => {
     const relative = [x, y, z, constant + x * world[12] + y * world[13] + z * world[14]];
-    const values = vec4d.transformMat4(relative, mat4d.transpose(inverse));
-    inPixels.set(vec4d.multiply(values, [SUBPIXELS, SUBPIXELS, 1, 1]), 4 * index);
+    const values = mat4d.transform(mat4d.transpose(inverse), relative);
+    inPixels.set([values[0] * SUBPIXELS, values[1] * SUBPIXELS, values[2], values[3]], 4 * index);
   });
   return {
     clippingPlanes: inPixels,

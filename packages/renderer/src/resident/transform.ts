@@ -1,6 +1,6 @@
 import { AshlarError, type Object3D } from '@ashlar/core';
+import { mat4d } from '@ashlar/core/internal';
 import { structWords, TransformLayout } from '@ashlar/wgsl';
-import { mat4d } from 'wgpu-matrix';
 import { Drawable } from '../scene/drawable.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 

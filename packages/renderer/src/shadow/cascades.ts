@@ -3,9 +3,8 @@
 // whole texels, so shadows do not shimmer and a map is seldom drawn again.
 
 import { type Bounds, OrthographicCamera } from '@ashlar/core';
-import { transformBounds } from '@ashlar/core/internal';
+import { mat4d, transformBounds, vec3d } from '@ashlar/core/internal';
 import { CascadesLayout, MAX_CASCADES, structWords } from '@ashlar/wgsl';
-import { mat4d, vec3d } from 'wgpu-matrix';
 import type { Pose } from '../frame/viewpoint.ts';
 
 /** A map's centre moves in steps of its width over this, which divides every map size. */

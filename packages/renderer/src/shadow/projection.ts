@@ -1,6 +1,6 @@
 import { linearColor } from '@ashlar/core';
+import { mat4d, vec3d } from '@ashlar/core/internal';
 import { FACES_BACK, FACES_BOTH, FACES_FRONT, type ProjectionLayout, type StructValues } from '@ashlar/wgsl';
-import { mat4d, vec3d } from 'wgpu-matrix';
 import { type Pose, poseOf } from '../frame/viewpoint.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
 import { checkShadowHelper } from './shadow-settings.ts';
