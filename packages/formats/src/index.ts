@@ -1,2 +1,3 @@
-export type { ModelSource } from './model-source.ts';
+export type { ModelSource, WorldSource } from './model-source.ts';
 export { readModel } from './read-model.ts';
+export type { Area, ReadOptions } from './reading.ts';

@@ -3,8 +3,10 @@ import { grouped } from './wording.ts';
 
 const GIB = 2 ** 30;
 const SPLIT = 'Simplify the model or split it into several files.';
+const SMALLER = 'Save it in smaller parts.';
+const DAMAGED = 'It may be damaged.';
 
-/** docs/formats.md states these. */
+/** docs/formats.md and docs/builds.md state these. */
 const LIMITS = {
   fileBytes: [2 * GIB - 1, 'bytes in one file', SPLIT],
   archiveEntries: [500_000, 'files', 'Open only the part that you need.'],
@@ -28,6 +30,17 @@ const LIMITS = {
   voxels: [250_000_000, 'voxels, counting every copy', SPLIT],
   sections: [100_000, 'occupied sections of 16x16x16 voxels', SPLIT],
   voxelReach: [1_000_000, 'voxels between the origin and a part', 'Move the part closer.'],
+  unpackedBytes: [2 * GIB - 1, 'bytes unpacked', SMALLER],
+  chunkBytes: [GIB / 16, 'bytes for one chunk', DAMAGED],
+  /** The game's own limit. */
+  nbtDepth: [512, 'levels of nested tags', DAMAGED],
+  nbtTags: [16_000_000, 'NBT tags', SMALLER],
+  blockStates: [65_535, 'block states', SMALLER],
+  stateLength: [1_000, 'characters for its name and properties', DAMAGED],
+  biomes: [10_000, 'biomes', DAMAGED],
+  blockSections: [100_000, 'occupied sections of 16x16x16 blocks', 'Choose a smaller area.'],
+  /** The game's worlds end at 30 million. */
+  blockReach: [60_000_000, 'blocks between the origin and a part', DAMAGED],
 } as const;
 
 export type Limit = keyof typeof LIMITS;

@@ -16,3 +16,16 @@ export interface ModelSource {
    */
   readonly readResource?: (path: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 }
+
+/**
+ * A Minecraft world that is not in one array of bytes. Only the files that are needed are read.
+ *
+ * @example
+ * const files = [...input.files].map((file) => [file.webkitRelativePath, file] as const);
+ * const source: WorldSource = { name: 'My World', files };
+ */
+export interface WorldSource {
+  readonly name: string;
+  /** A zip, or each file of a folder: its path, and its content or a function that gives it. */
+  readonly files: Blob | Iterable<readonly [path: string, content: Blob | (() => Promise<Uint8Array | undefined>)]>;
+}

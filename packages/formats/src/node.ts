@@ -1,1 +1,2 @@
 export { openFile } from './node/open-file.ts';
+export { openWorld } from './node/open-world.ts';

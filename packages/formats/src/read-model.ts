@@ -1,36 +1,86 @@
-import { AshlarError, type ModelData } from '@ashlar/core';
+import { AshlarError, type BlocksData, type ModelData } from '@ashlar/core';
 import { checkLimit } from './limits.ts';
-import type { ModelSource } from './model-source.ts';
-import { type Format, formatOf } from './signature.ts';
+import type { ModelSource, WorldSource } from './model-source.ts';
+import { joined, type Pieces } from './nbt/byte-reader.ts';
+import { gunzip } from './nbt/gunzip.ts';
+import { Reading, type ReadOptions } from './reading.ts';
+import { type Format, formatOf, isNbt } from './signature.ts';
 import { quote, reasonOf } from './wording.ts';
 
+type Reader = (source: ModelSource, reading: Reading) => Promise<ModelData>;
+
 /** A format's code loads with the first file that needs it. */
-const READERS: Record<Format, () => Promise<(source: ModelSource) => Promise<ModelData>>> = {
-  gltf: async () => (await import('./gltf/read-gltf.ts')).readGltf,
-  vox: async () => (await import('./vox/read-vox.ts')).readVox,
+const READERS: Record<Exclude<Format, 'gzip'>, Reader> = {
+  gltf: async (source, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(source), reading),
+  vox: async (source, reading) => whole(await (await import('./vox/read-vox.ts')).readVox(source), reading),
+  nbt: ({ bytes }, reading) => readBuild([bytes], reading),
+  region: async (source, reading) =>
+    modelOf(await (await import('./anvil/read-region.ts')).readRegion(source, reading), reading),
+  zip: ({ bytes }, reading) => readWorld(bytes, reading),
 };
 
 /**
- * Reads a .gltf, .glb or .vox file into plain data. It touches neither the network nor a GPU. A file that cannot be
- * read gives an `AshlarError`, whose message leaves the file's own name to the caller.
+ * Reads a .gltf, .glb or .vox file, or a Minecraft schematic, structure, region or world, into plain data. It touches
+ * neither the network nor a GPU. A file that cannot be read gives an `AshlarError`, whose message leaves the file's
+ * own name to the caller.
  *
  * @example
  * const bytes = new Uint8Array(await file.arrayBuffer());
  * const model = await readModel({ name: file.name, bytes });
  * for (const warning of model.warnings) console.warn(warning);
  */
-export async function readModel(source: ModelSource): Promise<ModelData> {
+export async function readModel(source: ModelSource | WorldSource, options: ReadOptions = {}): Promise<ModelData> {
+  const reading = new Reading(options);
+  try {
+    const model = await (isWorld(source) ? readWorld(source.files, reading) : readFile(checked(source), reading));
+    reading.finish();
+    return model;
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /allocat|memory/i.test(cause.message))) throw cause;
+    throw new AshlarError('too-large', `There is not enough memory for the model. ${reasonOf(cause)}`, { cause });
+  }
+}
+
+function isWorld(source: ModelSource | WorldSource): source is WorldSource {
+  const files: unknown = (source as Partial<WorldSource> | undefined)?.files;
+  return files instanceof Blob || (files instanceof Object && Symbol.iterator in files);
+}
+
+function checked(source: ModelSource): ModelSource {
   if (!ArrayBuffer.isView(source?.bytes)) {
     const given = quote(Object.prototype.toString.call(source?.bytes ?? source).slice(8, -1));
     throw new AshlarError('bad-source', `readModel takes { name, bytes } with a Uint8Array as bytes, not ${given}.`);
   }
   const bytes = new Uint8Array(source.bytes.buffer, source.bytes.byteOffset, source.bytes.byteLength);
   checkLimit('fileBytes', bytes.length);
-  const read = await READERS[formatOf(bytes)]();
-  try {
-    return await read({ ...source, bytes });
-  } catch (cause) {
-    if (!(cause instanceof RangeError && /allocat|memory/i.test(cause.message))) throw cause;
-    throw new AshlarError('too-large', `There is not enough memory for the model. ${reasonOf(cause)}`, { cause });
-  }
+  return { ...source, bytes };
+}
+
+/** A server that compresses what it sends leaves some downloads gzipped twice. */
+async function readFile(source: ModelSource, reading: Reading, layersLeft = 2): Promise<ModelData> {
+  const format = formatOf(source.bytes);
+  if (format !== 'gzip') return READERS[format](source, reading);
+  if (layersLeft === 0) throw new AshlarError('unknown-format', 'This is gzipped three times over. Unpack it first.');
+  const pieces = await gunzip(source.bytes, reading.step(0.4));
+  if (isNbt(pieces[0])) return readBuild(pieces, reading);
+  return readFile({ ...source, bytes: joined(pieces) }, reading, layersLeft - 1);
+}
+
+async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelData> {
+  return modelOf(await (await import('./builds/read-build.ts')).readBuild(pieces, reading), reading);
+}
+
+async function readWorld(files: WorldSource['files'] | Uint8Array, reading: Reading): Promise<ModelData> {
+  return modelOf(await (await import('./anvil/read-world.ts')).readWorld(files, reading), reading);
+}
+
+function modelOf(blocks: BlocksData, { area, warnings }: Reading): ModelData {
+  const where = area ? `in the area from ${area[0]}, ${area[1]} to ${area[2]}, ${area[3]}` : 'in it';
+  if (blocks.sections.length === 0) warnings.add(`There is nothing to draw: there are no blocks ${where}.`);
+  return { nodes: [], blocks, warnings: [...warnings] };
+}
+
+function whole(model: ModelData, { area }: Reading): ModelData {
+  const warning = 'An area applies only to Minecraft files, so all of this one is read.';
+  return area ? { ...model, warnings: [...model.warnings, warning] } : model;
 }

@@ -1,8 +1,9 @@
 import { AshlarError } from '@ashlar/core';
+import { refuseBedrock } from './bedrock.ts';
 import { encodingOf } from './text.ts';
 import { quote } from './wording.ts';
 
-export type Format = 'gltf' | 'vox';
+export type Format = 'gltf' | 'vox' | 'gzip' | 'zip' | 'nbt' | 'region';
 
 const HEAD_BYTES = 4096;
 const CONVERT = 'Convert it to glTF 2.0, for instance with Blender.';
@@ -10,6 +11,7 @@ const CONVERT = 'Convert it to glTF 2.0, for instance with Blender.';
 const FORMATS: readonly (readonly [RegExp, Format])[] = [
   [/^(glTF|\s*\{)/, 'gltf'],
   [/^VOX /, 'vox'],
+  [/^PK\p{Cc}{2}/u, 'zip'],
 ];
 
 /** What people are often left with in place of the file that they wanted. */
@@ -20,8 +22,8 @@ const STAND_INS: readonly (readonly [RegExp, string])[] = [
 
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   ...STAND_INS,
-  [/^PK\p{Cc}{2}/u, 'a ZIP archive. Unpack it and open the model inside.'],
-  [/^\p{Cc}\ufffd\p{Cc}/u, 'compressed with gzip. Unpack it first.'],
+  [/^(Rar!|7z\ufffd)/, 'a RAR or 7z archive. Unpack it and open what is inside.'],
+  [/^.{257}ustar/s, 'a tar archive. Unpack it and open what is inside.'],
   [/^(Kaydara FBX|; FBX)/, `an FBX file. ${CONVERT}`],
   [/^BLENDER/, 'a .blend file. Export it from Blender as glTF 2.0.'],
   [/^ply\s/, `a PLY file. ${CONVERT}`],
@@ -35,15 +37,39 @@ function headOf(bytes: Uint8Array): string {
 export function formatOf(bytes: Uint8Array): Format {
   if (bytes.length === 0) throw new AshlarError('cut-file', 'The file is empty. Download or export it again.');
   const head = headOf(bytes);
-  const format = FORMATS.find(([signature]) => signature.test(head));
-  if (format) return format[1];
+  const format = FORMATS.find(([signature]) => signature.test(head))?.[1] ?? binaryFormatOf(bytes);
+  if (format) return format;
   const other = OTHER_FILES.find(([signature]) => signature.test(head));
   throw new AshlarError(
     'unknown-format',
     other
       ? `This is ${other[1]}`
-      : `This is not a .gltf, .glb or .vox file: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
+      : `This is not a .gltf, .glb or .vox file, nor a Minecraft build or region: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
   );
+}
+
+function binaryFormatOf(bytes: Uint8Array): Format | undefined {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'gzip';
+  refuseBedrock(bytes);
+  if (isNbt(bytes)) return 'nbt';
+  return isRegion(bytes) ? 'region' : undefined;
+}
+
+/** Java's NBT starts with a compound's type and the length of its name. The type is a line feed, but the rest is no text. */
+export function isNbt([type, high, low, next, afterNext]: Uint8Array): boolean {
+  return type === 10 && high === 0 && (low === 0 ? next <= 12 && !afterNext : next !== 0);
+}
+
+/** A region has no signature, but most of its table of chunks makes sense, even where some is damaged. */
+function isRegion(bytes: Uint8Array): boolean {
+  const sectors = new Set<number>();
+  let entries = 0;
+  for (let at = 0; at + 4 <= Math.min(bytes.length, HEAD_BYTES); at += 4) {
+    const [sector, count] = [(bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2], bytes[at + 3]];
+    if (sector > 0 || count > 0) entries++;
+    if (sector >= 2 && sector < 2 ** 18 && count > 0) sectors.add(sector);
+  }
+  return entries === 0 ? bytes.length === 2 * HEAD_BYTES : sectors.size > (2 / 3) * entries;
 }
 
 /** What a failed download or checkout left in place of a file, and what to do about it. */

@@ -1,0 +1,64 @@
+import { checkLimit } from '../limits.ts';
+import { cutShort, type Pieces } from '../nbt/byte-reader.ts';
+import { damaged } from '../nbt/tags.ts';
+
+const MAGIC = 'LZ4Block';
+const HEADER_BYTES = 21;
+const [STORED, COMPRESSED] = [0x10, 0x20];
+
+/**
+ * Unpacks the block stream of lz4-java, which the game writes and which is not LZ4's frame format. Each block has:
+ *
+ * | bytes | content |
+ * |---|---|
+ * | 8 | `LZ4Block` |
+ * | 1 | the method, in the high four bits |
+ * | 4, 4, 4 | little-endian: the packed length, the unpacked length (0 ends the stream) and a checksum |
+ */
+export function unpackLz4(bytes: Uint8Array): Pieces {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const blocks: Uint8Array[] = [];
+  for (let at = 0, total = 0; at < bytes.length; ) {
+    if (at + HEADER_BYTES > bytes.length) throw cutShort();
+    const method = bytes[at + 8] & 0xf0;
+    if (String.fromCharCode(...bytes.subarray(at, at + 8)) !== MAGIC) throw badBlock();
+    const [packedLength, length] = [view.getUint32(at + 9, true), view.getUint32(at + 13, true)];
+    if (length === 0) break;
+    total += length;
+    checkLimit('chunkBytes', total, 'It');
+    const packed = bytes.subarray(at + HEADER_BYTES, at + HEADER_BYTES + packedLength);
+    if (packed.length < packedLength) throw cutShort();
+    if (method !== STORED && method !== COMPRESSED) throw badBlock();
+    blocks.push(method === STORED ? packed : unpackBlock(packed, length));
+    at += HEADER_BYTES + packedLength;
+  }
+  return blocks;
+}
+
+/** A block is a row of sequences: a token of two lengths, bytes to copy, and how far back a match starts. */
+function unpackBlock(packed: Uint8Array, length: number): Uint8Array {
+  const output = new Uint8Array(length);
+  let [from, to] = [0, 0];
+  const extended = (nibble: number): number => {
+    let sum = nibble;
+    for (let more = nibble === 15; more && from < packed.length; more = packed[from++] === 255) sum += packed[from];
+    return sum;
+  };
+  while (from < packed.length) {
+    const token = packed[from++];
+    const literalsEnd = to + extended(token >> 4);
+    if (literalsEnd > length || from + literalsEnd - to > packed.length) throw badBlock();
+    while (to < literalsEnd) output[to++] = packed[from++];
+    if (from === packed.length) break;
+    const distance = packed[from++] | (packed[from++] << 8);
+    const matchEnd = to + extended(token & 15) + 4;
+    if (distance === 0 || distance > to || matchEnd > length) throw badBlock();
+    for (; to < matchEnd; to++) output[to] = output[to - distance];
+  }
+  if (to < length) throw badBlock();
+  return output;
+}
+
+function badBlock(): Error {
+  return damaged('Its LZ4 data does not unpack');
+}

@@ -1,0 +1,67 @@
+import type { BlockStateData } from '@ashlar/core';
+import { checkLimit } from '../limits.ts';
+import { damaged, isCompound, type Tag } from '../nbt/tags.ts';
+import { quote } from '../wording.ts';
+
+export const AIR = 0;
+
+export type Properties = Readonly<Record<string, string>>;
+
+const AIR_NAMES = new Set(['minecraft:air', 'minecraft:cave_air', 'minecraft:void_air']);
+/** What would make a key ambiguous. */
+const RESERVED = /[[\]=,\s\p{Cc}]/gu;
+
+/** An id with its namespace, which files may leave out. */
+export function namespaced(name: string): string {
+  return name.includes(':') ? name : `minecraft:${name}`;
+}
+
+/** Splits `name[property=value,...]`. What follows the brackets, such as a block entity's data, is dropped. */
+export function parseState(text: string): [name: string, properties: Properties] {
+  const [, name, list = ''] = /^([^[{]*)(?:\[([^\]]*))?/.exec(text) ?? [];
+  const pairs = list.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
+  return [name.trim(), Object.fromEntries(pairs.filter((pair) => pair.length === 2))];
+}
+
+/** Numbers the distinct block states of a file. */
+export class StateTable {
+  readonly states: BlockStateData[] = [{ key: 'air' }];
+  readonly #ids = new Map<string, number>();
+
+  idOf(name: string, properties: Properties): number {
+    const id = namespaced(plain(name));
+    if (AIR_NAMES.has(id)) return AIR;
+    const names = Object.keys(properties).sort();
+    const pairs = names.map((property) => `${plain(property)}=${plain(properties[property])}`);
+    const key = pairs.length > 0 ? `${id}[${pairs.join(',')}]` : id;
+    let state = this.#ids.get(key);
+    if (state === undefined) {
+      checkLimit('stateLength', key.length, `The block ${quote(id)}`);
+      checkLimit('blockStates', this.states.length + 1, 'It');
+      state = this.states.push({ key }) - 1;
+      this.#ids.set(key, state);
+    }
+    return state;
+  }
+
+  /** A palette's entry is a state's text, or a compound of its name and properties. */
+  idOfTag(tag: Tag): number {
+    // A list of mixed types wraps its other entries in compounds, under an empty name.
+    const entry = isCompound(tag) ? (tag[''] ?? tag) : tag;
+    if (typeof entry === 'string') return this.idOf(...parseState(entry));
+    const name = isCompound(entry) && (entry.Name ?? entry.id);
+    if (typeof name !== 'string' || !isCompound(entry)) throw damaged('A block of its palette has no name');
+    const given = entry.Properties ?? entry.properties;
+    const pairs = Object.entries(isCompound(given) ? given : {}).filter(([, value]) => typeof value !== 'object');
+    return this.idOf(name, Object.fromEntries(pairs.map(([property, value]) => [property, String(value)])));
+  }
+
+  idsOfPalette(palette: readonly Tag[]): number[] {
+    checkLimit('blockStates', palette.length, 'Its palette');
+    return palette.map((entry) => this.idOfTag(entry));
+  }
+}
+
+function plain(text: string): string {
+  return text.replace(RESERVED, '_') || '_';
+}

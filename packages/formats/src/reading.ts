@@ -1,0 +1,93 @@
+import { AshlarError } from '@ashlar/core';
+
+/** The x and z of two opposite corners, in blocks. Both are included. */
+export type Area = readonly [x1: number, z1: number, x2: number, z2: number];
+
+export interface ReadOptions {
+  /** Of a Minecraft build, region or world, reads only the blocks in this area. */
+  readonly area?: Area;
+  /** Which of a structure file's palettes to use, from 0. Default 0. */
+  readonly palette?: number;
+  /** Aborting it rejects with its reason. */
+  readonly signal?: AbortSignal;
+  /** Called during long work with the share that is done, which never falls, and last with 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Awaited often during a step of work, with the share of that step that is done. */
+export type Pause = (share: number) => Promise<void>;
+
+/** How long reading may keep its thread from other work, in milliseconds. */
+const SLICE = 12;
+
+/** One call of `readModel`: what was asked for, and how far it has come. */
+export class Reading {
+  /** With the lower corner first. */
+  readonly area: Area | undefined;
+  readonly palette: number;
+  readonly warnings = new Set<string>();
+  readonly #options: ReadOptions;
+  #allotted = 0;
+  #reported = 0;
+  #deadline = performance.now() + SLICE;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+    this.area = options.area === undefined ? undefined : ordered(options.area);
+    this.palette = options.palette ?? 0;
+    options.signal?.throwIfAborted();
+  }
+
+  get isAborted(): boolean {
+    return this.#options.signal?.aborted ?? false;
+  }
+
+  /** Starts a step that takes about this share of the work that is left. */
+  step(weight: number): Pause {
+    const [start, span] = [this.#allotted, weight * (1 - this.#allotted)];
+    this.#allotted += span;
+    return async (share) => {
+      if (performance.now() < this.#deadline) return;
+      this.#report(Math.min(start + span * share, 0.999));
+      await nextTask();
+      this.#options.signal?.throwIfAborted();
+      this.#deadline = performance.now() + SLICE;
+    };
+  }
+
+  finish(): void {
+    this.#options.signal?.throwIfAborted();
+    this.#report(1);
+  }
+
+  #report(share: number): void {
+    if (!(share > this.#reported)) return;
+    this.#reported = share;
+    this.#options.onProgress?.(share);
+  }
+}
+
+/** The part of a step that is the `index`th of `count` equal ones. */
+export function partOf(pause: Pause, index: number, count: number): Pause {
+  return (share) => pause((index + share) / count);
+}
+
+/** A timer would do, but a browser delays it by 4 ms, and in a hidden tab by a second. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+function ordered(area: Area): Area {
+  if (!Array.isArray(area) || area.length !== 4 || !area.every(Number.isInteger)) {
+    throw new AshlarError('bad-area', `An area is four whole numbers, x1, z1, x2 and z2, not ${String(area)}.`);
+  }
+  const [x1, z1, x2, z2] = area;
+  return [Math.min(x1, x2), Math.min(z1, z2), Math.max(x1, x2), Math.max(z1, z2)];
+}
