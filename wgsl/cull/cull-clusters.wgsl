@@ -3,7 +3,7 @@
 import load::{CLUSTER_WORDS, loadCluster, loadInstance};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
-import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, QUEUE_TRIANGLES, queueLength, reserve};
+import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, queueLength, reserve};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{FACES_BACK, view};
 import package::shared::visible::ViewInstance;
@@ -47,17 +47,14 @@ fn main(thread: Thread) {
   let count = min(instance.clusterCount - first, GROUP_CLUSTERS);
 
   var survivors = 0u;
-  var triangles = 0u;
   for (var bit = 0u; bit < count; bit++) {
     let cluster = loadCluster(instance.clusters + (first + bit) * CLUSTER_WORDS);
     let sphere = cluster.sphere + origin;
     if touchesFrustum(frustum, sphere) & ((viewed.doubleSided != 0u) | !facesAway(sphere, cluster.cone, viewed.eye)) {
       survivors |= 1u << bit;
-      triangles += cluster.triangleCount;
     }
   }
   groups[group] = ClusterGroup(owner, first, survivors);
   clusterCounts[group] = countOneBits(survivors);
   reserve(QUEUE_CLUSTERS, countOneBits(survivors));
-  reserve(QUEUE_TRIANGLES, triangles);
 }

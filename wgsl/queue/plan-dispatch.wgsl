@@ -1,6 +1,6 @@
 // In: a queue. Out: the arguments of an indirect dispatch, or draw, with some threads for each of its items.
 
-import package::queue::queues::queueLength;
+import package::queue::queues::{queueLength, queues};
 import package::shared::threads::workgroupsFor;
 
 struct Plan {
@@ -8,6 +8,8 @@ struct Plan {
   // One of the two is 1.
   threadsPerItem: u32,
   itemsPerThread: u32,
+  // 1 to leave out the items of the early clusters.
+  late: u32,
 }
 
 struct IndirectArguments {
@@ -20,7 +22,9 @@ var<storage, read_write> indirect: IndirectArguments;
 
 @compute @workgroup_size(1)
 fn main() {
-  let threads = (queueLength(plan.queue) * plan.threadsPerItem + plan.itemsPerThread - 1u) / plan.itemsPerThread;
+  let length = queueLength(plan.queue);
+  let items = length - min(queues[plan.queue].early * plan.late, length);
+  let threads = (items * plan.threadsPerItem + plan.itemsPerThread - 1u) / plan.itemsPerThread;
   let workgroups = workgroupsFor(threads);
   indirect = IndirectArguments(vec4(threads, 1u, 0u, 0u), vec3(workgroups.x, workgroups.y, workgroups.z));
 }

@@ -1,10 +1,14 @@
 // In: counts. Out: in their place, the sum of the counts before each. This is how a list is filled in a fixed order,
 // where an atomic counter would fill it in the order in which threads happen to run. One workgroup does it all.
 
+import package::queue::queues::{QUEUE_COUNT, queueLength};
+
 const SUM_THREADS = 128u;
 
 struct Sum {
   length: u32,
+  // The queue that says how many of the counts are in use, or QUEUE_COUNT for all.
+  queue: u32,
 }
 
 var<uniform> sum: Sum;
@@ -14,9 +18,10 @@ var<workgroup> shares: array<u32, SUM_THREADS>;
 
 @compute @workgroup_size(SUM_THREADS)
 fn main(@builtin(local_invocation_index) thread: u32) {
-  let share = (sum.length + SUM_THREADS - 1u) / SUM_THREADS;
+  let length = select(queueLength(sum.queue), sum.length, sum.queue == QUEUE_COUNT);
+  let share = (length + SUM_THREADS - 1u) / SUM_THREADS;
   let start = thread * share;
-  let end = min(start + share, sum.length);
+  let end = min(start + share, length);
 
   var own = 0u;
   for (var index = start; index < end; index++) {

@@ -5,7 +5,7 @@ const QUEUE_GROUPS = 0u;
 const QUEUE_CLUSTERS = 1u;
 const QUEUE_FRAGMENTS = 2u;
 const QUEUE_CANDIDATES = 3u;
-// Only a count: the triangles of the visible clusters.
+// Only a count: the triangles of the clusters that are rasterized.
 const QUEUE_TRIANGLES = 4u;
 // There is one of each of these for each stream: add the stream's number.
 const QUEUE_SLOTS = 5u;
@@ -21,6 +21,8 @@ struct Queue {
   // The count when the last frame ended, and the highest that any has ended with since the capacity was set.
   last: u32,
   peak: u32,
+  // The count when the early clusters had been drawn.
+  early: u32,
 }
 
 var<storage, read_write> queues: array<Queue, QUEUE_COUNT>;

@@ -1,6 +1,9 @@
+const CANDIDATES_PER_THREAD = 8u;
+const CLEAR_WIN = 0x80000000u;
+
 // A pixel at which a small triangle was the nearest so far, or tied with it.
 struct Candidate {
-  // Its index in the depth buffer.
+  // Its index in the depth buffer, plus CLEAR_WIN unless it was a tie.
   at: u32,
   depth: i32,
   id: u32,

@@ -3,7 +3,7 @@
 
 import package::queue::queues::{QUEUE_CANDIDATES, reserve};
 import package::raster::alpha_test::{MaskPlanes, pixelPassesAlphaTest};
-import package::raster::candidates::{Candidate, candidates};
+import package::raster::candidates::{Candidate, candidates, CLEAR_WIN};
 import package::raster::clipping_planes::isUnclipped;
 import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
@@ -26,7 +26,7 @@ fn drawPixel(pixel: vec2i, depth: i32, mask: MaskPlanes, id: u32) {
   @if(!BLEND && !OVERDRAW) if hit {
     raiseDepth(at, depth);
     @if(IDS) let place = reserve(QUEUE_CANDIDATES, 1u);
-    @if(IDS) candidates[place] = Candidate(at, depth, id);
+    @if(IDS) candidates[place] = Candidate(at | select(0u, CLEAR_WIN, depth > held + DEPTH_SLACK), depth, id);
   }
 }
 

@@ -1,11 +1,9 @@
 // In: the candidates, and the finished depth buffer. Out: in each pixel, the highest id among those whose depth stood.
 
 import package::queue::queues::{QUEUE_CANDIDATES, queueLength};
-import package::raster::candidates::candidates;
+import package::raster::candidates::{candidates, CANDIDATES_PER_THREAD, CLEAR_WIN};
 import package::raster::depth::DEPTH_SLACK;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-
-const CANDIDATES_PER_THREAD = 8u;
 
 var<storage> depths: array<i32>;
 var<storage, read_write> ids: array<atomic<u32>>;
@@ -16,10 +14,11 @@ fn main(thread: Thread) {
   let end = min(first + CANDIDATES_PER_THREAD, queueLength(QUEUE_CANDIDATES));
   for (var index = first; index < end; index++) {
     let candidate = candidates[index];
-    // `atomicMax` by exchanges, as in small-triangles.wgsl.
-    var offered = select(0u, candidate.id, candidate.depth + DEPTH_SLACK >= depths[candidate.at]);
+    let at = candidate.at & ~CLEAR_WIN;
+    // `atomicMax` by exchanges, as in draw-pixel.wgsl.
+    var offered = select(0u, candidate.id, candidate.depth + DEPTH_SLACK >= depths[at]);
     while offered != 0u {
-      let displaced = atomicExchange(&ids[candidate.at], offered);
+      let displaced = atomicExchange(&ids[at], offered);
       offered = select(0u, displaced, displaced > offered);
     }
   }

@@ -59,6 +59,8 @@ struct Cluster {
   sphere: vec4f,
   // The axis around which its normals lie, and the sine of their spread; 1 if it faces every way.
   cone: vec4f,
+  // A box about the sphere's centre: a byte for each axis says how far it falls short of the radius, in 256ths.
+  insets: u32,
   triangleCount: u32,
   vertexCount: u32,
   // Addresses. Quads have only the first.

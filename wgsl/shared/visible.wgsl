@@ -38,6 +38,8 @@ struct VisibleCluster {
   triangles: u32,
   positions: u32,
   attributes: u32,
+  // 1 once it has been queued for the rasterizer.
+  queued: u32,
 }
 
 // An id is 1 + slot * CLUSTER_TRIANGLES + triangle, where slot is the place in the list of visible clusters.

@@ -24,6 +24,7 @@ export interface RenderFlags {
   readonly background?: string;
   readonly rasterizer: Rasterizer;
   readonly aa: SamplingMode;
+  readonly lodError: number;
   readonly post?: readonly EffectName[];
   readonly sun?: Triple;
   readonly shadows: boolean;
@@ -62,7 +63,12 @@ export function addRenderFlags(command: Command): Command {
     .option('--time <seconds>', 'show the first animation at this time, looping (default: at rest)', parseTime)
     .option('--frames <n>', 'draw n frames, orbiting 1 degree each, and save the last', wholeNumber(1, MAX_FRAMES), 1)
     .option('--json', 'print timings and counts as one JSON object')
-    .option('--lod-error <pixels>', 'the error allowed; this version draws every triangle', parseLodError)
+    .option(
+      '--lod-error <pixels>',
+      'how far a coarser level of detail may stray; 0 draws every triangle',
+      parseLodError,
+      1,
+    )
     .option('--no-shadows', 'let the sun cast no shadows')
     .addHelpText('after', '\nExample:\n  ashlar render model.glb -o model.png --size 800x800 --eye -3,2,4')
     .hook('preAction', checkFlags);

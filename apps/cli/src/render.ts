@@ -64,9 +64,16 @@ function setUpShot(model: Object3D, { size, eye, target, fov, near, background, 
   return { scene, camera, turntable };
 }
 
-async function startRenderer({ size, rasterizer, view, aa, post = [] }: RenderFlags): Promise<Renderer> {
+async function startRenderer({ size, rasterizer, view, aa, lodError, post = [] }: RenderFlags): Promise<Renderer> {
   showProgress('Starting WebGPU');
-  const renderer = await createRenderer({ gpu: await createGpu(), ...size, rasterizer, view, samplingMode: aa });
+  const renderer = await createRenderer({
+    gpu: await createGpu(),
+    ...size,
+    rasterizer,
+    view,
+    samplingMode: aa,
+    lodError,
+  });
   for (const name of post) renderer.frameBuffer.addPostProcessor(EFFECTS[name]());
   return renderer;
 }

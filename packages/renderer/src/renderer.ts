@@ -30,6 +30,10 @@ export interface RendererOptions {
   readonly toneMapping?: ToneMapping;
   /** Default `'none'`. */
   readonly samplingMode?: SamplingMode;
+  /** How far, in pixels, a coarser level of detail may stray. With 0, every triangle is drawn. Default 1. */
+  readonly lodError?: number;
+  /** Skips clusters that lie behind others. It changes no pixel. Default `true`. */
+  readonly occlusionCulling?: boolean;
   /** The items that each GPU queue starts with room for. Default: chosen by the scene and the picture's size. */
   readonly initialQueueCapacity?: number;
 }
@@ -82,6 +86,7 @@ export class Renderer {
   constructor(keeper: DeviceKeeper, options: RendererOptions) {
     const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
     const { width = canvas?.width ?? 1280, height = canvas?.height ?? 720, initialQueueCapacity } = options;
+    const { lodError = 1, occlusionCulling = true } = options;
     if (initialQueueCapacity !== undefined && !(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {
       throw new AshlarError(
         'bad-option',
@@ -89,7 +94,7 @@ export class Renderer {
       );
     }
     const settings = checkedSettings(
-      { width, height, pixelRatio: 1, samplingMode, rasterizer, view, toneMapping },
+      { width, height, pixelRatio: 1, samplingMode, rasterizer, view, toneMapping, lodError, occlusionCulling },
       keeper.device,
     );
     const recorder = new Recorder(keeper, settings, canvas && contextOf(canvas), initialQueueCapacity);
@@ -140,6 +145,20 @@ export class Renderer {
   }
   set toneMapping(toneMapping: ToneMapping) {
     this.#recorder.change({ toneMapping });
+  }
+
+  get lodError(): number {
+    return this.#recorder.settings.lodError;
+  }
+  set lodError(lodError: number) {
+    this.#recorder.change({ lodError });
+  }
+
+  get occlusionCulling(): boolean {
+    return this.#recorder.settings.occlusionCulling;
+  }
+  set occlusionCulling(occlusionCulling: boolean) {
+    this.#recorder.change({ occlusionCulling });
   }
 
   /** What the user points at: assign a result of `pick`. If it is a block, that gets an outline. */

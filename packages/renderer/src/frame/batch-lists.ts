@@ -1,7 +1,7 @@
 import { BatchesLayout, PLAN_BATCHES, type Shader, structWords, WorkgroupsLayout } from '@ashlar/wgsl';
 import type { Bindings, KernelPass, Threads, TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Batch } from '../resident/batches.ts';
-import { prefixSum } from './view-context.ts';
+import { prefixSum, type ViewContext } from './view-context.ts';
 
 /** See wgsl/shade/batches.wgsl. */
 export interface BatchLists {
@@ -17,6 +17,7 @@ const ITEM_BYTES = 8;
 /** Runs a kernel that sorts at most `capacity` pixels or fragments into batches. */
 export function listByBatch<Name extends string>(
   pass: KernelPass,
+  view: ViewContext,
   shader: Shader<Name>,
   inputs: Bindings<Exclude<NoInfer<Name>, 'batchEnds' | 'shadeList'>>,
   threads: Threads,
@@ -31,7 +32,7 @@ export function listByBatch<Name extends string>(
 
   if (ONLY_BATCH < 0) {
     pass.run<string>(shader, bindings, threads, { ONLY_BATCH, FILLS: false });
-    prefixSum(pass, batchEnds);
+    prefixSum(pass, view, batchEnds);
   }
   pass.run<string>(shader, bindings, threads, { ONLY_BATCH, FILLS: true });
   const total = pass.host.kept.constant(structWords(BatchesLayout, { count }));

@@ -10,6 +10,7 @@ import { COMPUTE_RASTERIZER } from './compute-rasterizer.ts';
 import { addCulling } from './cull.ts';
 import { addDepthView, addOverdrawView } from './debug-views.ts';
 import { HARDWARE_RASTERIZER } from './hardware-rasterizer.ts';
+import { cullsOccluded } from './occlusion.ts';
 import type { Phase } from './phases.ts';
 import type { PickBuffers } from './pick.ts';
 import type { SceneDraw } from './scene-draw.ts';
@@ -115,7 +116,7 @@ function addPhase(
 ): void {
   const { view, settings, picture } = inputs;
   const rasterizer = settings.rasterizer === 'compute' ? COMPUTE_RASTERIZER : HARDWARE_RASTERIZER;
-  const visible = addCulling(view);
+  const visible = addCulling(view, cullsOccluded(settings, view.census));
   if (settings.view === 'overdraw' && !depthMap) {
     addOverdrawView(view, rasterizer.addOverdraw({ view, visible, streams: solid.streams }), picture);
     return;

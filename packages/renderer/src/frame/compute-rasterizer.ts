@@ -25,15 +25,17 @@ import {
   TILES_IDS,
   TILES_OVERDRAW,
   TileEntryLayout,
+  UNSEAT_IDS,
 } from '@ashlar/wgsl';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Visible } from './cull.ts';
+import { addDepthPyramid, addLateCulling } from './occlusion.ts';
 import { streamName } from './queue-table.ts';
-import type { RasterInput, RasterPasses } from './rasterizer.ts';
+import type { Nearest, RasterInput, RasterPasses } from './rasterizer.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 
 type Shared = keyof ViewContext['shared'];
-type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'largeTriangles'>;
+type SmallShader<Target extends string> = Shader<Target | Shared | Exclude<keyof Visible, 'hidden'> | 'largeTriangles'>;
 type TileShader<Target extends string> = Shader<Target | Shared | 'pieces' | 'tileHeads' | 'tileEntries' | 'tiles'>;
 
 /** One stream's work, which the passes after the first take up. */
@@ -44,7 +46,7 @@ interface StreamRun {
 
 export const COMPUTE_RASTERIZER: RasterPasses = {
   addNearest(input, { depths, ids }, clearsDepth) {
-    const { view } = input;
+    const { view, visible } = input;
     const { runs, candidates } = addKernelPass(view, 'depth prepass', (pass) => {
       if (clearsDepth) clearRows(pass, view, depths);
       const candidates = pass.buffer('candidates', view.capacities[QUEUE_CANDIDATES] * CandidateLayout.words * 4);
@@ -53,6 +55,10 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     });
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
+    if (visible.hidden) {
+      addLateCulling(view, { ...visible, hidden: visible.hidden }, addDepthPyramid(view, depths));
+      addLateClusters({ ...input, view: { ...view, prefix: `${view.prefix}late ` } }, { depths, ids }, candidates);
+    }
     if (runs.length === 0) return;
     addKernelPass(view, 'visibility', (pass) => {
       pass.run(
@@ -90,6 +96,18 @@ export function addDepthOnly(input: RasterInput, depths: TrackedBuffer): void {
     startStreams(pass, input, SMALL_TRIANGLES, { depths: clearRows(pass, input.view, depths) }),
   );
   for (const run of runs) addLargeTriangles(input, run, TILES, { depths });
+}
+
+/** The depth prepass again, over what the early clusters left. */
+function addLateClusters(input: RasterInput, { depths, ids }: Nearest, candidates: TrackedBuffer): void {
+  const { view } = input;
+  const runs = addKernelPass(view, 'depth prepass', (pass) => {
+    const runs = startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates });
+    const threads = threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATES_PER_THREAD, 'late');
+    pass.run(UNSEAT_IDS, { ...view.shared, candidates, ids }, threads);
+    return runs;
+  });
+  for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
 }
 
 /** Draws each stream's small triangles, and queues its large ones. */

@@ -79,7 +79,7 @@ export class Queues {
   forgetPeaks(): void {
     const words = new Uint32Array(BYTES / 4);
     this.plan.capacities.forEach((capacity, queue) => {
-      structWords(QueueLayout, { count: 0, capacity, last: 0, peak: 0 }, words, queue * QueueLayout.words);
+      structWords(QueueLayout, { count: 0, capacity, last: 0, peak: 0, early: 0 }, words, queue * QueueLayout.words);
     });
     this.#device.queue.writeBuffer(this.watch.buffer, 0, words);
   }

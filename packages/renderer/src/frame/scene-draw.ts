@@ -14,6 +14,7 @@ import type { SceneCapture } from '../resident/scene-set.ts';
 import { depthMapping } from '../shadow/depth-map.ts';
 import { type ShadowShot, Shadows } from '../shadow/shadows.ts';
 import type { DeviceState } from './device-state.ts';
+import { cullsOccluded } from './occlusion.ts';
 import { type Phase, phasesOf } from './phases.ts';
 import type { QueueReport } from './queues.ts';
 import { RasterView } from './raster-view.ts';
@@ -94,6 +95,7 @@ export class SceneDraw {
       settings.rasterizer,
       settings.view,
       settings.toneMapping,
+      cullsOccluded(settings, this.shot.capture.state.census),
       clippingPlanes.length > 0,
       views,
       this.shadows.key,

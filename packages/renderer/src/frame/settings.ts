@@ -39,6 +39,8 @@ export interface Settings {
   readonly rasterizer: Rasterizer;
   readonly view: View;
   readonly toneMapping: ToneMapping;
+  readonly lodError: number;
+  readonly occlusionCulling: boolean;
 }
 
 /** The picture must lie well inside the guard band. */
@@ -71,6 +73,9 @@ export function checkedSettings(settings: Settings, device: GPUDevice): Settings
   checkChoice('view', settings.view, VIEWS);
   checkChoice('toneMapping', settings.toneMapping, TONE_MAPPINGS);
   checkChoice('samplingMode', settings.samplingMode, SAMPLING_MODES);
+  if (!(typeof settings.lodError === 'number' && settings.lodError >= 0 && Number.isFinite(settings.lodError))) {
+    throw new AshlarError('bad-option', `lodError is a number of pixels, 0 or more, not ${settings.lodError}.`);
+  }
   if (!(settings.pixelRatio > 0 && Number.isFinite(settings.pixelRatio))) {
     throw new AshlarError('bad-size', `The pixel ratio must be a number above 0, not ${settings.pixelRatio}.`);
   }

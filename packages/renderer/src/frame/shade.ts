@@ -74,7 +74,7 @@ export function addShading(
   const lists =
     batches.length > 0 &&
     addKernelPass(view, 'list pixels', (pass) =>
-      listByBatch(pass, LIST_PIXELS, { ...view.shared, ...visible, ids }, scanThreads(view), {
+      listByBatch(pass, view, LIST_PIXELS, { ...view.shared, ...visible, ids }, scanThreads(view), {
         batches,
         capacity: pixels,
       }),

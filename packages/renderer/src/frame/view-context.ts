@@ -1,9 +1,11 @@
 import {
   CLOSE_QUEUES,
+  ClosingLayout,
   IndirectArgumentsLayout,
   PLAN_DISPATCH,
   PlanLayout,
   PREFIX_SUM,
+  QUEUE_COUNT,
   SCAN_HEIGHT,
   SCAN_WIDTH,
   SumLayout,
@@ -57,7 +59,12 @@ export function clearRows(pass: KernelPass, { grid, now }: ViewContext, buffer: 
 
 /** Ends a view: its counts are kept for the host, and its queues emptied. */
 export function addCloseQueues(view: ViewContext): void {
-  addKernelPass(view, 'close queues', (pass) => pass.run(CLOSE_QUEUES, view.shared, 1));
+  addKernelPass(view, 'close queues', (pass) => closeQueues(pass, view, 0));
+}
+
+/** Those from `first` on. */
+export function closeQueues(pass: KernelPass, { shared, kept }: ViewContext, first: number): void {
+  pass.run(CLOSE_QUEUES, { ...shared, closing: kept.constant(structWords(ClosingLayout, { first })) }, 1);
 }
 
 /** The threads of a kernel that scans the rows being drawn. */
@@ -71,6 +78,7 @@ export function threadsOver(
   { shared, kept }: ViewContext,
   queue: number,
   threadsPerItem = 1,
+  items: 'all' | 'late' = 'all',
 ): { indirect: TrackedBuffer; offset: number } {
   const indirect = pass.buffer(`arguments for queue ${queue}`, IndirectArgumentsLayout.words * 4);
   const plan = kept.constant(
@@ -78,14 +86,15 @@ export function threadsOver(
       queue,
       threadsPerItem: Math.ceil(threadsPerItem),
       itemsPerThread: Math.ceil(1 / threadsPerItem),
+      late: Number(items === 'late'),
     }),
   );
   pass.run(PLAN_DISPATCH, { ...shared, plan, indirect }, 1);
   return { indirect, offset: IndirectArgumentsLayout.fields.dispatch[0] * 4 };
 }
 
-/** Replaces each count by the sum of those before it. */
-export function prefixSum(pass: KernelPass, counts: TrackedBuffer): void {
-  const sum = pass.host.kept.constant(structWords(SumLayout, { length: counts.bytes / 4 }));
-  pass.run(PREFIX_SUM, { sum, counts }, 1);
+/** Replaces each count by the sum of those before it: all of them, or one for each item of a queue. */
+export function prefixSum(pass: KernelPass, view: ViewContext, counts: TrackedBuffer, queue = QUEUE_COUNT): void {
+  const sum = view.kept.constant(structWords(SumLayout, { length: counts.bytes / 4, queue }));
+  pass.run(PREFIX_SUM, { ...view.shared, sum, counts }, 1);
 }

@@ -1,9 +1,10 @@
+import { boundsOfPoints } from '@ashlar/core';
 import type { Geometry } from '@ashlar/mesh';
 import { ATTRIBUTES, type Attribute, clustersOf } from '@ashlar/mesh/internal';
 import { ClusterLayout, SphereLayout, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
-import { enclosingSphere, sphereAround } from './spheres.ts';
+import { enclosingSphere, insetsOf, sphereAround } from './spheres.ts';
 
 /** A run of Cluster records in the heap. */
 export interface ResidentClusters {
@@ -84,12 +85,12 @@ function encodeGeometry(geometry: Geometry, address: number, refits: boolean): U
   }
   const spheres = clusters.map((cluster, index) => {
     const first = positions + cluster.firstVertex * 3;
+    const points = floats.subarray(first, first + cluster.vertexCount * 3);
     const record = {
       ...cluster,
-      ...(refits && {
-        sphere: sphereAround(floats.subarray(first, first + cluster.vertexCount * 3)),
-        cone: [0, 0, 0, 1],
-      }),
+      ...(refits
+        ? { sphere: sphereAround(points), cone: [0, 0, 0, 1], insets: 0 }
+        : { insets: insetsOf(cluster.sphere, boundsOfPoints(points)) }),
       triangles: address + triangles + cluster.firstTriangle,
       positions: address + first,
       attributes: address + attributes + cluster.firstVertex * stride,

@@ -28,6 +28,7 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
     const values = {
       ...cluster,
       triangles: address + cluster.first * QUAD_WORDS,
+      insets: 0,
       vertexCount: 0,
       positions: 0,
       attributes: 0,

@@ -27,3 +27,12 @@ export function enclosingSphere(spheres: readonly ArrayLike<number>[]): number[]
     Math.hypot(sphere[0] - x, sphere[1] - y, sphere[2] - z) + sphere[3];
   return [x, y, z, spheres.reduce((most, sphere) => Math.max(most, reach(sphere)), 0)];
 }
+
+/** A Cluster's `insets`, for what lies within both a sphere and a box. */
+export function insetsOf(sphere: ArrayLike<number>, box: Bounds | undefined): number {
+  if (!box || !(sphere[3] > 0)) return 0;
+  return [0, 1, 2].reduce((insets, axis) => {
+    const reach = Math.max(box.max[axis] - sphere[axis], sphere[axis] - box.min[axis]);
+    return insets | (Math.min(Math.max(Math.floor(256 * (1 - reach / sphere[3])), 0), 255) << (8 * axis));
+  }, 0);
+}

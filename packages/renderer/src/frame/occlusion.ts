@@ -1,0 +1,50 @@
+import {
+  PYRAMID_LEVELS,
+  QUEUE_CLUSTERS,
+  QUEUE_SLOTS,
+  REDUCE_DEPTHS,
+  REDUCE_DEPTHS_UPPER,
+  ReductionLayout,
+  SEND_CLUSTERS_LATE,
+  structWords,
+} from '@ashlar/wgsl';
+import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import type { Census } from '../resident/census.ts';
+import type { Visible } from './cull.ts';
+import type { Settings } from './settings.ts';
+import { closeQueues, threadsOver, type ViewContext } from './view-context.ts';
+
+/** With fewer, the depth pyramid costs more than it can save. */
+const LEAST_CLUSTERS = 256;
+
+/** The hardware rasterizer is the oracle and draws every cluster, as the overdraw view must. */
+export function cullsOccluded({ occlusionCulling, rasterizer, view }: Settings, { clusters }: Census): boolean {
+  return occlusionCulling && rasterizer === 'compute' && view !== 'overdraw' && clusters >= LEAST_CLUSTERS;
+}
+
+/** See wgsl/cull/pyramid.wgsl. */
+export function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): TrackedBuffer {
+  const { width, height, rowStride } = view.grid;
+  const levels = Array.from({ length: PYRAMID_LEVELS }, (_, level) => {
+    const [columns, rows] = [width, height].map((side) => Math.ceil(side / 4 ** (level + 1)));
+    return { level, cells: columns * rows, rows };
+  });
+  return addKernelPass(view, 'depth pyramid', (pass) => {
+    const pyramid = pass.buffer('depth pyramid', levels.reduce((sum, { rows }) => sum + rows, 0) * rowStride);
+    pass.run(REDUCE_DEPTHS, { ...view.shared, depths, pyramid }, levels[0].cells);
+    for (const { level, cells } of levels.slice(1)) {
+      const reduction = view.kept.constant(structWords(ReductionLayout, { level }));
+      pass.run(REDUCE_DEPTHS_UPPER, { ...view.shared, reduction, pyramid }, cells);
+    }
+    return pyramid;
+  });
+}
+
+/** Replaces the early clusters, in the streams' queues, with those of the rest that the pyramid does not hide. */
+export function addLateCulling(view: ViewContext, visible: Required<Visible>, pyramid: TrackedBuffer): void {
+  addKernelPass(view, 'occlusion', (pass) => {
+    closeQueues(pass, view, QUEUE_SLOTS);
+    pass.clear(visible.hidden);
+    pass.run(SEND_CLUSTERS_LATE, { ...view.shared, ...visible, pyramid }, threadsOver(pass, view, QUEUE_CLUSTERS));
+  });
+}
