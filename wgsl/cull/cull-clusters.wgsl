@@ -1,6 +1,7 @@
 // In: where each instance's groups start. Out: for each group, which clusters are in the frustum and can face the eye.
 
 import load::{CLUSTER_WORDS, loadCluster, loadInstance};
+import package::cull::box::boxExtent;
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
 import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, queueLength, reserve};
@@ -26,10 +27,11 @@ fn ownerOf(group: u32) -> u32 {
   return low;
 }
 
-fn facesAway(sphere: vec4f, cone: vec4f, eye: vec4f) -> bool {
+fn facesAway(sphere: vec4f, extent: vec3f, cone: vec4f, eye: vec4f) -> bool {
   let fromEye = sphere.xyz * eye.w - eye.xyz;
-  return dot(fromEye, select(cone.xyz, -cone.xyz, view.faces == FACES_BACK)) > cone.w * length(fromEye) + sphere.w
-    * eye.w;
+  let reach = min(sphere.w, dot(extent, abs(cone.xyz)) + cone.w * sphere.w);
+  let away = dot(fromEye, select(cone.xyz, -cone.xyz, view.faces == FACES_BACK));
+  return away > cone.w * length(fromEye) + reach * eye.w;
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -50,7 +52,8 @@ fn main(thread: Thread) {
   for (var bit = 0u; bit < count; bit++) {
     let cluster = loadCluster(instance.clusters + (first + bit) * CLUSTER_WORDS);
     let sphere = cluster.sphere + origin;
-    if touchesFrustum(frustum, sphere) & ((viewed.doubleSided != 0u) | !facesAway(sphere, cluster.cone, viewed.eye)) {
+    let canFace = (viewed.doubleSided != 0u) | !facesAway(sphere, boxExtent(cluster), cluster.cone, viewed.eye);
+    if touchesFrustum(frustum, sphere) & canFace {
       survivors |= 1u << bit;
     }
   }

@@ -1,5 +1,6 @@
 // Whether a cluster's box lies wholly behind the depth pyramid. Every rounding errs toward "no".
 
+import package::cull::box::boxExtent;
 import package::cull::pyramid::{cellIndex, cellShift};
 import package::raster::depth::DEPTH_SLACK;
 import package::shared::records::Cluster;
@@ -34,9 +35,8 @@ fn pixelsOf(span: vec2f, size: i32, limits: vec2i) -> vec2i {
 
 fn isOccluded(instance: ViewInstance, cluster: Cluster) -> bool {
   let center = cluster.sphere.xyz + vec3f(instance.origin);
-  let insets = vec3i(vec3(cluster.insets, cluster.insets >> 8u, cluster.insets >> 16u) & vec3(0xffu));
   // The rasterizer's own rounding grows with the coordinates that it is given.
-  let extent = cluster.sphere.w * (1.0 - vec3f(insets) / 256.0) + 1e-6 * (length(center) + cluster.sphere.w);
+  let extent = boxExtent(cluster) + 1e-6 * (length(center) + cluster.sphere.w);
   let rows = transpose(instance.clipFromObject);
   let middle = instance.clipFromObject * vec4(center, 1.0);
   let z = cornersOf(middle.z, rows[2].xyz * extent);

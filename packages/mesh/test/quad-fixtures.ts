@@ -104,8 +104,8 @@ export function placedQuads(packed, { origin, quads }) {
 }
 
 export function clustersOf({ clusters }) {
-  return Array.from({ length: clusters.length / 11 }, (_, index) => {
-    const [first, count, layer, x, y, z, radius, axisX, axisY, axisZ, sine] = clusters.subarray(index * 11);
+  return Array.from({ length: clusters.length / 14 }, (_, index) => {
+    const [first, count, layer, x, y, z, radius, axisX, axisY, axisZ, sine] = clusters.subarray(index * 14);
     return { first, count, layer, center: [x, y, z], radius, axis: [axisX, axisY, axisZ], sine };
   });
 }

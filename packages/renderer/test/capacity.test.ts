@@ -130,7 +130,7 @@ test('more clusters than one row of workgroups can take draw whole', async () =>
       packer.add(packer.intern(quad, 'solid'), (at >> 4) & 15, at >> 8, 0, ...open, 0xffffff, false);
     glowing(square(new QuadEmitter(place), [x, y, x + 0.25, y + 0.25])).emit();
   }
-  const clusters = Array.from({ length: 64 * 64 }, (_, first) => [first, 1, 0, 8, 8, 0, 12, 0, 0, 1, 1]);
+  const clusters = Array.from({ length: 64 * 64 }, (_, first) => [first, 1, 0, 8, 8, 0, 12, 0, 0, 1, 1, 8, 8, 0]);
   const quads = new PackedQuads();
   quads.set(0, { ...packer.finish([0, 0, 0]), clusters: Float32Array.from(clusters.flat()) });
 
@@ -141,7 +141,7 @@ test('more clusters than one row of workgroups can take draw whole', async () =>
   }
   // A workgroup takes eight clusters.
   expect(12 * 11 * clusters.length).toBeGreaterThan(8 * MAX_WORKGROUPS);
-  expectPicture(await draw(scene, pixelCamera(size), size), WHITE);
+  expectPicture(await draw(scene, pixelCamera(size), { ...size, occlusionCulling: false }), WHITE);
 });
 
 test('an application that only redraws when asked ends with a whole frame', async () => {

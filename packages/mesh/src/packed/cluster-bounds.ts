@@ -4,10 +4,11 @@ import { SHAPE_COSINE, SHAPE_FLOATS, SHAPE_MAX, SHAPE_NORMAL } from './template-
 const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
 const SPHERE = 3;
 const CONE = 7;
+const REACH = 11;
 /** Covers the rounding of bounds to single precision. */
 const SLACK = 2 ** -20;
 
-/** Fills in the sphere and cone of the cluster at `at`, whose range is set. `quads` index `shapes` by their templates. */
+/** Fills in the sphere, cone and box of the cluster at `at`, whose range is set. `quads` index `shapes` by their templates. */
 export function boundCluster(quads: Uint32Array, shapes: Float64Array, clusters: Float32Array, at: number): void {
   const start = (clusters[at] | 0) * QUAD_WORDS;
   const end = start + (clusters[at + 1] | 0) * QUAD_WORDS;
@@ -38,6 +39,7 @@ function boundPositions(
     }
     sphere[at + axis] = (min + max) / 2;
     const reach = Math.max(max - sphere[at + axis], sphere[at + axis] - min);
+    sphere[at + REACH - SPHERE + axis] = reach * (1 + SLACK);
     squaredRadius += reach * reach;
   }
   sphere[at + 3] = Math.sqrt(squaredRadius) * (1 + SLACK);

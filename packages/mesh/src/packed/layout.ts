@@ -9,8 +9,8 @@ import {
 } from '@ashlar/wgsl';
 
 export const CLUSTER_QUADS = CLUSTER_TRIANGLES / 2;
-/** First quad, quad count, layer, bounding sphere (x, y, z, radius), normal cone (x, y, z, sine of the spread). */
-export const CLUSTER_FLOATS = 11;
+/** See `QuadSection.clusters`. */
+export const CLUSTER_FLOATS = 14;
 export const MAX_TEMPLATES = 2 ** (32 - QUAD_TEMPLATE_SHIFT);
 
 /** Up to 16x16x16 blocks' worth of placed quads, as plain data. wgsl/shared/quad-layout.wgsl has a quad's bits. */
@@ -20,8 +20,9 @@ export interface QuadSection {
   /** Four words a quad, sorted by layer, then facing. */
   readonly quads: Uint32Array;
   /**
-   * Eleven floats a cluster, in the order of `quads`: first quad, quad count, layer (0 solid, 1 cutout, 2 translucent),
-   * bounding sphere from the origin, normal cone's axis, and the sine of its spread (1: faces every way).
+   * Fourteen floats a cluster, in the order of `quads`: first quad, quad count, layer (0 solid, 1 cutout, 2 translucent),
+   * bounding sphere from the origin, normal cone's axis, the sine of its spread (1: faces every way), and half the
+   * size of a box about the sphere's centre.
    */
   readonly clusters: Float32Array;
 }

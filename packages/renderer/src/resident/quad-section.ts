@@ -4,7 +4,7 @@ import { ClusterLayout, LAYER_COUNT, QUAD_WORDS, SphereLayout, structWords } fro
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
 import type { ResidentClusters } from './geometry.ts';
-import { enclosingSphere } from './spheres.ts';
+import { enclosingSphere, packInsets } from './spheres.ts';
 
 /** The clusters of a section that share a layer. */
 export interface ResidentLayer extends ResidentClusters {
@@ -20,7 +20,9 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
   const all = Array.from({ length: clusters.length / CLUSTER_FLOATS }, (_, index) => {
     const floats = clusters.subarray(index * CLUSTER_FLOATS, (index + 1) * CLUSTER_FLOATS);
     const [first, count, layer] = floats;
-    return { index, first, triangleCount: 2 * count, layer, sphere: floats.subarray(3, 7), cone: floats.subarray(7) };
+    const [sphere, cone] = [floats.subarray(3, 7), floats.subarray(7, 11)];
+    const insets = packInsets(sphere[3], floats.subarray(11));
+    return { index, first, triangleCount: 2 * count, layer, sphere, cone, insets };
   });
   const address = heap.allocate(quads.length + all.length * ClusterLayout.words, lease);
   const records = new Uint32Array(all.length * ClusterLayout.words);
@@ -28,7 +30,6 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
     const values = {
       ...cluster,
       triangles: address + cluster.first * QUAD_WORDS,
-      insets: 0,
       vertexCount: 0,
       positions: 0,
       attributes: 0,

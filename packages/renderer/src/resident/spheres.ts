@@ -28,11 +28,14 @@ export function enclosingSphere(spheres: readonly ArrayLike<number>[]): number[]
   return [x, y, z, spheres.reduce((most, sphere) => Math.max(most, reach(sphere)), 0)];
 }
 
-/** A Cluster's `insets`, for what lies within both a sphere and a box. */
+/** A Cluster's `insets`, for a box that reaches so far along each axis. */
+export function packInsets(radius: number, reach: ArrayLike<number>): number {
+  const byte = (axis: number): number => Math.min(Math.max(Math.floor(256 * (1 - reach[axis] / radius)), 0), 255);
+  return byte(0) | (byte(1) << 8) | (byte(2) << 16);
+}
+
+/** The same, for what lies within both a sphere and a box. */
 export function insetsOf(sphere: ArrayLike<number>, box: Bounds | undefined): number {
-  if (!box || !(sphere[3] > 0)) return 0;
-  return [0, 1, 2].reduce((insets, axis) => {
-    const reach = Math.max(box.max[axis] - sphere[axis], sphere[axis] - box.min[axis]);
-    return insets | (Math.min(Math.max(Math.floor(256 * (1 - reach / sphere[3])), 0), 255) << (8 * axis));
-  }, 0);
+  const reach = box?.min.map((low, axis) => Math.max(box.max[axis] - sphere[axis], sphere[axis] - low));
+  return reach ? packInsets(sphere[3], reach) : 0;
 }
