@@ -1,10 +1,14 @@
-// In: where each instance's groups start. Out: for each group, which clusters are in the frustum and can face the eye.
+// In: where each instance's groups start. Out: for each group, which clusters are in the cut, are in the frustum and
+// can face the eye.
 
-import load::{CLUSTER_WORDS, loadCluster, loadInstance};
+import load::{CLUSTER_WORDS, loadCluster, loadHierarchy, loadInstance};
 import package::cull::box::boxExtent;
+import package::cull::detail::{isInCut, runMeetsCut};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::{ClusterGroup, GROUP_CLUSTERS};
 import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_GROUPS, queueLength, reserve};
+import package::shared::bits::lowestBit;
+import package::shared::mesh_source::HAS_GRID_POSITIONS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{FACES_BACK, view};
 import package::shared::visible::ViewInstance;
@@ -46,10 +50,20 @@ fn main(thread: Thread) {
   let frustum = objectFrustum(viewed.clipFromObject, viewed.source);
   let origin = vec4(vec3f(viewed.origin), 0.0);
   let first = (group - groupStarts[owner]) * GROUP_CLUSTERS;
-  let count = min(instance.clusterCount - first, GROUP_CLUSTERS);
+  let count = min(viewed.clusterCount - first, GROUP_CLUSTERS);
+
+  var cut = 0xffffffffu >> (GROUP_CLUSTERS - count);
+  if HAS_GRID_POSITIONS && instance.hierarchy != 0u {
+    let hierarchy = loadHierarchy(instance.hierarchy);
+    cut = 0u;
+    for (var bit = select(count, 0u, runMeetsCut(viewed, hierarchy, first, frustum)); bit < count; bit++) {
+      cut |= u32(isInCut(viewed, hierarchy, first + bit)) << bit;
+    }
+  }
 
   var survivors = 0u;
-  for (var bit = 0u; bit < count; bit++) {
+  for (var left = cut; left != 0u; left &= left - 1u) {
+    let bit = lowestBit(left);
     let cluster = loadCluster(instance.clusters + (first + bit) * CLUSTER_WORDS);
     let sphere = cluster.sphere + origin;
     let canFace = (viewed.doubleSided != 0u) | !facesAway(sphere, boxExtent(cluster), cluster.cone, viewed.eye);

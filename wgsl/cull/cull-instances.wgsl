@@ -1,11 +1,13 @@
 // In: the scene's instances, in order. Out: each one's matrices for this view, and how many groups of clusters it
 // needs tested: none if it is hidden or outside the frustum.
 
-import load::{loadInstance, loadSphere, loadTransform};
+import load::{loadHierarchy, loadInstance, loadSphere, loadTransform};
+import package::cull::detail::{clustersNeeded, stretchOf};
 import package::cull::frustum::{objectFrustum, touchesFrustum};
 import package::cull::groups::GROUP_CLUSTERS;
 import package::queue::queues::{QUEUE_GROUPS, reserve};
 import package::shared::heap::heap;
+import package::shared::mesh_source::HAS_GRID_POSITIONS;
 import package::shared::records::{Instance, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, LAYER_OPAQUE, SOURCE_QUADS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{BLENDED_CASTING, BLENDED_KEPT, FACES_BACK, FACES_BOTH, relativePosition, view};
@@ -58,7 +60,7 @@ fn main(thread: Thread) {
   let handedness = select(1, -1, volume < 0.0);
   let eye = select(vec4(-offset * scale, volume), vec4(-view.rayDirections[2], 0.0), view.orthographic != 0u);
 
-  instances[index] = ViewInstance(
+  var viewed = ViewInstance(
     clipFromObject,
     mat4x3(transform.x, transform.y, transform.z, offset),
     cofactors * f32(handedness),
@@ -72,8 +74,14 @@ fn main(thread: Thread) {
     select(handedness, -handedness, view.faces == FACES_BACK),
     instance.doubleSided | u32(view.faces == FACES_BOTH),
     transform.receives,
+    instance.clusterCount,
+    stretchOf(axes) / scale,
   );
-  let groups = (instance.clusterCount + GROUP_CLUSTERS - 1u) / GROUP_CLUSTERS;
+  if HAS_GRID_POSITIONS && instance.hierarchy != 0u {
+    viewed.clusterCount = clustersNeeded(viewed, loadHierarchy(instance.hierarchy));
+  }
+  instances[index] = viewed;
+  let groups = (viewed.clusterCount + GROUP_CLUSTERS - 1u) / GROUP_CLUSTERS;
   groupCounts[index] = groups;
   reserve(QUEUE_GROUPS, groups);
 }

@@ -59,7 +59,7 @@ fn cornerOf(source: u32, instance: ViewInstance, cluster: VisibleCluster, number
     let half = quadHalf(instance, cluster, number);
     return quadPosition(half, half.corners[corner]);
   }
-  return meshPosition(cluster, meshVertices(cluster, number)[corner]);
+  return meshPosition(cluster, meshVertices(cluster, number)[corner], instance.vertexFormat);
 }
 
 @vertex

@@ -4,6 +4,7 @@ import load::{LIGHT_WORDS, loadLight, loadTransform};
 import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
 import package::shade::surface::{BakedLight, Surface};
 import package::shadow::projector_shadows::shadowByProjectors;
+import package::shadow::receiver::liftedHit;
 import package::shadow::sun_shadow::{HAS_SUN_SHADOW, sunlight};
 import package::shared::hit::{faceNormal, Hit, unitOr};
 import package::shared::view::relativePosition;
@@ -65,7 +66,8 @@ fn lightMesh(surface: Surface, hit: Hit, receives: u32) -> vec3f {
   let mirrored = mix(2.0 * brdf.facing * brdf.normal.y - brdf.toEye.y, brdf.normal.y, brdf.roughness * brdf.roughness);
   let ambient = brdf.diffuse * mix(lighting.ground, lighting.sky, 0.5 + 0.5 * brdf.normal.y)
     + brdf.specularAlbedo * skyRadiance(mirrored, brdf.roughness);
-  var direct = reflectDirect(brdf, lighting.toSun) * lighting.sun * sunlight(hit, receives);
+  let receiver = liftedHit(hit);
+  var direct = reflectDirect(brdf, lighting.toSun) * lighting.sun * sunlight(receiver, receives);
   if HAS_SUN_SHADOW {
     direct *= pastTerminator(surface, hit, receives);
   }
@@ -75,7 +77,7 @@ fn lightMesh(surface: Surface, hit: Hit, receives: u32) -> vec3f {
       direct += reflectDirect(brdf, incoming.toLight) * incoming.lux;
     }
   }
-  return shadowByProjectors(surface, ambient * surface.occlusion, direct, hit, receives);
+  return shadowByProjectors(surface, ambient * surface.occlusion, direct, receiver, receives);
 }
 
 // From a light level to brightness: each level down is dimmer by more than the one before.

@@ -1,7 +1,9 @@
 // The sun's shadow, from cascades: maps that look the same way, each wider than the one before.
 
 import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
+import package::shadow::receiver::SHAPE_ERROR;
 import package::shared::hit::{faceNormal, Hit};
+import package::shared::mesh_source::HAS_GRID_POSITIONS;
 
 const MAX_CASCADES = 4u;
 // A cascade fades into the next over this share of the way from its edge to its centre.
@@ -24,6 +26,8 @@ struct Cascades {
   eyeDepth: f32,
   size: i32,
   last: u32,
+  // In texels, of the levels of detail in the maps.
+  lodError: f32,
 }
 
 var<uniform> cascades: Cascades;
@@ -39,7 +43,7 @@ fn litInCascade(index: u32, position: vec3f, normal: vec3f) -> f32 {
   let texelsPerUnit = ofCascade(cascades.texelsPerUnit, index);
   let texel = 1.0 / texelsPerUnit;
   // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
-  let lifted = position + normal * texel;
+  let lifted = position + normal * (texel + select(0.0, SHAPE_ERROR * cascades.lodError * texel, HAS_GRID_POSITIONS));
   let lookup = ShadowLookup(
     i32(cascades.last - index) * cascades.size * cascades.size,
     cascades.size,

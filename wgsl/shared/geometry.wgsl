@@ -17,7 +17,7 @@ fn triangleCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster,
   if source == SOURCE_STROKES {
     return strokeCorners(instance, cluster, triangle);
   }
-  return meshCorners(cluster, meshVertices(cluster, triangle));
+  return meshCorners(cluster, meshVertices(cluster, triangle), instance.vertexFormat);
 }
 
 // The inputs of a triangle's alpha test.

@@ -1,10 +1,11 @@
 // Decodes the clusters of a triangle mesh.
 //
-//   triangles    a word each: three vertex numbers within the cluster, in bits 0-7, 8-15 and 16-23
-//   positions    three floats a vertex
+//   triangles    a word each: three vertex numbers from the cluster's first, in bits 0-9, 10-19 and 20-29
+//   positions    three floats a vertex; or, on a grid, two words: x and y in their bits 0-20, and z above them,
+//                its low 11 bits in the first
 //   attributes   for each vertex, those of the following that its format names, in this order
 
-import package::shared::heap::{heap, heapVec2f, heapVec3f};
+import package::shared::heap::{heap, heapVec2f};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::visible::VisibleCluster;
 
@@ -13,27 +14,41 @@ const VERTEX_TANGENT = 2u; // 1 word: likewise, with bit 0 set where the bitange
 const VERTEX_UV = 4u;      // 2 floats
 const VERTEX_UV1 = 8u;     // 2 floats
 const VERTEX_COLOR = 16u;  // 2 words: a packed colour
+// Its positions are whole numbers, which its transform scales.
+const VERTEX_ON_GRID = 32u;
+
+// What the meshes being drawn have.
+override HAS_FLOAT_POSITIONS: bool;
+override HAS_GRID_POSITIONS: bool;
 
 // The words that a vertex of this format takes.
 fn vertexWords(format: u32) -> u32 {
-  return (format & 1u) + ((format >> 1u) & 1u) + 2u * (((format >> 2u) & 1u) + ((format >> 3u) & 1u) + (format >> 4u));
+  let pairs = ((format >> 2u) & 1u) + ((format >> 3u) & 1u) + ((format >> 4u) & 1u);
+  return (format & 1u) + ((format >> 1u) & 1u) + 2u * pairs;
 }
 
 fn meshVertices(cluster: VisibleCluster, triangle: u32) -> vec3u {
   let word = heap[cluster.triangles + triangle];
-  return vec3(word, word >> 8u, word >> 16u) & vec3(0xffu);
+  return vec3(word, word >> 10u, word >> 20u) & vec3(0x3ffu);
 }
 
-fn meshPosition(cluster: VisibleCluster, vertex: u32) -> vec3f {
-  return heapVec3f(cluster.positions + vertex * 3u);
+fn meshPosition(cluster: VisibleCluster, vertex: u32, format: u32) -> vec3f {
+  let onGrid = !HAS_FLOAT_POSITIONS | (HAS_GRID_POSITIONS & ((format & VERTEX_ON_GRID) != 0u));
+  let at = cluster.positions + vertex * 2u + select(vertex, 0u, onGrid);
+  let words = vec2(heap[at], heap[at + 1u]);
+  let point = vec3f(vec3i(vec3(words & vec2(0x1fffffu), (words.x >> 21u) | ((words.y >> 21u) << 11u))));
+  if !HAS_FLOAT_POSITIONS {
+    return point;
+  }
+  return select(bitcast<vec3f>(vec3(words, heap[at + 2u])), point, onGrid);
 }
 
 // A corner a column, in object space.
-fn meshCorners(cluster: VisibleCluster, vertices: vec3u) -> mat3x3f {
+fn meshCorners(cluster: VisibleCluster, vertices: vec3u, format: u32) -> mat3x3f {
   return mat3x3(
-    meshPosition(cluster, vertices.x),
-    meshPosition(cluster, vertices.y),
-    meshPosition(cluster, vertices.z),
+    meshPosition(cluster, vertices.x, format),
+    meshPosition(cluster, vertices.y, format),
+    meshPosition(cluster, vertices.z, format),
   );
 }
 

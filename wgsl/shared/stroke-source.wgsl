@@ -46,7 +46,7 @@ fn upToNearPlane(clipFromObject: mat4x4f, corners: mat3x3f) -> mat3x3f {
 
 fn strokeCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> mat3x3f {
   let vertices = meshVertices(cluster, triangle);
-  let corners = upToNearPlane(instance.clipFromObject, meshCorners(cluster, vertices));
+  let corners = upToNearPlane(instance.clipFromObject, meshCorners(cluster, vertices, instance.vertexFormat));
   let at = attributeAddresses(cluster, vertices, instance.vertexFormat, VERTEX_TANGENT);
   return mat3x3(spread(instance, corners[0], heap[at.x]), spread(instance, corners[1], heap[at.y]), spread(instance, corners[2], heap[at.z]));
 }

@@ -53,6 +53,8 @@ struct View {
   shadowBit: u32,
   // Minus the depth of a point infinitely far away in a perspective view.
   horizonDepth: f32,
+  // The error that a level of detail may have: x times its distance from the eye, plus y.
+  tolerance: vec2f,
 }
 
 var<uniform> view: View;

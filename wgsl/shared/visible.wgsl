@@ -25,6 +25,10 @@ struct ViewInstance {
   handedness: i32,
   doubleSided: u32,
   receives: u32,
+  // How many of its clusters, from the first, this view may need.
+  clusterCount: u32,
+  // The most by which its transform lengthens anything.
+  stretch: f32,
 }
 
 // The list of these is in scene order.

@@ -27,12 +27,13 @@ export function lightingWords({ scene, lists, census }: SceneState): Uint32Array
 }
 
 export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: readonly ShadowHelper[]): ShadowShot {
-  if (settings.view !== 'color' || area?.target.depthMap) return { sun: undefined, projectors: [] };
+  if (settings.view !== 'color' || area?.target.depthMap) return { sun: undefined, projectors: [], lodError: 0 };
   const { sun } = scene;
   checkSunShadow(sun);
   return {
     sun: sun.castShadow && sun.intensity > 0 ? { direction: sunDirection(scene), ...sun.shadow } : undefined,
     projectors: helpers.map(projectorShotOf),
+    lodError: settings.lodError,
   };
 }
 

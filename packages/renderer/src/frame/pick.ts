@@ -64,7 +64,7 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   const pipelines = Pipelines.of(device);
   const reading = readBack(device, size, (encoder, target) => {
     const compute = encoder.beginComputePass({ label: 'pick' });
-    compute.setPipeline(pipelines.compute(PICK, {}));
+    compute.setPipeline(pipelines.compute(PICK, { HAS_FLOAT_POSITIONS: true, HAS_GRID_POSITIONS: true }));
     compute.setBindGroup(
       0,
       device.createBindGroup({ label: 'pick', layout: pipelines.bindGroupLayout(PICK), entries }),

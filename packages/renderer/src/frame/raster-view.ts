@@ -2,6 +2,7 @@ import { AshlarError } from '@ashlar/core';
 import { type StructValues, structWords, ViewInstanceLayout, ViewLayout } from '@ashlar/wgsl';
 import { maxBindingBytes, powerOfTwoAbove, roundUp } from '../gpu/limits.ts';
 import { createUniform } from '../gpu/uniform.ts';
+import { positionOverrides } from '../resident/batches.ts';
 import type { SceneState } from '../resident/scene-set.ts';
 import type { DeviceState } from './device-state.ts';
 import { Queues } from './queues.ts';
@@ -83,7 +84,8 @@ export class RasterView implements Stage {
 
   context(frame: FrameHost): ViewContext {
     const { scene, grid, instanceCapacity } = this.#job;
-    const host = { ...frame, prefix: this.prefix, isActive: () => this.now.active };
+    const overrides = { ...frame.overrides, ...positionOverrides(scene.census.batches.flat()) };
+    const host = { ...frame, prefix: this.prefix, isActive: () => this.now.active, overrides };
     const view = importBuffer(host, 'view', this.uniform);
     const queues = importBuffer(host, 'queues', this.queues.watch.buffer);
     const { capacities } = this.queues.plan;

@@ -19,7 +19,7 @@ import { type Phase, phasesOf } from './phases.ts';
 import type { QueueReport } from './queues.ts';
 import { RasterView } from './raster-view.ts';
 import { blendsIn, type Grid } from './settings.ts';
-import { type Pose, viewpointOf } from './viewpoint.ts';
+import { type Pose, toleranceOf, viewpointOf } from './viewpoint.ts';
 
 /** All that is needed to draw a scene again, without looking at objects that may have changed since. */
 export interface Shot {
@@ -63,6 +63,7 @@ export class SceneDraw {
     const values = {
       ...viewpointOf(camera, grid, command.clippingPlanes),
       pixelScale,
+      tolerance: toleranceOf(camera, command.settings.lodError * pixelScale[1], grid.height),
       firstPixel: 0,
       shadowBit: 0,
       faces: FACES_FRONT,

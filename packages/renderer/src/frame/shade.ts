@@ -25,7 +25,7 @@ import {
 } from '../gpu/kernel-pass.ts';
 import type { Overrides } from '../gpu/pipelines.ts';
 import { type Picture, paint } from '../output/picture.ts';
-import type { Batch } from '../resident/batches.ts';
+import { type Batch, positionOverrides } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
 import type { ShadowInputs } from '../shadow/shadows.ts';
 import { type BatchLists, listByBatch } from './batch-lists.ts';
@@ -96,7 +96,8 @@ export function shadeBatches(
   overrides: Overrides = {},
 ): void {
   const [forMeshes, forQuads] = 'fragments' in target ? [SHADE_BLEND, SHADE_QUADS_BLEND] : [SHADE, SHADE_QUADS];
-  for (const { number, source, vertexFormat, unlit, maps } of batches) {
+  for (const batch of batches) {
+    const { number, source, vertexFormat, unlit, maps } = batch;
     for (const map of maps) if (map?.target) pass.use(targetTexture(map.target), 'reads', 'sampled');
     const bound = MAPS.map(([name], index) => ({ name, ...(maps[index] ?? blankMap) }));
     const [baseColor, metallicRoughness, normal, occlusion, emissive] = bound.map(({ uvTransform }) => uvTransform);
@@ -117,6 +118,7 @@ export function shadeBatches(
     paint<string>(pass, source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
       ...overrides,
       ...shadows.overrides,
+      ...positionOverrides([batch]),
       ...Object.fromEntries(MAPS.map(([, constant], index) => [constant, maps[index]?.uvSet ?? -1])),
       SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
       SHOW: SHOWS[settings.view] ?? SHOW_COLOR,

@@ -74,6 +74,12 @@ export function viewpointOf(
   };
 }
 
+/** The View's `tolerance`, for an error of so many pixels in a picture of that height. */
+export function toleranceOf({ projection }: Pose, pixels: number, height: number): number[] {
+  const units = (2 * pixels) / (height * Math.abs(projection[5]));
+  return projection[11] === 0 ? [0, units] : [units, 0];
+}
+
 /** A camera's rotation alone: a scaled or mirrored parent moves a camera, but does not distort what it sees. */
 function orientationOf(world: Float64Array): Float64Array {
   const unit = (vector: Float64Array): Float64Array => vec3d.divScalar(vector, vec3d.length(vector));

@@ -1,5 +1,6 @@
-import { SOURCE_QUADS } from '@ashlar/wgsl';
+import { SOURCE_QUADS, VERTEX_ON_GRID } from '@ashlar/wgsl';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
+import type { Overrides } from '../gpu/pipelines.ts';
 import { RangeAllocator } from '../gpu/range-allocator.ts';
 import type { ResidentMaterial } from './material.ts';
 
@@ -11,6 +12,13 @@ export interface Batch extends Pick<ResidentMaterial, 'unlit' | 'maps'> {
   readonly serial: number;
   readonly source: number;
   readonly vertexFormat: number;
+}
+
+/** Specializes a shader for how these batches store positions. See wgsl/shared/mesh-source.wgsl. */
+export function positionOverrides(batches: readonly Batch[]): Overrides {
+  const meshes = batches.filter(({ source }) => source !== SOURCE_QUADS);
+  const onGrid = meshes.filter(({ vertexFormat }) => vertexFormat & VERTEX_ON_GRID).length;
+  return { HAS_GRID_POSITIONS: onGrid > 0, HAS_FLOAT_POSITIONS: onGrid === 0 || onGrid < meshes.length };
 }
 
 export class Batches {

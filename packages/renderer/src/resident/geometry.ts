@@ -1,4 +1,4 @@
-import { boundsOfPoints } from '@ashlar/core';
+import { boundsOfPoints } from '@ashlar/core/internal';
 import type { Geometry } from '@ashlar/mesh';
 import { ATTRIBUTES, type Attribute, clustersOf } from '@ashlar/mesh/internal';
 import { ClusterLayout, SphereLayout, structWords } from '@ashlar/wgsl';
@@ -67,7 +67,7 @@ function encodeGeometry(geometry: Geometry, address: number, refits: boolean): U
   const words = new Uint32Array(size);
   const floats = new Float32Array(words.buffer);
   for (let at = 0; at < corners.length; at += 3) {
-    words[triangles + at / 3] = corners[at] | (corners[at + 1] << 8) | (corners[at + 2] << 16);
+    words[triangles + at / 3] = corners[at] | (corners[at + 1] << 10) | (corners[at + 2] << 20);
   }
   for (let index = 0; index < vertices.length; index++) {
     for (let axis = 0; axis < 3; axis++) {

@@ -236,7 +236,7 @@ export class GpuScene {
   }
 
   #writeTransform(entry: Entry, placement: Placement): void {
-    const [address, before, after] = [entry.transform, entry.words, transformWords(placement, entry.resident?.origin)];
+    const [address, before, after] = [entry.transform, entry.words, transformWords(placement, entry.resident?.frame)];
     entry.placement = placement;
     entry.words = after;
     if (this.#edits && before) this.#edits.push({ address, before, after });

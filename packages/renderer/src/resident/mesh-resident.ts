@@ -1,4 +1,4 @@
-import type { Bounds, Object3D } from '@ashlar/core';
+import type { Bounds, ClusterHierarchy, Object3D } from '@ashlar/core';
 import { sourceTriangle } from '@ashlar/mesh/internal';
 import { InstanceLayout, SOURCE_MESH, SOURCE_STROKES, structWords } from '@ashlar/wgsl';
 import { DeformedMesh, isDeformed } from '../deform/deformed-mesh.ts';
@@ -6,14 +6,16 @@ import { Lease } from '../gpu/lease.ts';
 import { Mesh } from '../scene/mesh.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import { type ResidentGeometry, uploadGeometry } from './geometry.ts';
+import { type ResidentHierarchy, uploadHierarchy } from './hierarchy.ts';
 import { uploadMaterial } from './material.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
+import type { PositionFrame } from './transform.ts';
 
 /** Of a mesh, or of strokes, which are drawn as one. */
 export class MeshResident implements Resident {
   parts: readonly Part[] = [];
-  origin: readonly number[] | undefined;
+  frame: PositionFrame | undefined;
   readonly #residency: Residency;
   readonly #mesh: Mesh | Strokes;
   readonly #transform: number;
@@ -53,42 +55,52 @@ export class MeshResident implements Resident {
     this.parts = [];
     [this.#rest, this.#deformed] = [undefined, undefined];
     if (isMesh) lease.onRelease(object.material.changed.on(this.#events.stale));
-    lease.onRelease(geometry.changed.on(this.#events.moved));
+    const known = geometry.hierarchy;
+    lease.onRelease(geometry.changed.on(() => this.#events[geometry.hierarchy === known ? 'moved' : 'stale']()));
 
-    const rest = residency.geometries.acquire(geometry, lease, (own) =>
-      uploadGeometry(residency.heap, geometry, own, !isMesh),
+    // Levels of detail hold only for the shape that they were made from.
+    const hierarchy = isMesh && !isDeformed(object) ? known : undefined;
+    const { runs, vertexFormat } = hierarchy ? this.#acquireLevels(hierarchy) : this.#acquireWhole();
+    if (runs.length === 0) return;
+    const properties = isMesh ? object.material.properties : object.finish;
+    const finish = residency.materials.acquire(properties, lease, (own) => uploadMaterial(residency, properties, own));
+    const batch = residency.batches.forMesh(source, vertexFormat, finish, lease);
+    const { layer, doubleSided } = finish;
+    const shared = { vertexFormat, source, layer, doubleSided: Number(doubleSided), origin: [0, 0, 0] };
+    const addresses = { transform: this.#transform, material: finish.address, batch: batch.number };
+    this.parts = runs.map((run) => ({
+      address: residency.heap.store(structWords(InstanceLayout, { ...run, ...shared, ...addresses }), lease),
+      batch,
+      layer,
+      doubleSided,
+      quadTraits: 0,
+      clusterCount: run.clusterCount,
+      triangleCount: run.firstCluster === 0 ? geometry.triangleCount : 0,
+      identify: (cluster, triangle) => ({
+        object,
+        triangle: sourceTriangle(geometry, run.firstCluster + cluster, triangle, hierarchy),
+      }),
+    }));
+  }
+
+  #acquireLevels(hierarchy: ClusterHierarchy): ResidentHierarchy {
+    const { heap, hierarchies } = this.#residency;
+    this.frame = hierarchy;
+    return hierarchies.acquire(hierarchy, this.#held, (own) => uploadHierarchy(heap, hierarchy, own));
+  }
+
+  #acquireWhole(): ResidentHierarchy {
+    const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
+    const isMesh = object instanceof Mesh;
+    const rest = residency.geometries.acquire(object.geometry, lease, (own) =>
+      uploadGeometry(residency.heap, object.geometry, own, !isMesh),
     );
-    if (rest.clusterCount === 0) return;
+    if (rest.clusterCount === 0) return { runs: [], vertexFormat: 0 };
     this.#rest = rest;
     if (isMesh && isDeformed(object))
       this.#deformed = new DeformedMesh(residency, object, rest, lease, this.#events.reshaped);
+    this.frame = this.#deformed ? undefined : { origin: rest.origin, step: 1 };
     const shape = this.#deformed?.copy ?? rest;
-    const properties = isMesh ? object.material.properties : object.finish;
-    const finish = residency.materials.acquire(properties, lease, (own) => uploadMaterial(residency, properties, own));
-    const batch = residency.batches.forMesh(source, shape.vertexFormat, finish, lease);
-    const { layer, doubleSided } = finish;
-    const record = structWords(InstanceLayout, {
-      ...shape,
-      origin: [0, 0, 0],
-      transform: this.#transform,
-      material: finish.address,
-      batch: batch.number,
-      source,
-      layer,
-      doubleSided: Number(doubleSided),
-    });
-    this.origin = this.#deformed ? undefined : rest.origin;
-    this.parts = [
-      {
-        address: residency.heap.store(record, lease),
-        batch,
-        layer,
-        doubleSided,
-        quadTraits: 0,
-        clusterCount: shape.clusterCount,
-        triangleCount: geometry.triangleCount,
-        identify: (cluster, triangle) => ({ object, triangle: sourceTriangle(geometry, cluster, triangle) }),
-      },
-    ];
+    return { runs: [{ ...shape, hierarchy: 0, firstCluster: 0 }], vertexFormat: shape.vertexFormat };
   }
 }

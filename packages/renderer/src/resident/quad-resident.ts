@@ -78,6 +78,7 @@ export class QuadResident implements Resident {
           ...run,
           origin: section.origin,
           transform: this.#transform,
+          hierarchy: 0,
           vertexFormat: 0,
           material: this.#templates.pointer,
           batch: this.#batch.number,

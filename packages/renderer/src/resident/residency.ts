@@ -1,4 +1,4 @@
-import type { Pixels } from '@ashlar/core';
+import type { ClusterHierarchy, Pixels } from '@ashlar/core';
 import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
 import type { DeformInputs } from '../deform/deform-inputs.ts';
 import { Deformer } from '../deform/deformer.ts';
@@ -7,6 +7,7 @@ import { Lease, SharedStore } from '../gpu/lease.ts';
 import type { Finish } from '../scene/material.ts';
 import { Batches } from './batches.ts';
 import type { ResidentGeometry } from './geometry.ts';
+import type { ResidentHierarchy } from './hierarchy.ts';
 import { type ResidentMaterial, WHITE_MAP } from './material.ts';
 import type { ResidentLayer } from './quad-section.ts';
 import type { QuadTemplates } from './quad-templates.ts';
@@ -24,6 +25,7 @@ export class Residency {
   readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
   readonly batches = new Batches();
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
+  readonly hierarchies = new SharedStore<ClusterHierarchy, ResidentHierarchy>();
   readonly materials = new SharedStore<Finish, ResidentMaterial>();
   /** The address of each image's alpha levels. */
   readonly alphas = new SharedStore<Pixels, number>();
@@ -55,7 +57,15 @@ export class Residency {
   collect(): void {
     if (this.heap.holdsFreed) return;
     const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.deformer];
-    for (const store of [...owners, this.deformInputs, this.alphas, this.textures, this.sprites, this.targets])
+    for (const store of [
+      ...owners,
+      this.hierarchies,
+      this.deformInputs,
+      this.alphas,
+      this.textures,
+      this.sprites,
+      this.targets,
+    ])
       store.collect();
   }
 

@@ -4,6 +4,7 @@ import type { Mesh } from '../scene/mesh.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import type { Batch } from './batches.ts';
+import type { PositionFrame } from './transform.ts';
 
 /** A triangle of the scene, in the user's terms. */
 export interface Identity {
@@ -32,8 +33,8 @@ export interface Part {
 export interface Resident {
   /** In the order in which they are drawn. */
   readonly parts: readonly Part[];
-  /** The point of the object's space that its Transform must treat as the origin. */
-  readonly origin?: readonly number[];
+  /** Its Transform must take this in. */
+  readonly frame?: PositionFrame;
   /** In object space, if shadows concern it. */
   readonly bounds: Bounds | undefined;
   /** Other objects whose movement changes its shape. */

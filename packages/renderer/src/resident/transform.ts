@@ -49,9 +49,17 @@ export function masksOf(object: Object3D, helpers: readonly ShadowHelper[]): Omi
   return { hidden, casts: hidden ? 0 : casts, receives };
 }
 
-/** A Transform record, for geometry whose positions are counted from `origin`. */
-export function transformWords(placement: Placement, origin: readonly number[] | undefined): Uint32Array {
-  const matrix = origin ? mat4d.translate(placement.matrix, [...origin]) : placement.matrix;
+/** A stored position p stands for origin + step * p in its object's space. */
+export interface PositionFrame {
+  readonly origin: readonly number[];
+  readonly step: number;
+}
+
+/** A Transform record. */
+export function transformWords(placement: Placement, frame: PositionFrame | undefined): Uint32Array {
+  const matrix = frame
+    ? mat4d.uniformScale(mat4d.translate(placement.matrix, [...frame.origin]), frame.step)
+    : placement.matrix;
   return structWords(TransformLayout, {
     ...placement,
     ...splitPosition(matrix.subarray(12)),

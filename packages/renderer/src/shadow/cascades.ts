@@ -75,7 +75,12 @@ export function cascadePose({ basis, squares, top, span }: CascadeFit, index: nu
 }
 
 /** The Cascades uniform, for maps of `size`. */
-export function cascadeWords(fit: CascadeFit, eye: Float64Array, size: number): Uint32Array<ArrayBuffer> {
+export function cascadeWords(
+  fit: CascadeFit,
+  eye: Float64Array,
+  size: number,
+  lodError: number,
+): Uint32Array<ArrayBuffer> {
   const toLight = mat4d.transpose(fit.basis);
   const [eyeX, eyeY, eyeZ] = vec3d.transformMat4(eye, toLight);
   const last = fit.squares.length - 1;
@@ -90,5 +95,6 @@ export function cascadeWords(fit: CascadeFit, eye: Float64Array, size: number): 
     eyeDepth: 1 + (eyeZ - fit.top) / fit.span,
     size,
     last,
+    lodError,
   });
 }

@@ -4,7 +4,7 @@ import { addCulling } from '../frame/cull.ts';
 import { RasterView } from '../frame/raster-view.ts';
 import { gridOf } from '../frame/settings.ts';
 import { addCloseQueues, type FrameHost } from '../frame/view-context.ts';
-import { type Pose, viewpointOf } from '../frame/viewpoint.ts';
+import { type Pose, toleranceOf, viewpointOf } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Census } from '../resident/census.ts';
 import type { SceneState } from '../resident/scene-set.ts';
@@ -14,6 +14,8 @@ export interface MapPlace {
   readonly start: number;
   readonly size: number;
   readonly bit: number;
+  /** In texels. */
+  readonly lodError: number;
 }
 
 /** The depth prepass from a light. It runs only when what it would draw has changed. */
@@ -39,9 +41,18 @@ export class ShadowMap extends RasterView {
       faces,
       blended: BLENDED_CASTING,
       pixelScale: [1, 1],
+      tolerance: toleranceOf(pose, place.lodError, place.size),
       streams: castingStreams(scene.census).reduce((bits, stream) => bits | (1 << stream), 0),
     });
-    this.#wanted = [contents, pose.world, pose.projection, place.size, faces, this.queues.plan.serial].join();
+    this.#wanted = [
+      contents,
+      pose.world,
+      pose.projection,
+      place.size,
+      place.lodError,
+      faces,
+      this.queues.plan.serial,
+    ].join();
   }
 
   /** Stops it from being drawn until it is planned again. */

@@ -13,12 +13,16 @@ import type { ShadowHelper } from './shadow-helper.ts';
 import { type MapPlace, ShadowMap } from './shadow-map.ts';
 import { mapSizesWithin } from './shadow-settings.ts';
 
+/** For each pixel of `lodError`. Most of a level's error is in its normals and colours, which cast no shadow. */
+const SUN_LOD_TEXELS = 6;
+
 /** The lights that cast shadows, as they were when a frame was asked for. */
 export interface ShadowShot {
   readonly sun:
     | { readonly direction: readonly number[]; readonly mapSize: number; readonly filterSize: number }
     | undefined;
   readonly projectors: readonly ProjectorShot[];
+  readonly lodError: number;
 }
 
 /** What shading takes from the shadows. */
@@ -65,7 +69,7 @@ export class Shadows {
     return this.#depths?.size ?? 0;
   }
 
-  plan(scene: SceneState, camera: Pose, { sun, projectors }: ShadowShot): void {
+  plan(scene: SceneState, camera: Pose, { sun, projectors, lodError }: ShadowShot): void {
     const { device } = this.#state;
     const bounds = sun && scene.extent.bounds;
     const fit = bounds && fitCascades(bounds, sun.direction, camera);
@@ -86,11 +90,11 @@ export class Shadows {
     const eye = camera.world.slice(12, 15);
     if (fit) {
       this.#cascades.forEach((map, index) => {
-        const place = { start: starts[index], size: sizes[0], bit: 1 };
+        const place = { start: starts[index], size: sizes[0], bit: 1, lodError: lodError * SUN_LOD_TEXELS };
         map.plan(scene, cascadePose(fit, Math.max(needed - 1 - index, 0)), place, FACES_BOTH, scene.castersKey(1));
         if (index >= needed) map.rest();
       });
-      const words = cascadeWords(fit, eye, sizes[0]);
+      const words = cascadeWords(fit, eye, sizes[0], lodError * SUN_LOD_TEXELS);
       device.queue.writeBuffer(this.#uniforms.cascades, 0, words);
     }
     const first = this.#cascades.length;
@@ -98,6 +102,7 @@ export class Shadows {
       start: starts[first + index],
       size: sizes[first + index],
       bit: 2 << index,
+      lodError,
     }));
 
     this.#arrange(sizes.reduce((sum, size) => sum + size * size, 0));
