@@ -58,7 +58,7 @@ export interface PositionFrame {
 /** A Transform record. */
 export function transformWords(placement: Placement, frame: PositionFrame | undefined): Uint32Array {
   const matrix = frame
-    ? mat4d.uniformScale(mat4d.translate(placement.matrix, [...frame.origin]), frame.step)
+    ? mat4d.scale(mat4d.translate(placement.matrix, [...frame.origin]), [frame.step, frame.step, frame.step])
     : placement.matrix;
   return structWords(TransformLayout, {
     ...placement,
