@@ -49,6 +49,12 @@ export function parsePoint(text: string): Triple {
   return [values[0], values[1], values[2]];
 }
 
+export function parseArea(text: string): [x1: number, z1: number, x2: number, z2: number] {
+  const values = text.split(',').map(decimal);
+  expect(values.length === 4 && values.every(Number.isInteger), 'four whole numbers, such as -64,-64,63,63');
+  return [values[0], values[1], values[2], values[3]];
+}
+
 /** Of length 1. */
 export function parseDirection(text: string): Triple {
   const [x, y, z] = parsePoint(text);

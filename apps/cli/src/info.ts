@@ -1,6 +1,6 @@
 import type { Bounds } from '@ashlar/core';
 import { type BlockSummary, type Clip, summarizeModel } from '@ashlar/stage';
-import { loadModelFile } from './model-file.ts';
+import { type FileFlags, loadModelFile } from './model-file.ts';
 import { print, printJson, warn } from './terminal.ts';
 
 type Row = readonly [label: string, value: string];
@@ -11,8 +11,8 @@ const LISTED_BLOCKS = 10;
 const grouped = new Intl.NumberFormat('en').format;
 
 /** `ashlar info` */
-export async function info(file: string, flags: { readonly json?: boolean }): Promise<void> {
-  const { data } = await loadModelFile(file);
+export async function info(file: string, flags: FileFlags & { readonly json?: boolean }): Promise<void> {
+  const { data } = await loadModelFile(file, flags);
   const { bounds, blocks, animations, ...meshCounts } = summarizeModel(data);
   warn(file, data.warnings);
   if (flags.json) {

@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { wholeNumber } from './flag-values.ts';
 import { info } from './info.ts';
+import { addFileFlags } from './model-file.ts';
 import { render } from './render.ts';
 import { addRenderFlags } from './render-flags.ts';
 import { LIVE_PORT, serve } from './serve.ts';
 import { complain } from './terminal.ts';
 import { DEFAULT_PORT, view } from './view.ts';
 
-const FILE_HELP = 'a .gltf, .glb or .vox file';
+const FILE_HELP = 'a .gltf, .glb or .vox file, or a Minecraft schematic, structure, region or world';
 
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */
 export function createProgram(): Command {
@@ -41,11 +42,12 @@ export function createProgram(): Command {
   program
     .command('serve')
     .description('hold a block world that viewers and bots edit together, and print its address')
-    .argument('<file>', 'a .vox file; it is never changed')
+    .argument('<file>', 'a .vox file, or a Minecraft build or world; it is never changed')
     .option('--port <n>', `the port; 0 takes any free one (default: ${LIVE_PORT} if free)`, wholeNumber(0, 65535))
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--json', 'print one JSON object with the addresses of the viewer and the socket')
     .action(serve);
 
+  for (const command of program.commands) addFileFlags(command);
   return program;
 }

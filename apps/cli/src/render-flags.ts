@@ -12,8 +12,9 @@ import {
   type Triple,
   wholeNumber,
 } from './flag-values.ts';
+import type { FileFlags } from './model-file.ts';
 
-export interface RenderFlags {
+export interface RenderFlags extends FileFlags {
   readonly output: string;
   readonly size: Size;
   readonly eye?: Triple;

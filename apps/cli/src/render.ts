@@ -14,7 +14,7 @@ import { endProgress, printJson, showProgress, warn } from './terminal.ts';
 export async function render(file: string, flags: RenderFlags): Promise<void> {
   await checkOutput(flags.output, file);
   const started = performance.now();
-  const modelFile = await loadModelFile(file);
+  const modelFile = await loadModelFile(file, flags);
   await checkNotResource(flags.output, modelFile);
   warn(file, modelFile.data.warnings);
   if (flags.post && flags.view !== 'color') warn(file, [`--post has no effect with --view ${flags.view}.`]);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { AshlarError } from '@ashlar/core';
 import type { LiveServer } from '@ashlar/stage/node';
 import { describeError } from './failure.ts';
-import { loadModelFile } from './model-file.ts';
+import { type FileFlags, loadModelFile } from './model-file.ts';
 import { type Route, routeListener } from './route-server.ts';
 import { complain, print, printJson, warn } from './terminal.ts';
 import { viewerRoutes } from './viewer-routes.ts';
@@ -10,7 +10,7 @@ import { viewerRoutes } from './viewer-routes.ts';
 export const LIVE_PORT = 4746;
 const ANY_FREE_PORT = 0;
 
-interface ServeFlags {
+interface ServeFlags extends FileFlags {
   readonly port?: number;
   readonly host?: string;
   readonly json?: boolean;
@@ -20,8 +20,8 @@ interface ServeFlags {
 const STARTUP: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, live: true }) };
 
 /** `ashlar serve`. The file is read once; edits live in memory until a signal ends the process. */
-export async function serve(file: string, { port, host, json }: ServeFlags): Promise<void> {
-  const { blocks, warnings } = (await loadModelFile(file)).data;
+export async function serve(file: string, { port, host, json, area }: ServeFlags): Promise<void> {
+  const { blocks, warnings } = (await loadModelFile(file, { area })).data;
   if (!blocks) {
     const advice = "Serve a file of blocks, such as a .vox, or look at this one with 'ashlar view'.";
     throw new AshlarError('not-blocks', `${file}: This is not a block world. ${advice}`);

@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { AshlarError } from '@ashlar/core';
 import { describeError } from './failure.ts';
+import type { FileFlags } from './model-file.ts';
 import { createRouteServer } from './route-server.ts';
 import { print } from './terminal.ts';
 import { modelRoutes, viewerRoutes } from './viewer-routes.ts';
@@ -12,8 +13,8 @@ const LOOPBACK = '127.0.0.1';
 const ANY_FREE_PORT = 0;
 
 /** `ashlar view`. The server keeps the process alive until a signal ends it. */
-export async function view(file: string | undefined, flags: { readonly port?: number }): Promise<void> {
-  const routes = new Map([...(await viewerRoutes()), ...(file === undefined ? [] : await modelRoutes(file))]);
+export async function view(file: string | undefined, flags: FileFlags & { readonly port?: number }): Promise<void> {
+  const routes = new Map([...(await viewerRoutes()), ...(file === undefined ? [] : await modelRoutes(file, flags))]);
   const server = createRouteServer(routes);
   if (flags.port !== undefined) await listen(server, flags.port);
   else await listen(server, DEFAULT_PORT).catch(() => listen(server, ANY_FREE_PORT));

@@ -3,7 +3,7 @@ import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
 import { lookup } from 'mrmime';
-import { loadModelFile } from './model-file.ts';
+import { type FileFlags, loadModelFile } from './model-file.ts';
 import type { Route } from './route-server.ts';
 import { warn } from './terminal.ts';
 
@@ -34,12 +34,13 @@ export async function viewerRoutes(): Promise<Routes> {
  * Reading the model here proves it sound, and is the one sure way to learn which files those are. Each is
  * read anew for each request, so that reloading the page shows it as it is now.
  */
-export async function modelRoutes(file: string): Promise<Routes> {
-  const { data, resources, readResource } = await loadModelFile(file);
+export async function modelRoutes(file: string, flags: FileFlags): Promise<Routes> {
+  const { data, isFolder, resources, readResource } = await loadModelFile(file, flags);
   warn(file, data.warnings);
   const model = {
     name: basename(file),
-    url: 'model/0',
+    url: isFolder ? undefined : 'model/0',
+    area: flags.area,
     resources: Object.fromEntries(resources.map((resource, index) => [resource, `model/${index + 1}`])),
   };
   const files: Routes = resources.map((resource, index) => [
@@ -47,5 +48,6 @@ export async function modelRoutes(file: string): Promise<Routes> {
     { type: BYTES, read: async () => readResource(resource) },
   ]);
   const startup: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, model }) };
-  return [['/startup.json', startup], ['/model/0', { type: BYTES, read: () => readFile(file) }], ...files];
+  if (!isFolder) files.push(['/model/0', { type: BYTES, read: () => readFile(file) }]);
+  return [['/startup.json', startup], ...files];
 }

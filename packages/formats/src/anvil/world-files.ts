@@ -47,6 +47,6 @@ function notWorld({ paths }: FileTree): AshlarError {
     ? 'This is a resource pack or a jar, not a world. Open a build, and add this as a pack.'
     : has(/(^|\/)level\.dat$/)
       ? 'This world has no .mca files in a folder named "region", so it has no blocks.'
-      : 'This folder or ZIP archive is not a Minecraft world. Open a model or a build that is inside it.';
+      : 'It is a folder or a zip, but not a Minecraft world. Open a model or a build that is inside it.';
   return new AshlarError('unknown-format', problem);
 }

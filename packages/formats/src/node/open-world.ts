@@ -9,8 +9,10 @@ import { openFolder } from './open-folder.ts';
  * @example
  * const model = await readModel(await openWorld('saves/My World'), { area: [-100, -100, 100, 100] });
  */
-export async function openWorld(path: string | URL): Promise<WorldSource> {
+export async function openWorld(
+  path: string | URL,
+): Promise<WorldSource & { files: ReadonlyMap<string, () => Promise<Uint8Array | undefined>> }> {
   const folder = resolve(typeof path === 'string' ? path : fileURLToPath(path));
   const tree = await openFolder(folder);
-  return { name: basename(folder), files: tree.paths.map((file) => [file, () => tree.read(file)]) };
+  return { name: basename(folder), files: new Map(tree.paths.map((file) => [file, () => tree.read(file)])) };
 }
