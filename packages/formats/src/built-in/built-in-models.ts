@@ -2,12 +2,32 @@ import type { PlacedModel } from '../packs/model-types.ts';
 import { blockFacts } from './block-facts.ts';
 import type { State } from './block-types.ts';
 import { CUBES, plainCube } from './models/cubes.ts';
+import { DOORS } from './models/doors.ts';
+import { ENTITIES } from './models/entities.ts';
+import { FENCES } from './models/fences.ts';
+import { GROWTHS } from './models/growths.ts';
+import { LIGHTS } from './models/lights.ts';
+import { MACHINES } from './models/machines.ts';
+import { PLANTS } from './models/plants.ts';
+import { REDSTONE } from './models/redstone.ts';
+import { SIGNS } from './models/signs.ts';
 import { STAIRS_AND_SLABS } from './models/stairs-and-slabs.ts';
+import { WORKSHOP } from './models/workshop.ts';
 import { nameLookup } from './name-table.ts';
 
 const lookOf = nameLookup([
   CUBES,
   STAIRS_AND_SLABS,
+  DOORS,
+  ENTITIES,
+  FENCES,
+  GROWTHS,
+  LIGHTS,
+  MACHINES,
+  PLANTS,
+  REDSTONE,
+  SIGNS,
+  WORKSHOP,
   // A fluid's shape depends on its neighbours, so it has no model.
   { 'water lava bubble_column': () => [] },
 ]);

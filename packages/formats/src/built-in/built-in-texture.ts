@@ -1,4 +1,19 @@
 import type { Pixels } from '@ashlar/core';
+import { nameLookup } from './name-table.ts';
+import { CIRCUITS } from './textures/circuits.ts';
+import { DYED } from './textures/dyed.ts';
+import { ENTITIES } from './textures/entities.ts';
+import { FLOWERING } from './textures/flowers.ts';
+import { FLUIDS } from './textures/fluids.ts';
+import { FURNITURE } from './textures/furniture.ts';
+import { GREENERY } from './textures/greenery.ts';
+import { channels } from './textures/ink.ts';
+import { METALWORK } from './textures/metalwork.ts';
+import { SIZE } from './textures/noise.ts';
+import { SOIL } from './textures/soil.ts';
+import { STONE } from './textures/stone.ts';
+import { Tile } from './textures/tile.ts';
+import { WOOD } from './textures/wood.ts';
 
 export interface BuiltInTexture {
   /** 16 pixels wide. The frames of an animation lie one below another. */
@@ -7,8 +22,37 @@ export interface BuiltInTexture {
   readonly animation?: { readonly frametime: number };
 }
 
-/** The generated texture of a name such as `block/oak_planks`, with or without `minecraft:`. */
+const painted = nameLookup([
+  STONE,
+  SOIL,
+  WOOD,
+  DYED,
+  METALWORK,
+  CIRCUITS,
+  FURNITURE,
+  ENTITIES,
+  FLUIDS,
+  FLOWERING,
+  GREENERY,
+]);
+
+function paint(name: string): Tile {
+  const picture = painted(name, paint);
+  if (!(picture instanceof Tile)) throw new TypeError(`There is no still texture named ${name} to paint over.`);
+  return picture;
+}
+
+function pixelsOf(frames: readonly Tile[]): Pixels {
+  const data = new Uint8Array(frames.flatMap(({ inks }) => [...inks].flatMap(channels)));
+  return { width: SIZE, height: SIZE * frames.length, data };
+}
+
+/** Paints the texture of a name such as `block/oak_planks`, with or without `minecraft:`. It is the same every time. */
 export function builtInTexture(id: string): BuiltInTexture | undefined {
-  if (!/^(minecraft:)?block\//.test(id)) return undefined;
-  return { pixels: { width: 16, height: 16, data: new Uint8Array(1024).map((_, i) => (i % 4 === 3 ? 255 : 140)) } };
+  const name = /^(?:minecraft:)?block\/(.+)$/.exec(id)?.[1];
+  const picture = name === undefined ? undefined : painted(name, paint);
+  if (!picture) return undefined;
+  return picture instanceof Tile
+    ? { pixels: pixelsOf([picture]) }
+    : { pixels: pixelsOf(picture), animation: { frametime: 3 } };
 }

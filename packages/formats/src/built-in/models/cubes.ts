@@ -1,5 +1,5 @@
 import type { State } from '../block-types.ts';
-import { box, cut, FULL, post, type Skin, tinted, WHOLE } from './elements.ts';
+import { box, cut, FULL, lining, post, type Skin, tinted, WHOLE } from './elements.ts';
 import { capped, column, skinOf } from './materials.ts';
 import { along, COMPASS, type Family, type Look, place, pointing, type Turn, toward, when } from './placing.ts';
 
@@ -81,6 +81,7 @@ export const CUBES: Family = {
   sculk_catalyst: (name, { bloom }) =>
     cube({ ...capped(name), sides: `${name}_side${when(bloom, '_bloom')}`, up: `${name}_top${when(bloom, '_bloom')}` }),
   'structure_block test_block': (name, { mode }) => cube(`${name}_${mode}`),
+  spawner: (name) => place([box(WHOLE, name), ...lining(post(15.8, 0, 16), name)]),
   trial_spawner: (name, { ominous, trial_spawner_state: phase }) => {
     const suffix = `${phase === 'inactive' || phase === 'cooldown' ? 'inactive' : 'active'}${when(ominous, '_ominous')}`;
     return cube({ ...capped(name), sides: `${name}_side_${suffix}`, up: `${name}_top_${suffix}` });

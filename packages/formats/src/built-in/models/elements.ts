@@ -91,8 +91,53 @@ export function cross(face: string | FaceJson, width = 20, bottom = 0, top = 16)
   return planes.map((bounds) => tilt(sheet(bounds, picture), 'y', 45));
 }
 
-/** A level sheet over the whole block. */
-export function mat(face: string | FaceJson, height: number): ElementJson {
+/** A level plane the size of a block, seen from above and below. `shift` moves it south. */
+export function mat(face: string | FaceJson, height: number, shift = 0): ElementJson {
   const picture = asFace(face);
-  return box([0, height, 0, 16, height, 16], { up: picture, down: { ...picture, uv: [0, 16, 16, 0] } });
+  const skin = { up: { ...picture, uv: FULL }, down: { ...picture, uv: [0, 16, 16, 0] as const } };
+  return box([0, height, shift, 16, height, shift + 16], skin);
+}
+
+/** The four walls of a hollow, seen from inside. */
+export function lining([x0, y0, z0, x1, y1, z1]: Bounds, texture: string): ElementJson[] {
+  return [
+    box([x0, y0, z0, x1, y1, z0], { south: texture }),
+    box([x0, y0, z1, x1, y1, z1], { north: texture }),
+    box([x0, y0, z0, x0, y1, z1], { east: texture }),
+    box([x1, y0, z0, x1, y1, z1], { west: texture }),
+  ];
+}
+
+/** A box that is open at the top, with walls `wall` thick and its floor at the height `floor`. */
+export function basin(
+  bounds: Bounds,
+  wall: number,
+  floor: number,
+  skin: Readonly<Record<'sides' | 'rim' | 'floor' | 'down', string>>,
+): ElementJson[] {
+  const [near, , , far, top] = bounds;
+  const [inNear, inFar] = [near + wall, far - wall];
+  const rim: Bounds[] = [
+    [near, top, near, far, top, inNear],
+    [near, top, inFar, far, top, far],
+    [near, top, inNear, inNear, top, inFar],
+    [inFar, top, inNear, far, top, inFar],
+  ];
+  return [
+    box(bounds, { sides: skin.sides, down: skin.down }),
+    ...rim.map((strip) => box(strip, { up: skin.rim })),
+    ...lining(post(inFar - inNear, floor, top), skin.sides),
+    box(post(inFar - inNear, floor, floor), { up: skin.floor }),
+  ];
+}
+
+/** Bounds with their mirror image across the middle, east for west. */
+export function pair(bounds: Bounds): Bounds[] {
+  const [x0, y0, z0, x1, y1, z1] = bounds;
+  return [bounds, [16 - x1, y0, z0, 16 - x0, y1, z1]];
+}
+
+/** A square leg in each corner of the block. */
+export function legs(width: number, height: number): Bounds[] {
+  return [0, 16 - width].flatMap((z) => pair([0, 0, z, width, height, z + width]));
 }

@@ -3,7 +3,7 @@ import { nameLookup } from '../name-table.ts';
 import type { Skin } from './elements.ts';
 
 /** The skin of a block whose textures are named for its faces. */
-export function capped(name: string, bottom = `${name}_bottom`): Skin {
+export function capped(name: string, bottom: string | null = `${name}_bottom`): Skin {
   return { sides: `${name}_side`, up: `${name}_top`, down: bottom };
 }
 
@@ -58,4 +58,9 @@ export function skinOf(block: string): Skin {
 export function materialOf(stem: string): Skin {
   const base = stem.replace('petrified_', '');
   return skinOf([`${base}_planks`, `${base}s`, `${base}_block`].find((name) => blockTypes().has(name)) ?? base);
+}
+
+/** The texture of a wood's trunk without its bark. */
+export function strippedLog(wood: string): string {
+  return `stripped_${wood}_${{ bamboo: 'block', crimson: 'stem', warped: 'stem' }[wood] ?? 'log'}`;
 }

@@ -2,6 +2,7 @@
 import type { ElementJson, ModelJson, PlacedModel } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import type { NameTable } from '../name-table.ts';
+import { tilt } from './elements.ts';
 
 export type Look = readonly PlacedModel[];
 /** The looks of related blocks, by name and state. */
@@ -44,10 +45,26 @@ export function mounted({ face, facing }: State): Turn {
   return { x: face === 'wall' ? 90 : 0, ...toward(facing) };
 }
 
+/** Turns elements clockwise by sixteenths of a circle: whole quarters as a placing, and the rest in the model. */
+export function swivel(elements: readonly ElementJson[], sixteenths: number): Look {
+  const quarters = Math.round(sixteenths / 4);
+  const turned = elements.map((element) => tilt(element, 'y', 90 * quarters - 22.5 * sixteenths));
+  return place(turned, { y: (90 * quarters) % 360 });
+}
+
+/** The same elements toward each point of the compass. */
+export function allRound(elements: readonly ElementJson[], turn: Turn = {}): Look {
+  return COMPASS.flatMap((side) => place(elements, { ...turn, ...toward(side) }));
+}
+
+export function isJoined(state: State, side: string): boolean {
+  return state[side] !== undefined && state[side] !== 'false' && state[side] !== 'none';
+}
+
 /** A part, written for the north side, on each side that the state joins. */
-export function onJoinedSides(state: State, part: (value: string) => readonly ElementJson[], uvlock = true): Look {
+export function onJoinedSides(state: State, part: (value: string) => readonly ElementJson[], uvlock = false): Look {
   return [...COMPASS, 'up', 'down']
-    .filter((side) => state[side] !== undefined && state[side] !== 'false' && state[side] !== 'none')
+    .filter((side) => isJoined(state, side))
     .flatMap((side) => place(part(state[side]), { ...toward(side), uvlock }));
 }
 
