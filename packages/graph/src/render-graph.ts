@@ -4,6 +4,7 @@ import { type BufferDescriptor, bufferShape, type TextureDescriptor, textureShap
 import type { BufferHandle, History, TextureHandle } from './declare/handles.ts';
 import { buildPass, type PassBuilder } from './declare/pass-builder.ts';
 import { toDot, toMermaid } from './diagram.ts';
+import { describePasses, type PassInfo } from './pass-info.ts';
 import { Executor } from './run/executor.ts';
 import type { Timings } from './run/timer.ts';
 import type { Schedule } from './schedule/schedule.ts';
@@ -124,6 +125,11 @@ export class RenderGraph {
   async measure(): Promise<Timings> {
     this.#checkIdle('measure');
     return this.#executor.timer.measure();
+  }
+
+  /** The passes in the order in which they were added, with what each touches and waits for. */
+  describe(): PassInfo[] {
+    return describePasses(this.#declaration);
   }
 
   /** The passes and the versions of their resources as a Mermaid flowchart. */

@@ -93,3 +93,14 @@ test('any name stays text', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('describe() lists what each pass touches and waits for', () => {
+  const passes = smallFrame().describe();
+  expect(passes.map(({ name, after }) => [name, after])).toEqual([
+    ['load', []],
+    ['append', ['load', 'debug']],
+    ['store', ['append']],
+    ['debug', ['load']],
+  ]);
+  expect([passes[0].reads, passes[2].writes]).toEqual([['input'], ['past']]);
+});
