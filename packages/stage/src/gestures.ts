@@ -24,10 +24,23 @@ const ZOOM_KEYS: Readonly<Record<string, number>> = { '+': 0.8, '=': 0.8, '-': 1
 
 /** Reads an element's pointer, wheel and key events as gestures, until `signal` aborts. */
 export function listenForGestures(element: HTMLElement, handlers: GestureHandlers, signal: AbortSignal): void {
+  claimInput(element, signal);
   listenToPointers(element, handlers, signal);
   element.addEventListener('wheel', (event) => onWheel(event, handlers), { signal, passive: false });
   element.addEventListener('keydown', (event) => onKey(event, handlers), { signal });
   element.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
+}
+
+/** Keeps touches from scrolling the page, and lets the element take the keyboard's focus, until `signal` aborts. */
+function claimInput(element: HTMLElement, signal: AbortSignal): void {
+  const { touchAction } = element.style;
+  const focusable = element.hasAttribute('tabindex');
+  element.style.touchAction = 'none';
+  if (!focusable) element.setAttribute('tabindex', '0');
+  signal.addEventListener('abort', () => {
+    element.style.touchAction = touchAction;
+    if (!focusable) element.removeAttribute('tabindex');
+  });
 }
 
 function listenToPointers(element: HTMLElement, handlers: GestureHandlers, signal: AbortSignal): void {

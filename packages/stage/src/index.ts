@@ -1,4 +1,5 @@
 export type { BlockSummary } from './block-summary.ts';
+export { FlyControls } from './fly-controls.ts';
 export { type FrameObjectOptions, frameObject } from './frame-object.ts';
 export { createModel, type Model, type ModelOptions } from './model.ts';
 export { type ModelSummary, summarizeModel } from './model-summary.ts';

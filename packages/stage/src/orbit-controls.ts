@@ -1,11 +1,10 @@
 import { OrthographicCamera, type PerspectiveCamera, Signal, Vector3 } from '@ashlar/core';
 import { vec3d } from 'wgpu-matrix';
 import { listenForGestures } from './gestures.ts';
+import { turned } from './heading.ts';
 
 /** Radians that a drag across the element's height turns. */
 const TURN_PER_HEIGHT = 2 * Math.PI;
-/** Short of straight up and down, where the picture would flip. */
-const MAX_PITCH = Math.PI / 2 - 1e-3;
 
 /**
  * Moves a camera around a target, with y up. Drag or the arrow keys turn; with Shift, the right button or two fingers
@@ -30,7 +29,6 @@ export class OrbitControls {
   constructor(camera: PerspectiveCamera | OrthographicCamera, element: HTMLElement) {
     this.#camera = camera;
     const { signal } = this.#listening;
-    claimInput(element, signal);
     listenForGestures(
       element,
       { turn: (x, y) => this.#turn(x, y), slide: (x, y) => this.#slide(x, y), zoom: (factor) => this.#zoom(factor) },
@@ -44,12 +42,7 @@ export class OrbitControls {
   }
 
   #turn(x: number, y: number): void {
-    const offset = this.#offset();
-    const yaw = Math.atan2(offset[0], offset[2]) - x * TURN_PER_HEIGHT;
-    const raised = Math.atan2(offset[1], Math.hypot(offset[0], offset[2])) + y * TURN_PER_HEIGHT;
-    const pitch = Math.min(Math.max(raised, -MAX_PITCH), MAX_PITCH);
-    const back = [Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch)];
-    this.#place(vec3d.scale(back, vec3d.length(offset)));
+    this.#place(turned(this.#offset(), -x * TURN_PER_HEIGHT, y * TURN_PER_HEIGHT));
   }
 
   /** Whatever lies at the target's depth follows the pointer exactly. */
@@ -86,16 +79,4 @@ export class OrbitControls {
     this.#camera.lookAt(this.target);
     this.changed.emit();
   }
-}
-
-/** Keeps touches from scrolling the page, and lets the element take the keyboard's focus, until `signal` aborts. */
-function claimInput(element: HTMLElement, signal: AbortSignal): void {
-  const { touchAction } = element.style;
-  const focusable = element.hasAttribute('tabindex');
-  element.style.touchAction = 'none';
-  if (!focusable) element.setAttribute('tabindex', '0');
-  signal.addEventListener('abort', () => {
-    element.style.touchAction = touchAction;
-    if (!focusable) element.removeAttribute('tabindex');
-  });
 }

@@ -1,9 +1,9 @@
 import { OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
-import { OrbitControls } from '@ashlar/stage';
-import { expect, test } from 'vitest';
+import { FlyControls, OrbitControls } from '@ashlar/stage';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 /** Controls on as much of an element as they use, 400 pixels high. The viewer's tests have a real one. */
-function setUp(camera = new PerspectiveCamera({ fov: 90 }), clientHeight = 400) {
+function setUp(camera = new PerspectiveCamera({ fov: 90 }), clientHeight = 400, Controls = OrbitControls) {
   const attributes = new Set();
   const element = Object.assign(new EventTarget(), {
     ...{ clientHeight, style: { touchAction: 'auto' }, setPointerCapture() {} },
@@ -18,7 +18,7 @@ function setUp(camera = new PerspectiveCamera({ fov: 90 }), clientHeight = 400) 
     send('pointermove', { pointerId: 1, clientX, clientY, buttons: 1, ...fields });
     send('pointerup', { pointerId: 1 });
   };
-  return { camera, controls: new OrbitControls(camera, element), element, send, drag };
+  return { camera, controls: new Controls(camera, element), element, send, drag };
 }
 
 const near = (...values) => values.map((value) => expect.closeTo(value, 4));
@@ -72,4 +72,56 @@ test('dispose stops listening and restores the element', () => {
   controls.dispose();
   drag(5, 0);
   expect([changes, element.style.touchAction, element.hasAttribute('tabindex')]).toEqual([1, 'auto', false]);
+});
+
+describe('FlyControls', () => {
+  function setUpFlight() {
+    vi.useFakeTimers();
+    vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback, 10));
+    vi.stubGlobal('cancelAnimationFrame', (frame) => clearTimeout(frame));
+    onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+    const flight = setUp(undefined, 400, FlyControls);
+    flight.controls.speed = 4;
+    const hold = (milliseconds, ...codes) => {
+      for (const code of codes) flight.send('keydown', { code });
+      vi.advanceTimersByTime(milliseconds);
+      for (const code of codes) flight.send('keyup', { code });
+    };
+    return { ...flight, hold };
+  }
+
+  test('a drag turns the camera where it stands, and W follows its gaze', () => {
+    const { camera, drag, hold } = setUpFlight();
+    drag(200, 0);
+    expect(camera.position.toArray()).toEqual([0, 0, 10]);
+    drag(0, -100);
+    hold(1000 * Math.SQRT2, 'KeyW');
+    expect(camera.position.toArray().map((value) => Number(value.toFixed(2)))).toEqual([4, 4, 10]);
+  });
+
+  test('a diagonal is no faster, E rises whatever the gaze, and a tap between two frames counts', () => {
+    const { camera, drag, hold } = setUpFlight();
+    hold(500, 'KeyS', 'KeyD');
+    expect(camera.position.toArray()).toEqual(near(Math.SQRT2, 0, 10 + Math.SQRT2));
+    drag(0, 100);
+    hold(5, 'KeyE');
+    expect(camera.position.toArray()).toEqual(near(Math.SQRT2, 0.02, 10 + Math.SQRT2));
+  });
+
+  test('spreading two fingers goes forward', () => {
+    const { camera, send } = setUpFlight();
+    send('pointerdown', { pointerId: 1, clientX: 0, clientY: 0 });
+    send('pointerdown', { pointerId: 2, clientX: 50, clientY: 0 });
+    send('pointermove', { pointerId: 2, clientX: 100, clientY: 0 });
+    expect(camera.position.z).toBeCloseTo(10 - 8 * Math.LN2);
+  });
+
+  test.for(['keyup', 'blur', 'dispose'])('after %s, no frame is asked for', (end) => {
+    const { controls, send } = setUpFlight();
+    send('keydown', { code: 'KeyW' });
+    expect(vi.getTimerCount()).toBe(1);
+    if (end === 'dispose') controls.dispose();
+    else send(end, { code: 'KeyW' });
+    expect(vi.getTimerCount()).toBe(0);
+  });
 });
