@@ -97,6 +97,9 @@ importers:
       '@ashlar/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@ashlar/graph':
+        specifier: workspace:*
+        version: link:../../packages/graph
       '@ashlar/hud':
         specifier: workspace:*
         version: link:../../packages/hud

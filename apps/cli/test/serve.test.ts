@@ -92,7 +92,9 @@ test('two pages build, chat, and converge after seeded edits and a dropped conne
     page.on('console', (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()));
     await page.setViewport({ width: WIDTH, height: HEIGHT });
     await page.goto(url);
-    await page.addStyleTag({ content: 'header, main, footer { display: none }' });
+    await page.addStyleTag({
+      content: 'header, #messages, #bars, footer, #crosshair { display: none !important } #canvas { outline: none }',
+    });
     return page;
   }
   const pictureOf = async (page) => decode(await page.screenshot());
@@ -121,9 +123,23 @@ test('two pages build, chat, and converge after seeded edits and a dropped conne
   await other.keyboard.press('x');
   await eventually(() => changes[2]).toEqual([0, 1, -1, 'air']);
 
+  // Each copies a block into its slot, and places that in the middle.
+  await other.mouse.click(WIDTH / 2 - 20, HEIGHT / 2 - 10, { button: 'middle' });
+  await eventually(() => textOf(other, '#held')).toBe('color_3');
+  await bot.setBlock(0, 1, -1, 'color_1');
+  await eventually(() => ann.keyboard.press('v').then(() => textOf(ann, '#held'))).toBe('color_1');
+  await ann.keyboard.press('c');
+  await eventually(() => changes[4]).toEqual([0, 1, 0, 'color_1']);
+
+  const redBefore = await count(other, [1, 0, 0]);
+  await other.keyboard.down('p');
+  await eventually(() => count(other, [1, 0, 0])).toBeLessThan(redBefore - 300);
+  await other.keyboard.up('p');
+  await eventually(() => count(other, [1, 0, 0])).toBeGreaterThan(redBefore - 300);
+
   await ann.keyboard.type('t<b>1 x</b>\n');
   await eventually(() => textOf(other, '#chat-log')).toBe('Ann: <b>1 x</b>');
-  expect([bot.hud.chat, changes.length]).toMatchObject([[{ sender: 'Ann', text: '<b>1 x</b>' }], 3]);
+  expect([bot.hud.chat, changes.length]).toMatchObject([[{ sender: 'Ann', text: '<b>1 x</b>' }], 5]);
 
   const greenBefore = await count(other, [0, 1, 0]);
   relay.cut();

@@ -21,7 +21,7 @@ async function open(url, prepare = () => {}) {
   await opened.setViewport({ width: WIDTH, height: HEIGHT });
   await opened.evaluateOnNewDocument(prepare);
   await opened.goto(url);
-  await opened.addStyleTag({ content: 'header, #overlay { display: none }' });
+  await opened.addStyleTag({ content: 'header, #overlay { display: none } #canvas { outline: none }' });
   return opened;
 }
 
@@ -101,10 +101,10 @@ test('a dropped .vox looks as the command draws it, and a click names block and 
   });
   await drop(path('steps.vox'));
   await shown('steps.vox');
-  expect(await page.evaluate(() => window.statuses)).toContain('Preparing steps.vox… 100%');
+  expect(await page.evaluate(() => window.statuses)).toContain('Preparing steps.vox…');
   await differencesFrom(await commandsPicture('steps.vox')).toBe(0);
   await page.mouse.click(170, 180);
-  await eventually(() => textOf('#picked')).toBe('Block 0, 0, -1 · south face');
+  await eventually(() => textOf('#picked')).toBe('Blockcolor_3At0, 0, -1Facesouth');
 });
 
 test('so does a .gltf with its files, and its names stay text', async () => {
@@ -112,7 +112,9 @@ test('so does a .gltf with its files, and its names stay text', async () => {
   await shown('square.gltf');
   await differencesFrom(await commandsPicture('square.gltf')).toBe(0);
   await page.mouse.click(190, 150);
-  await eventually(() => textOf('#picked')).toMatch(/^<b>sail<\/b> · triangle 0 · at 0\.\d+, 0\.\d+, /);
+  await eventually(() => textOf('#picked')).toMatch(/^Object<b>sail<\/b>Triangle0 of 2At0\.\d+, 0\.\d+, /);
+  await page.keyboard.press('Escape');
+  await differencesFrom(await commandsPicture('square.gltf')).toBe(0);
 });
 
 test('dragging orbits, the wheel zooms, and the camera can be reset', async () => {
@@ -159,7 +161,7 @@ test('an animated file has controls that work by keyboard, and draws only while 
   await shown('sliding.gltf');
   const names = await page.$$eval('#clip option', (options) => options.map(({ text }) => text));
   expect(names).toEqual(['At rest', '<i>Slide</i>', 'Animation 1']);
-  const style = await page.addStyleTag({ content: '#overlay { display: flex; opacity: 0 }' });
+  const style = await page.addStyleTag({ content: '#overlay { display: grid; opacity: 0 }' });
   const resting = await picture();
 
   await page.focus('#clip');
@@ -187,17 +189,17 @@ test('an animated file has controls that work by keyboard, and draws only while 
 });
 
 test('every debug view shows something of its own, and both rasterizers draw', async () => {
-  const views = await page.$$eval('#view option', (options) => options.map(({ value }) => value));
+  const views = await page.$$eval('[name=view] option', (options) => options.map(({ value }) => value));
   expect(views).toEqual(['color', 'albedo', 'normal', 'depth', 'triangles', 'clusters', 'overdraw']);
   const pictures = [await picture()];
   for (const name of views.slice(1)) {
-    await page.select('#view', name);
+    await page.select('[name=view]', name);
     await differencesFrom(pictures.at(-1)).toBeGreaterThan(1000);
     pictures.push(await picture());
   }
   expect(pictures[1][WIDTH * 120 + 160]).toBe((ORANGE[0] << 16) | (ORANGE[1] << 8));
-  await page.select('#rasterizer', 'hardware');
-  await page.select('#view', 'albedo');
+  await page.select('[name=rasterizer]', 'hardware');
+  await page.select('[name=view]', 'albedo');
   await differencesFrom(pictures[1]).toBeLessThan(20);
 });
 

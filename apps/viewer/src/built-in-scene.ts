@@ -1,15 +1,26 @@
 import { Scene } from '@ashlar/renderer';
 import type { Prepare } from './exhibit.ts';
 
-/** What the viewer shows until it is given a file. Its code is not loaded when the server names one. */
+export const BUILT_IN_NAME = 'Built-in scene';
+
+/** What the viewer shows until it is given a file. Its code is not loaded when there is one. */
 export const prepareBuiltInScene: Prepare = async (signal, onProgress) => {
-  const { createLandscape } = await import('./landscape/index.ts');
+  const [{ createLandscape }, { LocalSite }] = await Promise.all([
+    import('./landscape/index.ts'),
+    import('./building/local-site.ts'),
+  ]);
   signal.throwIfAborted();
-  const landscape = createLandscape({ signal });
-  const scene = new Scene().add(landscape.object);
-  landscape.illuminate(scene);
-  landscape.mesher.progressed.on(({ done, total }) => onProgress(done / total));
-  // Nothing edits it, so the workers can go at once.
-  await landscape.mesher.done().finally(() => landscape.mesher.dispose());
-  return { scene, view: { eye: landscape.eye, target: landscape.target }, animated: true, dispose: () => {} };
+  const { object, mesher, eye, target, illuminate } = createLandscape();
+  const scene = new Scene().add(object);
+  illuminate(scene);
+  const dispose = (): void => mesher.dispose();
+  const stopReporting = mesher.progressed.on(({ done, total }) => onProgress(done / total));
+  signal.addEventListener('abort', dispose);
+  try {
+    await mesher.done();
+  } finally {
+    stopReporting();
+    signal.removeEventListener('abort', dispose);
+  }
+  return { name: BUILT_IN_NAME, scene, site: new LocalSite(mesher), view: { eye, target }, animated: true, dispose };
 };

@@ -1,17 +1,29 @@
 import type { Scene } from '@ashlar/renderer';
 import type { Playback } from '@ashlar/stage';
+import type { Site } from './building/site.ts';
 
-type Point = readonly [number, number, number];
+export type Point = readonly [number, number, number];
+
+/** Where a camera stands and what it looks at. */
+export interface Pose {
+  readonly eye: Point;
+  readonly target: Point;
+}
 
 /** Something to look at. Each has a scene of its own, so that none inherits another's lighting. */
 export interface Exhibit {
+  readonly name: string;
   readonly scene: Scene;
   /** Its first view, composed for a wide picture. Default: the whole scene, framed as the command frames it. */
-  readonly view?: { readonly eye: Point; readonly target: Point };
+  readonly view?: Pose;
   /** Whether it looks different as ticks pass. */
   readonly animated?: boolean;
   /** A model's animations. */
   readonly playback?: Playback;
+  /** Its blocks, if it is made of them. */
+  readonly site?: Site;
+  /** The part of its file that was read, where that is not the whole. */
+  readonly area?: readonly number[];
   dispose(): void;
 }
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { DraftScale } from '../src/draft-scale.ts';
-import { Stillness } from '../src/stillness.ts';
+import { DraftScale } from '../src/viewport/draft-scale.ts';
+import { Stillness } from '../src/viewport/stillness.ts';
 
 afterEach(() => vi.useRealTimers());
 

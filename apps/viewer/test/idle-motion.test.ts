@@ -1,6 +1,6 @@
 import { TickCounter } from '@ashlar/core';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { IdleMotion } from '../src/idle-motion.ts';
+import { IdleMotion } from '../src/viewport/idle-motion.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -1,12 +1,11 @@
 import type { LiveClient } from '@ashlar/stage/live';
 import { showError } from '../notices.ts';
 import { page } from '../page.ts';
-import type { LiveHud } from './live-hud.ts';
 
 const LOGGED_LINES = 20;
 const CHAT_LINE = {
   id: 'chat',
-  className: 'panel',
+  className: 'card',
   ariaLabel: 'Chat',
   placeholder: 'Enter sends, Escape cancels',
   maxLength: 256,
@@ -15,14 +14,14 @@ const CHAT_LINE = {
 };
 
 /** T or Enter opens a line to type in. The HUD shows the chat; a hidden log reads it to those who cannot see that. */
-export function connectChat(client: LiveClient, hud: LiveHud): void {
+export function connectChat(client: LiveClient, toggled: (open: boolean) => void): void {
   const { canvas, overlay } = page;
   const chat = Object.assign(document.createElement('input'), CHAT_LINE);
   const chatLog = Object.assign(document.createElement('div'), { id: 'chat-log', role: 'log' });
   overlay.append(chat, chatLog);
   const show = (open: boolean): void => {
     chat.hidden = !open;
-    hud.showChat(open);
+    toggled(open);
   };
 
   canvas.addEventListener('keydown', (event) => {

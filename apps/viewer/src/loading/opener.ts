@@ -1,10 +1,9 @@
-import { messageOf } from '@ashlar/core/internal';
 import { Scene } from '@ashlar/renderer';
 import { createModel } from '@ashlar/stage';
 import type { Prepare } from '../exhibit.ts';
-import { showError, showNotice } from '../notices.ts';
+import { showError, showNotice, showStatus } from '../notices.ts';
 import { page } from '../page.ts';
-import type { Viewport } from '../viewport.ts';
+import type { Viewport } from '../viewport/viewport.ts';
 import type { FileSet } from './file-input.ts';
 import { baseName, findModels } from './file-set.ts';
 import type { ModelRequest } from './model-request.ts';
@@ -21,7 +20,7 @@ export class Opener {
 
   openFiles(given: Promise<FileSet>): Promise<void> {
     return this.#attempt(async (signal) => {
-      page.status.textContent = 'Looking through the files…';
+      showStatus('Looking through the files…');
       const files = await given;
       const [path, ...others] = findModels([...files.keys()]);
       const notes = others.length > 0 ? [`Of the ${others.length + 1} models given, this is ${path}.`] : [];
@@ -42,7 +41,7 @@ export class Opener {
     this.#latest = new AbortController();
     const { signal } = this.#latest;
     await work(signal).catch((error) => signal.aborted || showError(error));
-    if (!signal.aborted) page.status.textContent = '';
+    if (!signal.aborted) showStatus('');
   }
 
   async #load(request: ModelRequest, notes: readonly string[], signal: AbortSignal): Promise<void> {
@@ -50,29 +49,28 @@ export class Opener {
     showNotice(page.error, []);
     try {
       const data = await readInWorker(request, signal, (file) => {
-        page.status.textContent = `Reading ${file}…`;
+        showStatus(`Reading ${file}…`);
       });
       const prepare: Prepare = async (signal, onProgress) => {
         const model = await createModel(data, { signal, onProgress });
-        return { scene: new Scene().add(model), playback: model.playback, dispose: () => model.dispose() };
+        const site =
+          model.mesher && new (await import('../building/local-site.ts')).LocalSite(model.mesher, data.blocks?.states);
+        return { name, site, scene: new Scene().add(model), playback: model.playback, dispose: () => model.dispose() };
       };
       await this.#show(name, prepare, [...notes, ...data.warnings], signal);
     } catch (cause) {
-      throw new Error(`${name}: ${messageOf(cause)}`, { cause });
+      if (!signal.aborted) showError(cause, name);
     }
   }
 
   async #show(name: string, prepare: Prepare, warnings: readonly string[], signal: AbortSignal): Promise<void> {
-    page.status.textContent = `Preparing ${name}…`;
+    showStatus(`Preparing ${name}…`);
     const exhibit = await prepare(signal, (share) => {
-      page.status.textContent = `Preparing ${name}… ${Math.floor(100 * share)}%`;
+      showStatus(`Preparing ${name}…`, share);
     });
     if (signal.aborted) return exhibit.dispose();
-    page.status.textContent = `Drawing ${name}…`;
+    showStatus(`Drawing ${name}…`);
     await this.#viewport.show(exhibit);
-    document.title = `${name} · Ashlar`;
-    page.modelName.textContent = name;
-    page.picked.textContent = '';
     showNotice(page.warnings, warnings);
   }
 }

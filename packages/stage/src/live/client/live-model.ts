@@ -42,6 +42,11 @@ export class LiveModel extends Object3D {
     this.#follow();
   }
 
+  /** For its `slice`, and to read its world. Edit through the client. It is another after the client has joined anew. */
+  get mesher(): WorldMesher {
+    return this.#drawing.mesher;
+  }
+
   /** Resolves when the model shows the client's world as it is. */
   done(): Promise<void> {
     this.#follow();
@@ -73,6 +78,7 @@ export class LiveModel extends Object3D {
     if (world.states !== this.#drawing.states) {
       const old = this.#drawing;
       this.#drawing = this.#begin();
+      this.mesher.slice = old.mesher.slice;
       old.mesher.dispose();
       this.remove(old.object);
       this.meshed.emit();

@@ -1,29 +1,27 @@
-import { PerspectiveCamera, Signal } from '@ashlar/core';
+import { Signal, type Unsubscribe } from '@ashlar/core';
 import { type Renderer, Scene } from '@ashlar/renderer';
-import { frameObject, OrbitControls, type Playback } from '@ashlar/stage';
+import type { Exhibit, Pose } from '../exhibit.ts';
 import { deviceSize, watchDeviceSize } from './canvas-size.ts';
 import { DraftScale } from './draft-scale.ts';
-import type { Exhibit } from './exhibit.ts';
 import { FrameLoop } from './frame-loop.ts';
-import { IdleMotion } from './idle-motion.ts';
+import { IdleMotion, welcomesMotion } from './idle-motion.ts';
+import { Navigation } from './navigation.ts';
 import { Stillness } from './stillness.ts';
-
-/** How close and how far the user may zoom, in distances of the near plane. */
-const [CLOSEST, FARTHEST] = [10, 1e7];
-/** In a narrower picture than this, a composed view steps back to keep its sides. */
-const WIDE = 1.5;
 
 /** One exhibit on a canvas, under the user's camera. Like the command, it adds nothing to the scene. */
 export class Viewport {
   readonly renderer: Renderer;
-  readonly camera: PerspectiveCamera = new PerspectiveCamera();
+  readonly navigation: Navigation;
+  /** Fires before each frame, with the scene that it will draw. */
+  readonly drawing: Signal<[scene: Scene]> = new Signal();
   /** Fires with the milliseconds from encoding a frame to the GPU's finish. */
   readonly drawn: Signal<[milliseconds: number]> = new Signal();
+  /** Fires when a new exhibit has been drawn without fault. */
+  readonly shown: Signal<[exhibit: Exhibit]> = new Signal();
   /** Fires when a frame that nobody waits for cannot be drawn. */
   readonly failed: Signal<[error: unknown]> = new Signal();
 
   readonly #canvas: HTMLCanvasElement;
-  readonly #controls: OrbitControls;
   readonly #frames = new FrameLoop(() => this.#draw());
   readonly #motion = new IdleMotion(() => this.redraw());
   readonly #stillness = new Stillness(() => this.#sharpen());
@@ -32,48 +30,49 @@ export class Viewport {
   #last = { width: 0, height: 0, scale: 1 };
   /** When the last frame began, if an animation was playing then. */
   #playedAt: number | undefined;
-  #exhibit: Exhibit = { scene: new Scene(), dispose: () => {} };
-  /** The last that was drawn without fault. */
+  #exhibit: Exhibit = { name: '', scene: new Scene(), dispose: () => {} };
   #proven = this.#exhibit;
-  /** Until the user moves the camera, it keeps the model framed as the window changes shape. */
-  #moved = false;
+  #stopFollowing: Unsubscribe | undefined;
 
   constructor(renderer: Renderer, canvas: HTMLCanvasElement) {
     this.renderer = renderer;
     this.#canvas = canvas;
-    this.#controls = new OrbitControls(this.camera, canvas);
-    this.#controls.changed.on(() => {
-      this.#moved = true;
-      this.redrawMoving();
-    });
+    this.navigation = new Navigation(canvas);
+    this.navigation.stepped.on(() => this.redrawMoving());
     renderer.redrawNeeded.on(() => this.redraw());
     watchDeviceSize(canvas, () => this.redraw());
   }
 
-  get playback(): Playback | undefined {
-    return this.#exhibit.playback;
+  /** The last that was drawn without fault. */
+  get exhibit(): Exhibit {
+    return this.#proven;
   }
 
   /** Takes an exhibit over and waits for its first frame. If that cannot be drawn, the one before comes back. */
-  async show(exhibit: Exhibit): Promise<void> {
+  async show(exhibit: Exhibit, pose?: Pose): Promise<void> {
+    const before = this.navigation.moved ? this.navigation.pose : undefined;
     let spare = exhibit;
     try {
-      this.#put(exhibit);
+      this.#put(exhibit, pose);
       await this.#frames.request();
-      if (this.#exhibit === exhibit) [spare, this.#proven] = [this.#proven, exhibit];
+      if (this.#exhibit !== exhibit) return;
+      [spare, this.#proven] = [this.#proven, exhibit];
+      this.shown.emit(exhibit);
       // That frame also compiled and uploaded. The next one's time is worth showing.
       this.redraw();
     } catch (error) {
-      if (this.#exhibit === exhibit) this.#put(this.#proven);
+      if (this.#exhibit === exhibit) this.#put(this.#proven, before);
       throw error;
     } finally {
       spare.dispose();
     }
   }
 
-  resetCamera(): void {
+  /** Without a pose, it frames the exhibit. */
+  moveCamera(pose?: Pose): void {
     this.#stillness.settle();
-    this.#frameModel();
+    if (pose) this.navigation.pose = pose;
+    else this.navigation.frame(this.#exhibit);
     this.redraw();
   }
 
@@ -87,25 +86,31 @@ export class Viewport {
     this.redraw();
   }
 
+  /** Reads from the last frame. The next waits, since the renderer may have to draw this one again first. */
+  read<Value>(work: (renderer: Renderer) => Promise<Value>): Promise<Value> {
+    return this.#frames.between(() => work(this.renderer));
+  }
+
+  /** Resolves when the canvas holds a frame of its full size. */
+  async drawInFull(): Promise<void> {
+    do {
+      this.#stillness.settle();
+      await this.#frames.request();
+    } while (this.#last.scale < 1);
+  }
+
   #sharpen(): void {
     if (this.#last.scale < 1) this.redraw();
   }
 
-  #put(exhibit: Exhibit): void {
+  #put(exhibit: Exhibit, pose: Pose | undefined): void {
     this.#draft = new DraftScale();
     this.#exhibit = exhibit;
-    this.resetCamera();
-  }
-
-  #frameModel(): void {
-    const { scene, view } = this.#exhibit;
-    const [width, height] = deviceSize(this.#canvas);
-    const back = Math.max(1, (WIDE * height) / width);
-    const eye = view?.target.map((target, axis) => target + back * (view.eye[axis] - target));
-    this.#controls.target.copy(frameObject(this.camera, scene, width / height, { eye, target: view?.target }));
-    this.#controls.minDistance = CLOSEST * this.camera.near;
-    this.#controls.maxDistance = FARTHEST * this.camera.near;
-    this.#moved = false;
+    this.#stopFollowing?.();
+    this.#stopFollowing = exhibit.site?.meshed.on(() => this.redraw());
+    // Framing also sets the near plane, so it comes first in any case.
+    this.moveCamera();
+    if (pose) this.moveCamera(pose);
   }
 
   async #draw(): Promise<void> {
@@ -122,7 +127,8 @@ export class Viewport {
       this.#resize(scale);
       // An animation has the sun's maps drawn in every frame. A camera does not, and resizing them would.
       if (playback?.playing) shadow.mapSize = Math.round(mapSize * scale);
-      this.renderer.render(scene, this.camera);
+      this.drawing.emit(scene);
+      this.renderer.render(scene, this.navigation.camera);
       await this.renderer.sync();
     } finally {
       shadow.mapSize = mapSize;
@@ -130,7 +136,8 @@ export class Viewport {
     }
     const milliseconds = performance.now() - started;
     draft.frameDrawn(milliseconds, scale);
-    this.#motion.frameDrawn(milliseconds, animated && this.#welcomesMotion() ? scene.tickCounter : undefined);
+    const ticks = animated && welcomesMotion(this.renderer.device);
+    this.#motion.frameDrawn(milliseconds, ticks ? scene.tickCounter : undefined);
     this.drawn.emit(milliseconds);
     if (playback?.playing) this.redrawMoving();
   }
@@ -138,17 +145,12 @@ export class Viewport {
   /** Resizing blanks the canvas, so it waits for the moment of drawing. The page stretches a small picture to fit. */
   #resize(scale: number): void {
     const [width, height] = deviceSize(this.#canvas);
-    if (!this.#moved && (width !== this.#last.width || height !== this.#last.height)) this.#frameModel();
+    const reshaped = width !== this.#last.width || height !== this.#last.height;
+    if (reshaped && !this.navigation.moved) this.navigation.frame(this.#exhibit);
     this.#last = { width, height, scale };
     const [drawnWidth, drawnHeight] = [width, height].map((side) => Math.ceil(side * scale));
     if (drawnWidth !== this.renderer.width || drawnHeight !== this.renderer.height) {
       this.renderer.resize(drawnWidth, drawnHeight);
     }
-  }
-
-  /** A software adapter would keep the processor busy. */
-  #welcomesMotion(): boolean {
-    const { isFallbackAdapter, architecture } = this.renderer.device.adapterInfo;
-    return !isFallbackAdapter && architecture !== 'swiftshader' && !matchMedia('(prefers-reduced-motion)').matches;
   }
 }

@@ -27,3 +27,8 @@ export class IdleMotion {
     this.#timer = setTimeout(tick, Math.max(0, 1000 / clock.tickRate - milliseconds));
   }
 }
+
+/** A software adapter would keep the processor busy. */
+export function welcomesMotion({ adapterInfo: { isFallbackAdapter, architecture } }: GPUDevice): boolean {
+  return !isFallbackAdapter && architecture !== 'swiftshader' && !matchMedia('(prefers-reduced-motion)').matches;
+}

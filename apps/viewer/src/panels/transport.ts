@@ -1,6 +1,6 @@
 import type { Playback } from '@ashlar/stage';
-import { page } from './page.ts';
-import type { Viewport } from './viewport.ts';
+import { page } from '../page.ts';
+import type { Viewport } from '../viewport/viewport.ts';
 
 /** Connects the clip chooser, the play button and the seek bar to whichever animated model is shown. */
 export function connectTransport(viewport: Viewport): void {
@@ -15,16 +15,15 @@ export function connectTransport(viewport: Viewport): void {
   page.play.addEventListener('click', act(playOrPause));
   page.seek.addEventListener('input', act(seek));
 
-  viewport.drawn.on(() => {
-    if (playback !== viewport.playback) {
-      playback = viewport.playback;
-      const clips = playback?.clips ?? [];
-      page.clip.replaceChildren(new Option('At rest'));
-      for (const [index, { name }] of clips.entries()) page.clip.add(new Option(name || `Animation ${index}`));
-      page.transport.hidden = clips.length === 0;
-    }
+  viewport.shown.on((exhibit) => {
+    playback = exhibit.playback;
+    const clips = playback?.clips ?? [];
+    page.clip.replaceChildren(new Option('At rest'));
+    for (const [index, { name }] of clips.entries()) page.clip.add(new Option(name || `Animation ${index}`));
+    page.transport.hidden = clips.length === 0;
     if (playback) showState(playback);
   });
+  viewport.drawn.on(() => playback && showState(playback));
 }
 
 /** The first option is no clip. */
