@@ -1,4 +1,4 @@
-import { FACE_STEPS, SECTION_CELLS, sectionsNear } from '../world/cells.ts';
+import { AROUND, FACE_STEPS, SECTION_CELLS, sectionsNear } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 import type { Section } from '../world/section.ts';
 import { Flood } from './flood.ts';
@@ -13,7 +13,7 @@ import {
   OPEN_SKY,
   SKY,
 } from './light-section.ts';
-import { seedBorders, seedEmitters, seedSky } from './seeding.ts';
+import { agrees, seedBorders, seedEmitters, seedSky } from './seeding.ts';
 import { shadingSections, skyHeights } from './sky-heights.ts';
 
 /** Told of a section whose light changed, with a bit for each section of `AROUND` that touches a changed cell. */
@@ -44,8 +44,11 @@ export class LightField {
     return this.sections.column(x, z)?.values().next().value?.heights;
   }
 
-  /** The listener is not told: light from a new section cannot reach one whose neighbours were all lit. */
-  add(x: number, y: number, z: number): LightSection {
+  /**
+   * `stored` levels are taken as they are if they agree with the blocks. The listener is not told: light from a new
+   * section cannot reach one whose neighbours were all lit.
+   */
+  add(x: number, y: number, z: number, stored?: Uint8Array): LightSection {
     const heights =
       this.heightsAt(x, z) ?? skyHeights(shadingSections(this.#blocks.column(x, z), this.#traits), this.#traits);
     const section = new LightSection(x, y, z, heights);
@@ -56,11 +59,28 @@ export class LightField {
       section.neighbors[face] = neighbor;
       if (neighbor) neighbor.neighbors[face ^ 1] = section;
     });
-    seedSky(section, this.#sky);
+    section.isStored = stored !== undefined && agrees(section, stored, this.#traits);
+    if (stored && section.isStored) section.levels = sharedLevels(stored) ?? new Uint8Array(stored);
+    else seedSky(section, this.#sky);
     seedBorders(section, this.#sky, this.#block);
-    seedEmitters(section, this.#traits, this.#block);
+    if (!section.isStored) seedEmitters(section, this.#traits, this.#block);
     this.#flood();
     return section;
+  }
+
+  /**
+   * Readies the stored light around a column for an edit in it. Light that came from beyond the stored sections may
+   * have had its source there, so `mend` takes it back and lets in what is there now.
+   */
+  distrust(x: number, z: number): void {
+    const columns = AROUND.slice(0, 9).map((step) => this.sections.column(x + step.x, z + step.z));
+    const stored = columns.flatMap((column) => [...(column?.values() ?? [])].filter(({ isStored }) => isStored));
+    for (const section of stored) {
+      section.neighbors.forEach((neighbor, face) => {
+        if (!neighbor?.isStored) this.#fray(section, face);
+      });
+    }
+    for (const section of stored) section.isStored = false;
   }
 
   /** The light that the section gave to its neighbours stays there until `mend` has run. */
@@ -70,7 +90,7 @@ export class LightField {
     section.neighbors.forEach((neighbor, face) => {
       if (!neighbor) return;
       neighbor.neighbors[face ^ 1] = undefined;
-      this.#frayed.set(neighbor, (this.#frayed.get(neighbor) ?? 0) | (1 << (face ^ 1)));
+      this.#fray(neighbor, face ^ 1);
     });
   }
 
@@ -102,18 +122,26 @@ export class LightField {
     this.#flood(this.#listener);
   }
 
+  #fray(section: LightSection, face: number): void {
+    this.#frayed.set(section, (this.#frayed.get(section) ?? 0) | (1 << face));
+  }
+
   #flood(listener?: LightListener): void {
     this.#sky.run();
     this.#block.run();
     for (const section of this.#written.splice(0)) {
       const { levels, previous = levels } = section;
       section.previous = undefined;
-      section.levels = [OPEN_SKY, DARKNESS].find((shared) => equal(shared, levels)) ?? levels;
+      section.levels = sharedLevels(levels) ?? levels;
       if (!listener) continue;
       const near = nearDifferences(levels, previous);
       if (near !== 0) listener(section, near);
     }
   }
+}
+
+function sharedLevels(levels: Uint8Array): Uint8Array | undefined {
+  return [OPEN_SKY, DARKNESS].find((shared) => equal(shared, levels));
 }
 
 function equal(a: Uint8Array, b: Uint8Array): boolean {

@@ -33,6 +33,8 @@ export class LightSection implements Place {
   readonly neighbors: (LightSection | undefined)[] = new Array(6).fill(undefined);
   blocks: Section = NO_BLOCKS;
   levels: Uint8Array = DARKNESS;
+  /** Its levels came from a file, and so may hold light from sections that are not lit here. */
+  isStored = false;
   /** While an update writes to the section: its levels from before. */
   previous: Uint8Array | undefined = undefined;
 

@@ -36,6 +36,15 @@ export function seedSky(section: LightSection, sky: Flood): void {
   }
 }
 
+/** Whether levels from a file agree with the blocks: full sky light just where the sky is seen, and every lamp lit. */
+export function agrees(section: LightSection, levels: Uint8Array, traits: readonly LightTraits[]): boolean {
+  for (let cell = 0; cell < SECTION_CELLS; cell++) {
+    if ((levels[cell] >> SKY === MAX_LIGHT) !== section.seesSky(cell)) return false;
+  }
+  if (!section.blocks.some((state) => traits[state].emission > 0)) return true;
+  return levels.every((level, cell) => (level & MAX_LIGHT) >= traits[section.blocks.get(cell)].emission);
+}
+
 /** Queues a new section's blocks that give light. */
 export function seedEmitters(section: LightSection, traits: readonly LightTraits[], block: Flood): void {
   const emits = (state: number): boolean => traits[state].emission > 0;

@@ -24,6 +24,7 @@ export class WorldLight {
   readonly #log = new ChangeLog();
   readonly #visited: Place[] = [];
   #following: Unsubscribe | undefined;
+  #hasStored = false;
 
   constructor(store: SectionStore, traits: readonly LightTraits[]) {
     this.#store = store;
@@ -44,6 +45,7 @@ export class WorldLight {
     const change = this.#log.take();
     if (!change) return this.#field.mend();
     const [place, cells] = change;
+    if (this.#hasStored) this.#field.distrust(place.x, place.z);
     if (cells === 'all') this.#replace(place);
     else this.#edit(place, cells);
     if (!this.#store.sections.get(place.x, place.y, place.z)) this.#release(place);
@@ -58,6 +60,15 @@ export class WorldLight {
     return AROUND.map(
       (step) => field.sections.get(x + step.x, y + step.y, z + step.z) ?? field.add(x + step.x, y + step.y, z + step.z),
     );
+  }
+
+  /** Takes a file's light for an occupied section whose own is not yet known. Returns whether it did. */
+  adopt({ x, y, z }: Place, levels: Uint8Array): boolean {
+    while (this.step());
+    if (this.#field.sections.get(x, y, z) || !this.#store.sections.get(x, y, z)) return false;
+    this.#following ??= this.#store.follow(this.#log);
+    this.#hasStored = true;
+    return this.#field.add(x, y, z, levels).isStored;
   }
 
   /** Both channels at a block. */

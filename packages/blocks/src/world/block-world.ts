@@ -109,6 +109,19 @@ export class BlockWorld {
     this.store.write(x, y, z, states);
   }
 
+  /**
+   * Offers a section the light that a file has for it, which spares working it out: a byte for each block, in the order
+   * of `indices`, with 16 times the sky's level plus the block light's. Set all blocks first. Returns whether it was
+   * taken. It is not if it contradicts the blocks, if the section is empty, or if its light is already known.
+   */
+  offerLight(x: number, y: number, z: number, levels: Uint8Array): boolean {
+    checkPosition(x, y, z, MAX_COORDINATE / 16);
+    if (!(levels instanceof Uint8Array) || levels.length !== SECTION_CELLS) {
+      throw new AshlarError('bad-section', `The light of section ${x}, ${y}, ${z} is not ${SECTION_CELLS} bytes.`);
+    }
+    return this.light.adopt({ x, y, z }, levels);
+  }
+
   /** The light in a block, with every edit so far taken into account. */
   getLight(x: number, y: number, z: number): BlockLight {
     checkPosition(x, y, z);
