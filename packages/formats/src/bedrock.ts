@@ -14,8 +14,8 @@ export function refuseBedrock(bytes: Uint8Array): void {
   const startsCompound = (at: number): boolean =>
     bytes[at] === 10 && !bytes[at + 1] && !bytes[at + 2] && bytes[at + 3] <= 12 && bytes[at + 4] > 0 && !bytes[at + 5];
   if (bytes.length < 16) return;
-  if (startsCompound(0)) throw bedrockError('structure');
   const isLevel =
     startsCompound(8) && new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true) === bytes.length - 8;
   if (isLevel || LEVEL_DB_END.every((byte, at) => bytes[bytes.length - 8 + at] === byte)) throw bedrockError('world');
+  if (startsCompound(0)) throw bedrockError('structure');
 }

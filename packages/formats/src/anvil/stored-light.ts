@@ -1,5 +1,5 @@
 import { SECTION_CELLS } from '../builds/section-grid.ts';
-import { type Compound, NumberArray, type Tag } from '../nbt/tags.ts';
+import { type Compound, NumberArray, numberOrZero, type Tag } from '../nbt/tags.ts';
 
 const NONE = new Uint8Array(SECTION_CELLS / 2);
 const FULL = new Uint8Array(SECTION_CELLS / 2).fill(0xff);
@@ -16,7 +16,7 @@ export function storedLight(
   if (level.isLightOn !== 1 || arrays.length === 0 || !arrays.every(isNibbles)) return undefined;
   // The game leaves out what is all dark, and the open sky above the last section that has any shade.
   const skyLit = sections.filter(({ SkyLight }) => SkyLight);
-  const top = skyLit.length > 0 ? skyLit.reduce((most, { Y }) => Math.max(most, Number(Y)), -Infinity) : Infinity;
+  const top = skyLit.length > 0 ? skyLit.reduce((most, { Y }) => Math.max(most, numberOrZero(Y)), -Infinity) : Infinity;
   return ({ SkyLight, BlockLight }, y) => {
     const sky = isNibbles(SkyLight) ? SkyLight.bytes() : y > top ? FULL : NONE;
     const block = isNibbles(BlockLight) ? BlockLight.bytes() : NONE;

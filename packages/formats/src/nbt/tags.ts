@@ -36,6 +36,11 @@ export function isCompound(tag: Tag | undefined): tag is Compound {
   return typeof tag === 'object' && !Array.isArray(tag) && !(tag instanceof NumberArray);
 }
 
+/** For a tag that may be missing or wrong without harm. */
+export function numberOrZero(tag: Tag | undefined): number {
+  return typeof tag === 'number' ? tag : 0;
+}
+
 function unfit(parent: Compound, name: string, kind: string): never {
   throw damaged(`The tag ${quote(name)} is ${parent[name] === undefined ? 'missing' : `not ${kind}`}`);
 }

@@ -1,11 +1,11 @@
-import { type Compound, isCompound, type Tag } from '../../nbt/tags.ts';
+import { type Compound, isCompound, numberOrZero, type Tag } from '../../nbt/tags.ts';
 import type { SectionGrid } from '../section-grid.ts';
 import { type LegacyBlock, type LegacyStates, legacyBlock } from './legacy-blocks.ts';
 
 const WOOL = 35;
 const SKULLS = ['skeleton_skull', 'wither_skeleton_skull', 'zombie_head', 'player_head', 'creeper_head', 'dragon_head'];
 /** The ids of what grows in a pot, by the names of their items. */
-const POTTED = new Map<Tag | undefined, number>([
+const POTTED = new Map([
   ['sapling', 6],
   ['tallgrass', 31],
   ['deadbush', 32],
@@ -38,14 +38,14 @@ function changeOf({ name, properties }: LegacyBlock, entity: Compound): Partial<
   if (/^white_(wall_)?banner$/.test(name) && typeof base === 'number') {
     return { name: name.replace('white', colorName(15 - base)) };
   }
-  const head = SKULLS[Number(skull)] ?? SKULLS[0];
+  const head = SKULLS[numberOrZero(skull)] ?? SKULLS[0];
   if (name === 'skeleton_wall_skull') return { name: head.replace(/_(?=skull|head)/, '_wall_') };
   if (name === 'skeleton_skull') {
-    return { name: head, properties: { ...properties, rotation: String(Number(rotation) & 15) } };
+    return { name: head, properties: { ...properties, rotation: String(numberOrZero(rotation) & 15) } };
   }
   if (name !== 'flower_pot' && !name.startsWith('potted_')) return undefined;
-  const id = typeof item === 'string' ? POTTED.get(item.replace('minecraft:', '')) : item;
-  const plant = [...POTTED.values()].includes(Number(id)) && legacyBlock(Number(id), Number(data) & 7);
+  const id = typeof item === 'string' ? (POTTED.get(item.replace('minecraft:', '')) ?? 0) : numberOrZero(item);
+  const plant = [...POTTED.values()].includes(id) && legacyBlock(id, numberOrZero(data) & 7);
   return { name: plant && plant.name !== 'short_grass' ? `potted_${plant.name}` : 'flower_pot' };
 }
 

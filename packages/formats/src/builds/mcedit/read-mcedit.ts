@@ -15,8 +15,8 @@ const BATCH = 4096;
 export async function readMcedit(schematic: Compound, { table, grid, reading }: Build): Promise<void> {
   const { Materials: materials = 'Alpha' } = schematic;
   if (materials === 'Pocket') throw bedrockError('schematic');
-  if (materials !== 'Alpha') {
-    const message = `Its blocks are numbered as in ${quote(String(materials))}. Only Java Edition's "Alpha" is read.`;
+  if (typeof materials === 'string' && materials !== 'Alpha') {
+    const message = `Its blocks are numbered as in ${quote(materials)}. Only Java Edition's "Alpha" is read.`;
     throw new AshlarError('unsupported', message);
   }
   const size = sizeOf(schematic);
