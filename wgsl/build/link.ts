@@ -1,15 +1,7 @@
 import { link } from 'wesl';
+import { joinShader } from '../src/join-shader.ts';
+import type { Shader } from '../src/shader.ts';
 import { type Sources, withoutComments } from './sources.ts';
-
-export interface LinkedShader {
-  readonly label: string;
-  readonly code: string;
-  readonly bindings: readonly (readonly [name: string, kind: string])[];
-  readonly overrides: readonly string[];
-}
-
-/** Shaders declare their resources with no group or binding, since a shared file cannot know a free number. */
-const RESOURCE = /var(?:<(uniform|storage)(, *read_write)?> *(\w+)| +(\w+) *: *(texture_storage|texture|sampler))/g;
 
 /** Resolves the imports of the file at `path`, under some `@if` conditions, and numbers its bindings. */
 export async function linkShader(
@@ -17,7 +9,7 @@ export async function linkShader(
   loaders: string,
   path: string,
   conditions: readonly string[],
-): Promise<LinkedShader> {
+): Promise<Shader> {
   const moduleName = (file: string): string => `${file.replaceAll('-', '_')}.wgsl`;
   const linked = await link({
     weslSrc: Object.fromEntries([...sources].map(([file, text]) => [moduleName(file), text])),
@@ -26,20 +18,7 @@ export async function linkShader(
     virtualLibs: { load: () => loaders },
   });
 
-  const bindings: [string, string][] = [];
-  const code = withoutComments(linked.dest)
-    .replace(RESOURCE, (declaration, space, writable, bufferName, handleName, handleType) => {
-      bindings.push([bufferName ?? handleName, bindingKind(space ?? handleType, Boolean(writable))]);
-      return `@group(0) @binding(${bindings.length - 1}) ${declaration}`;
-    })
-    .replace(/\s*\n\s*/g, '\n');
-  const overrides = [...code.matchAll(/override (\w+) *:/g)].map(([, name]) => name);
-  return { label: [path, ...conditions].join(' '), code, bindings, overrides };
-}
-
-function bindingKind(declared: string, writable: boolean): string {
-  if (declared === 'storage') return writable ? 'storage' : 'read-only-storage';
-  return declared === 'texture_storage' ? 'storage-texture' : declared;
+  return joinShader([path, ...conditions].join(' '), withoutComments(linked.dest).replace(/\s*\n\s*/g, '\n'));
 }
 
 /**

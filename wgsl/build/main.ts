@@ -1,8 +1,9 @@
-// Links the shaders and derives TypeScript from them: src/generated/{shaders,constants,layouts}.ts.
+// Links the shaders and derives TypeScript from them: src/generated/{shaders,constants,layouts}.ts, and dist/compact for bundlers.
 
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compactModules, type NamedShader } from './compact.ts';
 import { hideNames, linkShader } from './link.ts';
 import { constantCase, readSources, withoutComments } from './sources.ts';
 import { loaderOf, packed, reflectStructs, type Struct } from './structs.ts';
@@ -28,13 +29,13 @@ function layoutOf({ name, words, fields }: Struct): string {
 }
 
 /** An unchanged file keeps its date, so the compiler has nothing to do. */
-function emit(name: string, lines: Iterable<string>): void {
-  const file = join(root, 'src', 'generated', `${name}.ts`);
+function emit(file: string, lines: Iterable<string>): void {
   const text = ['// Derived from the shaders by wgsl/build. Do not edit.', ...lines, ''].join('\n');
   if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
 }
 
 const shaders = ["import type { Shader } from '../shader.ts';"];
+const named: NamedShader[] = [];
 const structs = new Map(records.map((record) => [record.name, record]));
 const constants: string[] = [];
 
@@ -51,11 +52,17 @@ for (const [path, text] of sources) {
     const names = shader.bindings.map(([name]) => `'${name}'`);
     const name = [constantCase(basename(path)), ...conditions].join('_');
     shaders.push(`export const ${name}: Shader<${names.join(' | ')}> = ${JSON.stringify(shader)};`);
+    named.push({ ...shader, name, isJoined: offered.length > 0 || path.startsWith('post/') });
     for (const struct of reflectStructs(linked.code)) if (!structs.has(struct.name)) structs.set(struct.name, struct);
   }
 }
 
-mkdirSync(join(root, 'src', 'generated'), { recursive: true });
-emit('shaders', shaders);
-emit('constants', constants);
-emit('layouts', [...structs.values()].map(layoutOf));
+const [generated, compact] = [join(root, 'src', 'generated'), join(root, 'dist', 'compact')];
+for (const folder of [generated, compact]) mkdirSync(folder, { recursive: true });
+emit(join(generated, 'shaders.ts'), shaders);
+emit(join(generated, 'constants.ts'), constants);
+emit(join(generated, 'layouts.ts'), [...structs.values()].map(layoutOf));
+
+const modules = compactModules(named);
+for (const file of readdirSync(compact)) if (!modules.has(file)) rmSync(join(compact, file));
+for (const [file, lines] of modules) emit(join(compact, file), lines);
