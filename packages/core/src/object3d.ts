@@ -1,4 +1,3 @@
-import { quat } from 'gl-matrix';
 import * as mat4d from './algebra/mat4d.ts';
 import * as vec3d from './algebra/vec3d.ts';
 import { AshlarError } from './errors.ts';
@@ -112,8 +111,8 @@ export class Object3D {
     // Looking along `up` leaves the roll open: any other axis settles it.
     const sides = [vec3d.normalize(upward), [0, 0, -1], [0, 1, 0]].map((axis) => vec3d.cross(axis, back));
     const right = vec3d.normalize(sides.find((side) => vec3d.length(side) > 1e-9) ?? back);
-    const basis = [...right, ...vec3d.cross(back, right), ...back];
-    this.quaternion.copy(quat.fromMat3([0, 0, 0, 1], basis));
+    const basis = [...right, 0, ...vec3d.cross(back, right), 0, ...back, 0, 0, 0, 0, 1];
+    this.quaternion.copy(mat4d.rotationOf(basis));
     return this;
   }
 

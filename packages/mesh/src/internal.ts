@@ -7,5 +7,12 @@ export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
 export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';
 export { ATTRIBUTES, type Attribute } from './triangle/attributes.ts';
-export { type Clustering, clusterAsGiven, clusterizerReady, clustersOf, sourceTriangle } from './triangle/clusters.ts';
+export {
+  type Clustering,
+  clusterAsGiven,
+  clusterizerReady,
+  clustersOf,
+  needsClusterizer,
+  sourceTriangle,
+} from './triangle/clusters.ts';
 export { packDirection, packUnormPair } from './triangle/packing.ts';

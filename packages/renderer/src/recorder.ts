@@ -1,15 +1,16 @@
 import { BlitList } from '@ashlar/blit';
 import { AshlarError, type Pixels, Signal } from '@ashlar/core';
 import { report } from '@ashlar/core/internal';
-import { PostChain } from '@ashlar/post';
 import type { DeviceKeeper } from './device-keeper.ts';
-import { dispatchEvents } from './events/dispatch.ts';
 import { createGuard } from './events/guard.ts';
 import { createWorldRenderEvents } from './events/world-render-events.ts';
+import { Backlog } from './features/backlog.ts';
+import { FeaturesMissing, features, loadFeatures } from './features/load.ts';
 import { Frame, type Submission } from './frame/frame.ts';
 import type { Picked } from './frame/pick.ts';
 import type { Overflow, QueueReport } from './frame/queues.ts';
 import { checkedSettings, type Settings } from './frame/settings.ts';
+import { poseOf } from './frame/viewpoint.ts';
 import {
   type BlitCommand,
   type Command,
@@ -18,6 +19,7 @@ import {
   type TargetArea,
 } from './frame-buffer/commands.ts';
 import { Painting } from './frame-buffer/painting.ts';
+import { PostProcessors } from './frame-buffer/post-processors.ts';
 import type { RenderTarget } from './frame-buffer/render-target.ts';
 import { configureCanvas } from './output/present.ts';
 import type { TargetTextures } from './resident/targets.ts';
@@ -36,7 +38,11 @@ export class Recorder {
   readonly #guard = createGuard(this.failed);
   readonly events = createWorldRenderEvents(this.#guard);
   readonly painting = new Painting(this.#guard);
-  readonly post = new PostChain();
+  readonly post = new PostProcessors((chain) => {
+    chain.device = this.device;
+    chain.failed.on((error) => report(this.failed, error));
+    chain.redrawNeeded.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
+  });
   readonly shadowHelpers: ShadowHelper[] = [];
   picked: Picked | undefined;
   settings: Settings;
@@ -47,6 +53,8 @@ export class Recorder {
   #recorded: Command[] = [];
   #last: Submission | undefined;
   #drawing = false;
+  /** Set from when a frame misses the features until they have loaded, and it has been drawn. */
+  #waiting: { readonly backlog: Backlog; readonly drawn: Promise<void> } | undefined;
 
   constructor(
     keeper: DeviceKeeper,
@@ -59,8 +67,6 @@ export class Recorder {
     this.#initialQueueCapacity = initialQueueCapacity;
     this.settings = settings;
     this.frame = this.#createFrame();
-    this.post.failed.on((error) => report(this.failed, error));
-    this.post.redrawNeeded.on(() => this.#drawing || this.disposed || this.redrawNeeded.emit());
     keeper.replaced.on(() => this.#restore());
     keeper.faulted.on((outOfMemory) => this.#recover(outOfMemory));
   }
@@ -86,7 +92,7 @@ export class Recorder {
         `A frame has at most ${MAX_COMMANDS} clears, scenes and runs of blits. Call display().`,
       );
     }
-    if (command.kind === 'draw') this.#onDevice(() => this.#capture(command));
+    if (command.kind === 'draw') this.#drawOrHold(undefined, () => this.#capture(command));
     this.#recorded.push(command);
   }
 
@@ -134,6 +140,7 @@ export class Recorder {
 
   async sync(): Promise<void> {
     this.flush();
+    if (this.#waiting) await this.#waiting.drawn;
     await this.#keeper.read(() => this.frame.check());
   }
 
@@ -150,12 +157,13 @@ export class Recorder {
     this.flush();
     for (;;) {
       const asked = this.#last;
+      if (this.#waiting) {
+        await this.#waiting.drawn;
+        this.#checkRepeatable(onlyThisFrame && asked !== this.#last);
+      }
       const result = await this.#keeper.read(async () => Promise.all([read(this.frame), this.frame.check()]));
       if (result[1].whole) return result;
-      if (this.#recorded.some(({ kind }) => kind === 'draw') || (onlyThisFrame && asked !== this.#last)) {
-        const problem = 'The frame had to be drawn again, but the next has been begun.';
-        throw new AshlarError('frame-replaced', `${problem} Await what you read before you draw again.`);
-      }
+      this.#checkRepeatable(onlyThisFrame && asked !== this.#last);
       this.#onDevice(() => this.frame.repeat());
     }
   }
@@ -170,14 +178,62 @@ export class Recorder {
   }
 
   #submit(displays: boolean): void {
-    const commands = placePost(this.#recorded, this.post.processors.length > 0);
+    const commands = placePost(this.#recorded, !this.post.isEmpty);
     const submission = { commands, settings: this.settings, displays };
     [this.#recorded, this.#last] = [[], submission];
-    this.#onDevice(() => this.frame.submit(submission));
+    this.#drawOrHold(submission, () => this.#send(submission));
+  }
+
+  #send(submission: Submission): void {
+    this.post.start();
+    this.frame.submit(submission);
+  }
+
+  #checkRepeatable(isReplaced: boolean): void {
+    if (!isReplaced && !this.#recorded.some(({ kind }) => kind === 'draw')) return;
+    const problem = 'The frame had to be drawn again, but the next has been begun.';
+    throw new AshlarError('frame-replaced', `${problem} Await what you read before you draw again.`);
+  }
+
+  /** Does the work, unless it or some before it has missed the features. Then the submission waits for them. */
+  #drawOrHold(submission: Submission | undefined, work: () => void): void {
+    try {
+      if (!this.#waiting) this.#onDevice(work);
+    } catch (error) {
+      if (!(error instanceof FeaturesMissing)) throw error;
+      this.frame.abandon([...(submission?.commands ?? []), ...this.#recorded]);
+      const backlog = new Backlog();
+      this.#waiting = { backlog, drawn: this.#drawLate(backlog) };
+      this.#waiting.drawn.catch((failure) => report(this.failed, failure));
+    }
+    if (submission) this.#waiting?.backlog.add(submission);
+  }
+
+  async #drawLate(backlog: Backlog): Promise<void> {
+    await loadFeatures();
+    this.#waiting = undefined;
+    if (this.disposed) return;
+    this.#onDevice(() => this.#drawAgain(backlog.submissions));
+    this.redrawNeeded.emit();
+  }
+
+  /** Draws submissions from their scenes as they are now, and takes up the recording where it was. */
+  #drawAgain(submissions: readonly Submission[]): void {
+    const captureAll = (commands: readonly Command[]): void => {
+      for (const command of commands) if (command.kind === 'draw') this.#capture(command);
+    };
+    for (const submission of submissions) {
+      captureAll(submission.commands);
+      this.#send(submission);
+    }
+    captureAll(this.#recorded);
   }
 
   #capture(command: DrawCommand): void {
-    const dispatched = dispatchEvents(this.events, command, this.frame.graph, this.picked, this.#guard);
+    const isQuiet = !this.picked && Object.values(this.events).every(({ listenerCount }) => listenerCount === 0);
+    const dispatched = isQuiet
+      ? { pose: poseOf(command.camera, command.aspect), passes: [], extras: { beforeEntities: [], afterEntities: [] } }
+      : features().dispatchEvents(this.events, command, this.frame.graph, this.picked, this.#guard);
     // A listener may have disposed of the renderer.
     this.#keeper.checkAlive();
     this.frame.capture(command, dispatched, this.shadowHelpers);
@@ -204,7 +260,7 @@ export class Recorder {
   #createFrame(): Frame {
     const { device } = this;
     if (this.#canvas) configureCanvas(this.#canvas, device);
-    this.post.device = device;
+    if (this.post.chain) this.post.chain.device = device;
     return new Frame({
       device,
       canvas: this.#canvas,
@@ -230,19 +286,13 @@ export class Recorder {
     this.#recorded = [];
   }
 
-  /** Draws the last submission from its scenes as they are now, and takes up the recording where it was. */
   #restore(): void {
     const last = this.#last;
-    const captureAll = (commands: readonly Command[]): void => {
-      for (const command of commands) if (command.kind === 'draw') this.#capture(command);
-    };
     this.frame.dispose();
     this.#onDevice(() => {
       this.frame = this.#createFrame();
-      captureAll(last?.commands ?? []);
-      if (last) this.frame.submit(last);
-      captureAll(this.#recorded);
     });
+    this.#drawOrHold(last, () => this.#drawAgain(last ? [last] : []));
     this.deviceRestored.emit();
     this.redrawNeeded.emit();
   }

@@ -1,8 +1,8 @@
 import { AshlarError, type Camera, type Pixels, type Signal } from '@ashlar/core';
 import type { RenderGraph } from '@ashlar/graph';
-import { clusterizerReady } from '@ashlar/mesh/internal';
 import { DeviceKeeper } from './device-keeper.ts';
 import type { WorldRenderEvents } from './events/world-render-events.ts';
+import { hasFeatures, loadFeatures } from './features/load.ts';
 import type { Picked } from './frame/pick.ts';
 import type { Overflow } from './frame/queues.ts';
 import { checkedSettings, type Rasterizer, type SamplingMode, type ToneMapping, type View } from './frame/settings.ts';
@@ -34,6 +34,11 @@ export interface RendererOptions {
   readonly lodError?: number;
   /** Skips clusters that lie behind others. It changes no pixel. Default `true`. */
   readonly occlusionCulling?: boolean;
+  /**
+   * Whether to fetch all of the renderer's code now. Otherwise what a plain picture does without is fetched when a frame
+   * first needs it, and frames wait until it is there. Default: true if there is no canvas.
+   */
+  readonly preload?: boolean;
   /** The items that each GPU queue starts with room for. Default: chosen by the scene and the picture's size. */
   readonly initialQueueCapacity?: number;
 }
@@ -57,8 +62,12 @@ export interface FrameStats {
  * renderer.render(scene, camera);
  */
 export async function createRenderer(options: RendererOptions = {}): Promise<Renderer> {
-  const [keeper] = await Promise.all([DeviceKeeper.start(options), clusterizerReady()]);
+  const { preload = !options.canvas } = options;
+  const [started, loaded] = await Promise.allSettled([DeviceKeeper.start(options), preload && loadFeatures()]);
+  if (started.status === 'rejected') throw started.reason;
+  const keeper = started.value;
   try {
+    if (loaded.status === 'rejected') throw loaded.reason;
     return new Renderer(keeper, options);
   } catch (error) {
     keeper.dispose();
@@ -195,6 +204,7 @@ export class Renderer {
 
   /** What the last frame shows at a pixel, counted from the top left. Undefined for the background. */
   async pick(x: number, y: number): Promise<Picked | undefined> {
+    if (!hasFeatures()) await loadFeatures();
     return (await this.#recorder.readWhole((frame) => frame.pick(x, y)))[0];
   }
 

@@ -1,6 +1,6 @@
 // Column-major 4x4 matrices of doubles. They rest on gl-matrix, of which a bundle keeps only what is called.
 
-import { mat4, type ReadonlyMat4, vec4 } from 'gl-matrix';
+import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 
 type Numbers = ArrayLike<number> & Iterable<number>;
 
@@ -44,7 +44,10 @@ export function compose(position: Numbers, quaternion: Numbers, factors: Numbers
 
 /** The matrix times a column of four. */
 export function transform(matrix: Numbers, column: Numbers): Float64Array {
-  const result = new Float64Array(4);
-  vec4.transformMat4(result, column, matrix);
-  return result;
+  return multiply(matrix, [...column, ...new Float64Array(12)]).slice(0, 4);
+}
+
+/** The quaternion of a matrix with no shear. */
+export function rotationOf(matrix: Numbers): ArrayLike<number> {
+  return mat4.getRotation([0, 0, 0, 1], matrix);
 }

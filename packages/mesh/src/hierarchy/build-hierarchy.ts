@@ -1,7 +1,8 @@
 import type { Bounds, ClusterHierarchy, GeometryData } from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
+import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
-import { clusterizerReady, finiteTriangles } from '../triangle/clusters.ts';
+import { finiteTriangles } from '../triangle/clusters.ts';
 import type { HierarchyOptions } from '../triangle/geometry.ts';
 import { assemble } from './assemble.ts';
 import { gridAround, isTooCoarse } from './grid.ts';
@@ -19,7 +20,7 @@ export async function buildHierarchy(
   geometry: GeometryData,
   { borders, bounds: shared, onProgress }: Omit<HierarchyOptions, 'signal'>,
 ): Promise<ClusterHierarchy | undefined> {
-  await Promise.all([clusterizerReady(), MeshoptSimplifier.ready]);
+  await Promise.all([MeshoptClusterizer.ready, MeshoptSimplifier.ready]);
   const bounds = boundsOfPoints(geometry.positions);
   if (!bounds) return undefined;
   const indices = finiteTriangles(geometry);

@@ -1,6 +1,6 @@
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
 import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
-import { CLUSTER_VERTICES, CONE_WEIGHT } from '../triangle/clusters.ts';
+import { CLUSTER_VERTICES, CONE_WEIGHT } from '../triangle/meshlets.ts';
 import { HIERARCHY } from './layout.ts';
 import type { Renumberer } from './renumber.ts';
 import { internTriangle, RowTable } from './row-table.ts';

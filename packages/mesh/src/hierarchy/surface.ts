@@ -1,7 +1,7 @@
 // Sorts a mesh's triangles into those that may be simplified, those that must keep their order, and those never seen.
 
 import type { GeometryData } from '@ashlar/core';
-import { keepTriangles } from '../triangle/clusters.ts';
+import { keepTriangles } from '../triangle/meshlets.ts';
 import { visitOverlaps } from '../triangle/overlays.ts';
 import type { Grid } from './grid.ts';
 import { internTriangle, RowTable } from './row-table.ts';

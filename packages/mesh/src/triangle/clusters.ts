@@ -1,14 +1,9 @@
 import type { Bounds, ClusterHierarchy, GeometryData } from '@ashlar/core';
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
-import { type MeshletBuffers, MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { nearestSourceTriangle } from '../hierarchy/source-triangle.ts';
 import type { Geometry } from './geometry.ts';
-import { findOverlays } from './overlays.ts';
+import { keepTriangles, meshletsInOrder } from './meshlets.ts';
 
-/** A triangle names its vertices with a byte each. */
-export const CLUSTER_VERTICES = 255;
-/** How much a narrow cone of normals counts against a small sphere. */
-export const CONE_WEIGHT = 0.5;
 /** A mesh that lies wholly beyond this distance from its origin is moved back by a multiple of it. */
 const ORIGIN_GRID = 4096;
 
@@ -36,10 +31,17 @@ export interface Clustering {
 
 const inOrder = new WeakSet<Geometry>();
 const clusterings = new WeakMap<Geometry, Clustering>();
+let search: typeof import('./cluster-search.ts') | undefined;
 
-/** Must resolve before `clustersOf` is called. */
-export function clusterizerReady(): Promise<void> {
-  return MeshoptClusterizer.ready;
+/** Must resolve before `clustersOf` is called for a geometry that `needsClusterizer`. */
+export async function clusterizerReady(): Promise<void> {
+  const loaded = await import('./cluster-search.ts');
+  await loaded.ready;
+  search = loaded;
+}
+
+export function needsClusterizer(geometry: Geometry): boolean {
+  return geometry.triangleCount > CLUSTER_TRIANGLES && !inOrder.has(geometry);
 }
 
 /** Cuts a geometry into clusters, once. Triangles with a corner that is not finite are left out. */
@@ -49,7 +51,7 @@ export function clustersOf(geometry: Geometry): Clustering {
   return clustering;
 }
 
-/** Has a geometry clustered in its own order, with no search. Its bounds are unsound if its triangles have no area. */
+/** Has a geometry clustered in its own order, with no search. */
 export function clusterAsGiven(geometry: Geometry): Geometry {
   inOrder.add(geometry);
   return geometry;
@@ -82,38 +84,22 @@ function buildClusters(geometry: Geometry): Clustering {
   const origin = originOf(geometry.bounds);
   const positions = geometry.positions.map((value, at) => value - origin[at % 3]);
   const indices = finiteTriangles(geometry);
-  const overlays = inOrder.has(geometry)
-    ? new Uint8Array(indices.length / 3).fill(1)
-    : findOverlays(positions, indices);
-  const [free, ordered] = [0, 1].map((wanted) => keepTriangles(indices, (triangle) => overlays[triangle] === wanted));
-  const runs = [
-    ...(free.length > 0
-      ? [MeshoptClusterizer.buildMeshlets(free, positions, 3, CLUSTER_VERTICES, CLUSTER_TRIANGLES, CONE_WEIGHT)]
-      : []),
-    ...(ordered.length > 0 ? [clusterInOrder(ordered)] : []),
-  ];
+  const cut = needsClusterizer(geometry) ? search?.searchMeshlets : meshletsInOrder;
+  if (!cut) throw new Error('The clusterizer is not ready.');
+  const meshlets = cut(positions, indices);
 
-  const clusters: Cluster[] = [];
-  const vertices = new Uint32Array(runs.reduce((sum, run) => sum + run.vertices.length, 0));
+  const vertices = new Uint32Array(meshlets.reduce((sum, meshlet) => sum + meshlet.vertices.length, 0));
   const corners = new Uint8Array(indices.length);
   let [firstVertex, firstTriangle] = [0, 0];
-  for (const run of runs) {
-    MeshoptClusterizer.computeMeshletBounds(run, positions, 3).forEach((bounds, index) => {
-      const meshlet = MeshoptClusterizer.extractMeshlet(run, index);
-      vertices.set(meshlet.vertices, firstVertex);
-      corners.set(meshlet.triangles, 3 * firstTriangle);
-      clusters.push({
-        firstVertex,
-        firstTriangle,
-        vertexCount: meshlet.vertices.length,
-        triangleCount: meshlet.triangles.length / 3,
-        sphere: [bounds.centerX, bounds.centerY, bounds.centerZ, bounds.radius],
-        cone: [bounds.coneAxisX, bounds.coneAxisY, bounds.coneAxisZ, bounds.coneCutoff],
-      });
-      firstVertex += meshlet.vertices.length;
-      firstTriangle += meshlet.triangles.length / 3;
-    });
-  }
+  const clusters = meshlets.map(({ sphere, cone, ...lists }): Cluster => {
+    const [vertexCount, triangleCount] = [lists.vertices.length, lists.triangles.length / 3];
+    const cluster = { firstVertex, firstTriangle, vertexCount, triangleCount, sphere, cone };
+    vertices.set(lists.vertices, firstVertex);
+    corners.set(lists.triangles, 3 * firstTriangle);
+    firstVertex += vertexCount;
+    firstTriangle += triangleCount;
+    return cluster;
+  });
   return { clusters, vertices, corners, origin };
 }
 
@@ -128,35 +114,4 @@ export function finiteTriangles({ positions, indices }: GeometryData): Uint32Arr
   const all = indices ?? new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
   const sum = (at: number): number => positions[3 * all[at]] + positions[3 * all[at] + 1] + positions[3 * all[at] + 2];
   return keepTriangles(all, (index) => Number.isFinite(sum(3 * index) + sum(3 * index + 1) + sum(3 * index + 2)));
-}
-
-export function keepTriangles(indices: Uint32Array, keeps: (triangle: number) => boolean): Uint32Array {
-  const kept = new Uint32Array(indices.length);
-  let length = 0;
-  for (let at = 0; at < indices.length; at += 3) {
-    if (!keeps(at / 3)) continue;
-    for (let corner = 0; corner < 3; corner++) kept[length++] = indices[at + corner];
-  }
-  return kept.subarray(0, length);
-}
-
-/** Fills one cluster after another, in meshoptimizer's form: first vertex, first corner, vertices and triangles. */
-function clusterInOrder(indices: Uint32Array): MeshletBuffers {
-  const meshlets: number[] = [];
-  const vertices: number[] = [];
-  const triangles = new Uint8Array(indices.length);
-  for (let at = 0; at < indices.length; ) {
-    const start = at;
-    const local = new Map<number, number>();
-    while (at < indices.length && at - start < 3 * CLUSTER_TRIANGLES && local.size + 3 <= CLUSTER_VERTICES) {
-      for (const end = at + 3; at < end; at++) {
-        triangles[at] = local.get(indices[at]) ?? local.size;
-        local.set(indices[at], triangles[at]);
-      }
-    }
-    meshlets.push(vertices.length, start, local.size, (at - start) / 3);
-    vertices.push(...local.keys());
-  }
-  const meshletCount = meshlets.length / 4;
-  return { meshlets: Uint32Array.from(meshlets), vertices: Uint32Array.from(vertices), triangles, meshletCount };
 }

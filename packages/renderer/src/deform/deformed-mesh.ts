@@ -11,10 +11,6 @@ import { type DeformInputs, uploadDeformInputs } from './deform-inputs.ts';
 import type { GpuVertexController } from './gpu-vertex-controller.ts';
 import type { Skin } from './skin.ts';
 
-export function isDeformed({ skin, geometry, vertexController }: Mesh): boolean {
-  return Boolean(vertexController || geometry.morphTargets.length > 0 || (skin && geometry.joints));
-}
-
 /** A mesh's own copy of its geometry, and what the GPU needs to pose it. */
 export class DeformedMesh {
   readonly copy: ResidentGeometry;

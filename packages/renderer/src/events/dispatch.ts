@@ -11,9 +11,6 @@ import type { PassTargets, StartContext } from './context.ts';
 import type { Guard } from './guard.ts';
 import type { WorldRenderEvent, WorldRenderEvents } from './world-render-events.ts';
 
-/** The parts of a scene, in the order in which they are drawn when a listener's pass comes between them. */
-export const PHASES = ['terrain', 'entities', 'translucent'] as const;
-
 export interface ListenerPass {
   readonly name: string;
   readonly setUp: (pass: PassBuilder, targets: PassTargets) => void;
@@ -37,9 +34,6 @@ export function dispatchEvents(
   guard: Guard,
 ): Dispatched {
   const { scene, camera, aspect, area, settings } = command;
-  if (!picked && Object.values(events).every(({ listenerCount }) => listenerCount === 0)) {
-    return { pose: poseOf(camera, aspect), passes: [], extras: { beforeEntities: [], afterEntities: [] } };
-  }
   const passes: ListenerPass[] = [];
   let open = true;
   const at = (event: ListenerPass['event'], after: number): StartContext => ({

@@ -201,16 +201,16 @@ export class FrameBuffer {
   }
 
   addPostProcessor(processor: PostProcessor): void {
-    this.#recorder.post.addPostProcessor(processor);
+    this.#recorder.post.add(processor);
   }
 
   /** Returns whether it was there. */
   removePostProcessor(processor: PostProcessor): boolean {
-    return this.#recorder.post.removePostProcessor(processor);
+    return this.#recorder.post.remove(processor);
   }
 
   removeAllPostProcessors(): void {
-    this.#recorder.post.removeAllPostProcessors();
+    this.#recorder.post.removeAll();
   }
 
   /** Runs them on all that the frame holds so far, blits included. Otherwise they run straight after its last scene. */

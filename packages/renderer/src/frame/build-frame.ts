@@ -1,6 +1,7 @@
 import type { BlitCompositor } from '@ashlar/blit';
 import type { PostChain } from '@ashlar/post';
 import type { Guard } from '../events/guard.ts';
+import { features } from '../features/load.ts';
 import type { BlitCommand, ClearCommand, Command, TargetArea, WriteCommand } from '../frame-buffer/commands.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { addKernelPass, type PassHost, Tracked, type TrackedTexture } from '../gpu/kernel-pass.ts';
@@ -8,10 +9,8 @@ import { addClear, copyTexture } from '../output/picture.ts';
 import { addPresent } from '../output/present.ts';
 import { addRewind } from '../output/rewind.ts';
 import { Surface } from '../output/surface.ts';
-import { addWritePixels } from '../output/write-pixels.ts';
 import type { Residency } from '../resident/residency.ts';
 import { buildScene, type SceneOutputs } from './build-scene.ts';
-import { addFloatTexture } from './depth-texture.ts';
 import type { SceneDraw } from './scene-draw.ts';
 import { coverageSamplesOf, type Settings, sampleSizeOf } from './settings.ts';
 import { StageList } from './stages.ts';
@@ -25,7 +24,7 @@ export interface FrameInputs {
   readonly draws: readonly SceneDraw[];
   readonly isRepeat: () => boolean;
   readonly residency: Residency;
-  readonly post: PostChain;
+  readonly post: PostChain | undefined;
   readonly blitter: () => BlitCompositor;
   readonly guard: Guard;
   readonly canvas: GPUCanvasContext | undefined;
@@ -62,11 +61,11 @@ class FrameBuilder {
   build(): BuiltFrame {
     const { host, residency, post, canvas } = this.#inputs;
     const commands = this.#inputs.commands();
-    if (!residency.deformer.reports.isEmpty) residency.deformer.addPass(this.#stages.next(host, ''), host.heap);
+    if (residency.isDeforming) residency.deformer.addPass(this.#stages.next(host, ''), host.heap);
     const onScreen = commands.filter(({ area }) => !area);
     this.#open(this.#screen, onScreen, '');
     if (onScreen.some(({ kind }) => kind === 'post'))
-      this.#screen.holdFloats(post.toneMapping === 'none' ? 'linear' : 'radiance');
+      this.#screen.holdFloats(post?.toneMapping === 'none' ? 'linear' : 'radiance');
 
     for (let start = 0, end = 1; start < commands.length; start = end++) {
       const { area } = commands[start];
@@ -120,11 +119,12 @@ class FrameBuilder {
     addKernelPass(last, 'store', (pass) => copyTexture(pass, [picture], [texture, x, y], [width, height]));
     const floats = commands.some(({ kind }) => kind === 'draw') && this.#scenes.at(-1)?.distances;
     const { distances } = residency.targets.get(target);
-    if (floats && distances) addFloatTexture(last, floats, surface.grid, { texture: this.#import(distances), x, y });
+    if (floats && distances)
+      features().addFloatTexture(last, floats, surface.grid, { texture: this.#import(distances), x, y });
   }
 
   #addCommand(index: number, surface: Surface): void {
-    const { host, commands, draws, residency, settings, guard } = this.#inputs;
+    const { host, commands, draws, residency, settings, guard, post } = this.#inputs;
     const command = commands()[index];
     const stage = (): PassHost => this.#stages.next(host, `${command.kind} ${this.#count(command.kind)}: `);
     if (command.kind === 'clear') {
@@ -142,10 +142,10 @@ class FrameBuilder {
       this.#addBlits(stage(), surface, () => commands()[index] as BlitCommand);
     } else if (command.kind === 'write') {
       const writer = stage();
-      addWritePixels(writer, surface.forBlits(writer), () => commands()[index] as WriteCommand);
+      features().addWritePixels(writer, surface.forBlits(writer), () => commands()[index] as WriteCommand);
       surface.isOpaque = false;
-    } else {
-      this.#addPost(stage());
+    } else if (post) {
+      this.#addPost(stage(), post);
     }
   }
 
@@ -158,12 +158,13 @@ class FrameBuilder {
     );
   }
 
-  #addPost(host: PassHost): void {
-    const { post } = this.#inputs;
+  #addPost(host: PassHost, post: PostChain): void {
     const screen = this.#screen;
     const { picture, grid } = screen;
     const color = screen.takeFloats(host).handle;
-    const depth = post.needsDepth ? addFloatTexture(host, screen.depthsForUse(host), grid).handle : undefined;
+    const depth = post.needsDepth
+      ? features().addFloatTexture(host, screen.depthsForUse(host), grid).handle
+      : undefined;
     const depthSize = [grid.width, grid.height] as const;
     picture.handle = host.graph.when(host.isActive, () =>
       post.addPasses(host.graph, { size: picture.size, color, depth, depthSize, output: picture.handle }),

@@ -1,22 +1,17 @@
 import { BackdropLayout, structWords } from '@ashlar/wgsl';
 import type { Guard } from '../events/guard.ts';
-import { addListenerPasses } from '../events/listener-passes.ts';
+import { features } from '../features/load.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { addSnapshot } from '../output/picture.ts';
 import type { SceneTarget, Surface } from '../output/surface.ts';
-import { addDepthMap } from '../shadow/depth-map.ts';
-import { addHelperPasses } from '../shadow/helper-passes.ts';
 import { COMPUTE_RASTERIZER } from './compute-rasterizer.ts';
 import { addCulling } from './cull.ts';
-import { addDepthView, addOverdrawView } from './debug-views.ts';
-import { HARDWARE_RASTERIZER } from './hardware-rasterizer.ts';
 import { cullsOccluded } from './occlusion.ts';
 import type { Phase } from './phases.ts';
 import type { PickBuffers } from './pick.ts';
 import type { SceneDraw } from './scene-draw.ts';
 import { addShading, type Shading } from './shade.ts';
 import type { StageList } from './stages.ts';
-import { addTransparency } from './transparency.ts';
 import { addCloseQueues, type FrameHost, importBuffer, keptBuffer, type ViewContext } from './view-context.ts';
 
 export interface SceneInputs extends Pick<Shading, 'blankMap' | 'targetTexture'> {
@@ -57,7 +52,7 @@ export function buildScene(draw: SceneDraw, inputs: SceneInputs): SceneOutputs {
     const due = passesLeft.filter(({ after }) => after <= place);
     passesLeft = passesLeft.slice(due.length);
     if (due.length > 0)
-      addListenerPasses(
+      features().addListenerPasses(
         stages.next(host, `${draw.prefix}before phase ${place + 1}: `),
         due,
         surface,
@@ -95,8 +90,8 @@ export function buildScene(draw: SceneDraw, inputs: SceneInputs): SceneOutputs {
     addCloseQueues(view);
   }
   addPassesUpTo(3);
-  if (picture)
-    addHelperPasses(
+  if (picture && draw.shadows.projectors.length > 0)
+    features().addHelperPasses(
       stages.next(host, draw.prefix),
       () => draw.shadows.projectors,
       shadows.bindings.shadowMaps,
@@ -115,10 +110,10 @@ function addPhase(
   outputs: SceneOutputs,
 ): void {
   const { view, settings, picture } = inputs;
-  const rasterizer = settings.rasterizer === 'compute' ? COMPUTE_RASTERIZER : HARDWARE_RASTERIZER;
+  const rasterizer = settings.rasterizer === 'compute' ? COMPUTE_RASTERIZER : features().HARDWARE_RASTERIZER;
   const visible = addCulling(view, cullsOccluded(settings, view.census));
   if (settings.view === 'overdraw' && !depthMap) {
-    addOverdrawView(view, rasterizer.addOverdraw({ view, visible, streams: solid.streams }), picture);
+    features().addOverdrawView(view, rasterizer.addOverdraw({ view, visible, streams: solid.streams }), picture);
     return;
   }
   const ids = keptBuffer(view, 'visibility buffer', view.grid.pixels * 4);
@@ -126,15 +121,15 @@ function addPhase(
   rasterizer.addNearest({ view, visible, streams: solid.streams }, nearest, surface.takeDepthClear());
   outputs.pickable.push({ ids: ids.buffer, instances: visible.instances.buffer, clusters: visible.clusters.buffer });
   if (depthMap) {
-    outputs.distances = addDepthMap(view, nearest.depths, depthMap, picture);
+    outputs.distances = features().addDepthMap(view, nearest.depths, depthMap, picture);
   } else if (settings.view === 'depth') {
-    addDepthView(view, nearest, picture);
+    features().addDepthView(view, nearest, picture);
   } else {
     const shading = { ...inputs, visible };
     const opaqueShades = addShading(shading, ids, solid.batches, blended.batches.length > 0);
     if (blended.batches.length === 0) return;
     const fragments = rasterizer.addFragments({ view, visible, streams: blended.streams }, nearest.depths);
     const earlier = isPlain ? undefined : addSnapshot(view, 'copy what is behind', picture);
-    addTransparency(shading, fragments, blended.batches, { ...nearest, opaqueShades, backdrop, earlier });
+    features().addTransparency(shading, fragments, blended.batches, { ...nearest, opaqueShades, backdrop, earlier });
   }
 }

@@ -1,21 +1,21 @@
-import { BlitCompositor } from '@ashlar/blit';
+import type { BlitCompositor } from '@ashlar/blit';
 import { AshlarError, type Pixels } from '@ashlar/core';
 import { RenderGraph } from '@ashlar/graph';
 import type { PostChain } from '@ashlar/post';
 import type { Dispatched } from '../events/dispatch.ts';
 import type { Guard } from '../events/guard.ts';
+import { features } from '../features/load.ts';
 import { type Command, type DrawCommand, keyOf } from '../frame-buffer/commands.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { KeptResources } from '../gpu/kept-resources.ts';
 import { readPicture } from '../output/picture.ts';
 import { Residency } from '../resident/residency.ts';
 import { SceneSet } from '../resident/scene-set.ts';
-import { announcing } from '../shadow/helper-passes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { type BuiltFrame, buildFrame } from './build-frame.ts';
 import type { DeviceState } from './device-state.ts';
 import { lightingWords, shadowShotOf } from './lighting.ts';
-import { type Picked, pickInScenes } from './pick.ts';
+import type { Picked } from './pick.ts';
 import type { QueueReport } from './queues.ts';
 import { SceneDraw, type Shot } from './scene-draw.ts';
 import { gridOf, type Settings, sampleSizeOf } from './settings.ts';
@@ -24,7 +24,7 @@ import { importBuffer } from './view-context.ts';
 /** What a frame shares with the renderer, which outlives it. */
 export interface FrameOwner extends DeviceState {
   readonly canvas: GPUCanvasContext | undefined;
-  readonly post: PostChain;
+  readonly post: { readonly chain: PostChain | undefined };
   readonly guard: Guard;
   readonly onFailure: (error: AshlarError) => void;
   /** Takes work that nobody waits for. */
@@ -65,7 +65,7 @@ export class Frame {
 
   get gpuBytes(): number {
     const shadows = this.#draws.reduce((sum, draw) => sum + draw.shadows.bytes, 0);
-    const others = this.#owner.post.gpuBytes + (this.#blitter?.gpuBytes ?? 0);
+    const others = (this.#owner.post.chain?.gpuBytes ?? 0) + (this.#blitter?.gpuBytes ?? 0);
     return this.residency.bytes + this.#kept.bytes + this.graph.gpuBytes + shadows + others;
   }
 
@@ -96,6 +96,14 @@ export class Frame {
     this.#run(submission, false);
   }
 
+  /** Ends a frame that will not be submitted as it was captured. */
+  abandon(commands: readonly Command[]): void {
+    this.#giveUp(commands);
+    this.scenes.endFrame();
+    for (const draw of this.#draws.splice(0)) draw.dispose();
+    this.#built = undefined;
+  }
+
   /** Refuses reads until the next submission. */
   forget(): void {
     this.#submission = undefined;
@@ -117,9 +125,9 @@ export class Frame {
     const { device, post } = this.#owner;
     const [reports] = await Promise.all([
       Promise.all(this.#submission ? this.#draws.map((draw) => draw.check()) : []),
-      this.residency.deformer.settle(),
+      this.residency.startedDeformer?.settle(),
       this.#blitter?.ready(),
-      post.ready(),
+      post.chain?.ready(),
       device.queue.onSubmittedWorkDone(),
     ]);
     return {
@@ -140,7 +148,7 @@ export class Frame {
   async pick(x: number, y: number): Promise<Picked | undefined> {
     const { submission, built } = this.#drawn();
     const scenes = this.#draws.map((draw, index) => ({ draw, ...built.scenes[index] }));
-    return pickInScenes(this.#owner.device, this.residency.heap.buffer, scenes, submission.settings, x, y);
+    return features().pickInScenes(this.#owner.device, this.residency.heap.buffer, scenes, submission.settings, x, y);
   }
 
   dispose(): void {
@@ -155,31 +163,41 @@ export class Frame {
 
   /** Changes when something has arrived that a frame drawn before lacks. */
   #arrivals(): string {
-    return [this.residency.deformer.arrivals, this.#blitShaders, this.#owner.post.revision].join();
+    return [this.residency.startedDeformer?.arrivals ?? 0, this.#blitShaders, this.#owner.post.chain?.revision].join();
   }
 
   #run(submission: Submission, isRepeat: boolean): void {
-    const { post, background } = this.#owner;
-    const { deformer } = this.residency;
+    const { background } = this.#owner;
+    const [post, deformer] = [this.#owner.post.chain, this.residency.startedDeformer];
     [this.#submission, this.#isRepeat] = [submission, isRepeat];
     try {
       // Tone mapping waits only for processors that need the scene's light: put off, it compresses unlit colours too.
-      const needsLight = post.processors.some(({ stage = 'display' }) => stage !== 'display');
-      post.toneMapping = needsLight ? submission.settings.toneMapping : 'none';
-      const deforms = deformer.prepare();
+      const needsLight = post?.processors.some(({ stage = 'display' }) => stage !== 'display');
+      if (post) post.toneMapping = needsLight ? submission.settings.toneMapping : 'none';
+      const deforms = deformer?.prepare();
       this.#prepareDraws(submission);
       const { stages } = this.#build(submission);
       this.#arrivalsDrawn = this.#arrivals();
-      post.update(this.#projectionForPost(submission));
-      for (const work of stages.run(() => announcing(this.#draws, () => this.graph.execute()))) background(work);
-      if (deforms) background(deformer.reports.watch.watch());
+      post?.update(this.#projectionForPost(submission));
+      for (const work of stages.run(() => this.#execute())) background(work);
+      if (deformer && deforms) background(deformer.reports.watch.watch());
     } catch (error) {
-      this.forget();
-      // The scenes take it that these have been written.
-      for (const { capture } of this.#shotsOf(submission.commands)) {
-        for (const { address, after } of capture.edits) this.residency.heap.write(address, after);
-      }
+      this.#giveUp(submission.commands);
       throw error;
+    }
+  }
+
+  #execute(): void {
+    const hasHelpers = this.#draws.some(({ shadows }) => shadows.projectors.length > 0);
+    if (hasHelpers) features().announcing(this.#draws, () => this.graph.execute());
+    else this.graph.execute();
+  }
+
+  #giveUp(commands: readonly Command[]): void {
+    this.forget();
+    // The scenes take it that these have been written.
+    for (const { capture } of this.#shotsOf(commands)) {
+      for (const { address, after } of capture.edits) this.residency.heap.write(address, after);
     }
   }
 
@@ -208,14 +226,15 @@ export class Frame {
 
   /** Declares the graph again if its shape must change. Listeners' passes are new in every frame. */
   #build({ commands, settings, displays }: Submission): BuiltFrame {
-    const { device, post, guard } = this.#owner;
+    const { device, guard } = this.#owner;
+    const post = this.#owner.post.chain;
     const canvas = displays ? this.#owner.canvas : undefined;
     const hasListeners = this.#draws.some(({ shot }) => shot.passes.length > 0);
     const key = [
       ...Object.values(settings),
       ...commands.map(keyOf),
       ...this.#draws.map((draw) => draw.key),
-      [Boolean(canvas), post.revision, this.residency.key, hasListeners && this.#serial],
+      [Boolean(canvas), post?.revision, this.residency.key, hasListeners && this.#serial],
     ].join(' ');
     if (this.#built?.key === key) return this.#built;
 
@@ -241,7 +260,7 @@ export class Frame {
   }
 
   #createBlitter(): BlitCompositor {
-    const blitter = new BlitCompositor(this.#owner.device);
+    const blitter = new (features().BlitCompositor)(this.#owner.device);
     blitter.failed.on(this.#owner.onFailure);
     blitter.redrawNeeded.on(() => {
       this.#blitShaders++;

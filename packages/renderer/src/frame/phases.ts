@@ -1,7 +1,9 @@
 import { LAYER_BLENDED, LAYER_COUNT, LAYER_OPAQUE, SOURCE_QUADS } from '@ashlar/wgsl';
-import { PHASES } from '../events/dispatch.ts';
 import type { Batch } from '../resident/batches.ts';
 import type { Census } from '../resident/census.ts';
+
+/** The parts of a scene, in the order in which they are drawn when a listener's pass comes between them. */
+const PHASES = ['terrain', 'entities', 'translucent'] as const;
 
 export interface LayerGroup {
   readonly streams: readonly number[];

@@ -3,18 +3,17 @@ import {
   LIST_PIXELS,
   MapsLayout,
   SHADE,
-  SHADE_BLEND,
-  SHADE_QUADS,
-  SHADE_QUADS_BLEND,
   SHOW_ALBEDO,
   SHOW_CLUSTERS,
   SHOW_COLOR,
   SHOW_NORMAL,
   SHOW_TRIANGLES,
+  type Shader,
   SOURCE_QUADS,
   structWords,
   WorkgroupsLayout,
 } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import {
   addKernelPass,
@@ -95,7 +94,10 @@ export function shadeBatches(
   target: Bindings<'opaqueShades' | 'ids'> | Bindings<'fragments'>,
   overrides: Overrides = {},
 ): void {
-  const [forMeshes, forQuads] = 'fragments' in target ? [SHADE_BLEND, SHADE_QUADS_BLEND] : [SHADE, SHADE_QUADS];
+  const shaderFor = (source: number): Shader => {
+    if ('fragments' in target) return source === SOURCE_QUADS ? features().SHADE_QUADS_BLEND : features().SHADE_BLEND;
+    return source === SOURCE_QUADS ? features().SHADE_QUADS : SHADE;
+  };
   for (const batch of batches) {
     const { number, source, vertexFormat, unlit, maps } = batch;
     for (const map of maps) if (map?.target) pass.use(targetTexture(map.target), 'reads', 'sampled');
@@ -115,7 +117,7 @@ export function shadeBatches(
       maps: view.kept.constant(structWords(MapsLayout, { baseColor, metallicRoughness, normal, occlusion, emissive })),
     };
     const threads = { indirect: dispatches, offset: number * WorkgroupsLayout.words * 4 };
-    paint<string>(pass, source === SOURCE_QUADS ? forQuads : forMeshes, bindings, threads, {
+    paint<string>(pass, shaderFor(source), bindings, threads, {
       ...overrides,
       ...shadows.overrides,
       ...positionOverrides([batch]),

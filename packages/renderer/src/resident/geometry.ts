@@ -1,7 +1,8 @@
 import { boundsOfPoints } from '@ashlar/core/internal';
 import type { Geometry } from '@ashlar/mesh';
-import { ATTRIBUTES, type Attribute, clustersOf } from '@ashlar/mesh/internal';
+import { ATTRIBUTES, type Attribute, clustersOf, needsClusterizer } from '@ashlar/mesh/internal';
 import { ClusterLayout, SphereLayout, structWords } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
 import { enclosingSphere, insetsOf, sphereAround } from './spheres.ts';
@@ -26,6 +27,8 @@ export interface ResidentGeometry extends ResidentClusters {
 
 /** With `loose`, its clusters are taken to face every way, and bounded by their vertices alone. */
 export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, loose = false): ResidentGeometry {
+  // The clusterizer loads with them.
+  if (needsClusterizer(geometry)) features();
   const { clusters, origin } = clustersOf(geometry);
   const layout = layoutOf(geometry);
   const address = heap.allocate(layout.size, lease);

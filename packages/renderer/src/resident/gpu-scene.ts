@@ -1,20 +1,20 @@
 import type { Object3D, ObjectChange, Unsubscribe } from '@ashlar/core';
 import { transformBounds } from '@ashlar/core/internal';
 import { TransformLayout } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import { Lease, type Leased } from '../gpu/lease.ts';
-import type { Drawable } from '../scene/drawable.ts';
+import { Drawable } from '../scene/drawable.ts';
 import { Light } from '../scene/light.ts';
-import { Mesh } from '../scene/mesh.ts';
-import { QuadObject } from '../scene/quad-object.ts';
+import type { Mesh } from '../scene/mesh.ts';
+import type { QuadObject } from '../scene/quad-object.ts';
 import type { Scene } from '../scene/scene.ts';
-import { Strokes } from '../scene/strokes.ts';
+import type { Strokes } from '../scene/strokes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { CasterLog } from './caster-log.ts';
 import { type Census, takeCensus } from './census.ts';
 import { Extent } from './extent.ts';
 import { lightWords, type PlacedLight } from './light.ts';
 import { MeshResident } from './mesh-resident.ts';
-import { QuadResident } from './quad-resident.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
 import type { SceneState } from './scene-set.ts';
@@ -110,7 +110,7 @@ export class GpuScene {
     for (const object of moved) this.#place(object);
     this.#moved.clear();
     this.#residency.sprites.showTick(this.scene.tickCounter.ticks);
-    this.#residency.deformer.uploadParameters();
+    this.#residency.startedDeformer?.uploadParameters();
     this.#residency.heap.flush();
   }
 
@@ -195,9 +195,9 @@ export class GpuScene {
   #objectsInOrder(): Object3D[] {
     const objects: Object3D[] = [];
     this.scene.traverse((object) => {
-      if ([Mesh, QuadObject, Strokes, Light].some((kind) => object instanceof kind)) objects.push(object);
+      if (object instanceof Drawable || object instanceof Light) objects.push(object);
     });
-    const firstEntity = objects.findIndex((object) => !(object instanceof QuadObject || object instanceof Light));
+    const firstEntity = objects.findIndex(hasGeometry);
     const { beforeEntities, afterEntities } = this.#extras;
     return [
       ...objects.toSpliced(firstEntity < 0 ? objects.length : firstEntity, 0, ...beforeEntities),
@@ -214,11 +214,11 @@ export class GpuScene {
     };
     const entry = Lease.of((lease): Entry => {
       const transform = residency.heap.allocate(TransformLayout.words, lease);
-      if (object instanceof Mesh || object instanceof Strokes) {
+      if (hasGeometry(object)) {
         return { transform, resident: new MeshResident(residency, object, transform, lease, events) };
       }
-      if (!(object instanceof QuadObject)) return { transform };
-      return { transform, resident: new QuadResident(residency, object, transform, lease, events) };
+      if (!hasQuads(object)) return { transform };
+      return { transform, resident: new (features().QuadResident)(residency, object, transform, lease, events) };
     });
     this.#entries.set(object, entry);
     this.#stale.add(object);
@@ -249,4 +249,14 @@ export class GpuScene {
     this.extent.set(object, bounds && placement && transformBounds(bounds, placement.matrix));
     this.#casters.touch(placement?.casts ?? 0);
   }
+}
+
+// These ask for no class, so that a bundle holds only the kinds that its application makes.
+
+function hasGeometry(object: Object3D): object is Mesh | Strokes {
+  return object instanceof Drawable && 'geometry' in object;
+}
+
+function hasQuads(object: Object3D): object is QuadObject {
+  return object instanceof Drawable && 'quads' in object;
 }

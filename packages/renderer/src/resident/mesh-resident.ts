@@ -1,7 +1,8 @@
 import type { Bounds, ClusterHierarchy, Object3D } from '@ashlar/core';
 import { sourceTriangle } from '@ashlar/mesh/internal';
 import { InstanceLayout, SOURCE_MESH, SOURCE_STROKES, structWords } from '@ashlar/wgsl';
-import { DeformedMesh, isDeformed } from '../deform/deformed-mesh.ts';
+import type { DeformedMesh } from '../deform/deformed-mesh.ts';
+import { features } from '../features/load.ts';
 import { Lease } from '../gpu/lease.ts';
 import { Mesh } from '../scene/mesh.ts';
 import type { Strokes } from '../scene/strokes.ts';
@@ -98,9 +99,13 @@ export class MeshResident implements Resident {
     if (rest.clusterCount === 0) return { runs: [], vertexFormat: 0 };
     this.#rest = rest;
     if (isMesh && isDeformed(object))
-      this.#deformed = new DeformedMesh(residency, object, rest, lease, this.#events.reshaped);
+      this.#deformed = new (features().DeformedMesh)(residency, object, rest, lease, this.#events.reshaped);
     this.frame = this.#deformed ? undefined : { origin: rest.origin, step: 1 };
     const shape = this.#deformed?.copy ?? rest;
     return { runs: [{ ...shape, hierarchy: 0, firstCluster: 0 }], vertexFormat: shape.vertexFormat };
   }
+}
+
+function isDeformed({ skin, geometry, vertexController }: Mesh): boolean {
+  return Boolean(vertexController || geometry.morphTargets.length > 0 || (skin && geometry.joints));
 }

@@ -1,7 +1,8 @@
 import type { ClusterHierarchy, Pixels } from '@ashlar/core';
 import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
 import type { DeformInputs } from '../deform/deform-inputs.ts';
-import { Deformer } from '../deform/deformer.ts';
+import type { Deformer } from '../deform/deformer.ts';
+import { features } from '../features/load.ts';
 import { Heap } from '../gpu/heap.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
 import type { Finish } from '../scene/material.ts';
@@ -21,7 +22,8 @@ export class Residency {
   readonly textures: Textures;
   readonly targets: Targets;
   readonly sprites: Sprites;
-  readonly deformer: Deformer;
+  /** Undefined until a mesh has been deformed. */
+  startedDeformer: Deformer | undefined;
   readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
   readonly batches = new Batches();
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
@@ -34,14 +36,24 @@ export class Residency {
   /** Bound where a batch has no map. */
   readonly blankMap: ResidentMap;
   readonly #own = new Lease();
+  readonly #createDeformer: () => Deformer;
 
   constructor(device: GPUDevice, onOutdated: () => void) {
     this.heap = new Heap(device, () => this.collect());
     this.targets = new Targets(device);
     this.textures = new Textures(device, this.targets);
     this.sprites = new Sprites(this.heap);
-    this.deformer = new Deformer(device, this.heap, onOutdated);
+    this.#createDeformer = () => new (features().Deformer)(device, this.heap, onOutdated);
     this.blankMap = this.textures.acquire(WHITE_MAP, false, this.#own);
+  }
+
+  get deformer(): Deformer {
+    this.startedDeformer ??= this.#createDeformer();
+    return this.startedDeformer;
+  }
+
+  get isDeforming(): boolean {
+    return this.startedDeformer?.reports.isEmpty === false;
   }
 
   get bytes(): number {
@@ -50,13 +62,13 @@ export class Residency {
 
   /** Changes when a frame's passes must be declared again for its sake. */
   get key(): string {
-    return `${this.deformer.reports.isEmpty} ${this.targets.destroyed}`;
+    return `${this.isDeforming} ${this.targets.destroyed}`;
   }
 
   /** Frees what has no owner: first the things that own others. */
   collect(): void {
     if (this.heap.holdsFreed) return;
-    const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.deformer];
+    const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.startedDeformer];
     for (const store of [
       ...owners,
       this.hierarchies,
@@ -66,7 +78,7 @@ export class Residency {
       this.sprites,
       this.targets,
     ])
-      store.collect();
+      store?.collect();
   }
 
   /** Every object must have let go first. */
@@ -75,7 +87,7 @@ export class Residency {
     this.targets.releaseAll();
     this.heap.holdsFreed = false;
     this.collect();
-    this.deformer.dispose();
+    this.startedDeformer?.dispose();
     this.heap.dispose();
   }
 }

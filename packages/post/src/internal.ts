@@ -1,0 +1,1 @@
+export { checkProcessor } from './check-processor.ts';

@@ -1,0 +1,17 @@
+import type { Submission } from '../frame/frame.ts';
+
+/** On a slow connection, the frames that follow these replace the last of them. */
+const MAX_HELD = 32;
+
+/** The frames that wait for the features, less those of which nothing would be left to see. */
+export class Backlog {
+  submissions: readonly Submission[] = [];
+
+  add(submission: Submission): void {
+    const first = submission.commands.find(({ area }) => !area);
+    const wipesScreen = first?.kind === 'clear' && first.color && first.depth;
+    const lasts = (held: Submission): boolean => !wipesScreen || held.commands.some(({ area }) => area);
+    const earlier = this.submissions.filter((held) => held !== submission && lasts(held));
+    this.submissions = [...earlier.slice(0, MAX_HELD - 1), submission];
+  }
+}

@@ -1,0 +1,20 @@
+// All that a plain picture of small, opaque meshes does without. A bundler makes it a chunk of its own, so the rest of
+// the renderer reaches these only through `features()`.
+
+export { BlitCompositor } from '@ashlar/blit';
+export { spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
+export { PostChain } from '@ashlar/post';
+export { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND } from '@ashlar/wgsl';
+export { DeformedMesh } from '../deform/deformed-mesh.ts';
+export { Deformer } from '../deform/deformer.ts';
+export { dispatchEvents } from '../events/dispatch.ts';
+export { addListenerPasses } from '../events/listener-passes.ts';
+export { addDepthView, addOverdrawView } from '../frame/debug-views.ts';
+export { addFloatTexture } from '../frame/depth-texture.ts';
+export { HARDWARE_RASTERIZER } from '../frame/hardware-rasterizer.ts';
+export { pickInScenes } from '../frame/pick.ts';
+export { addTransparency } from '../frame/transparency.ts';
+export { addWritePixels } from '../output/write-pixels.ts';
+export { QuadResident } from '../resident/quad-resident.ts';
+export { addDepthMap } from '../shadow/depth-map.ts';
+export { addHelperPasses, announcing } from '../shadow/helper-passes.ts';
