@@ -27,9 +27,9 @@ import {
   TileEntryLayout,
   UNSEAT_IDS,
 } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Visible } from './cull.ts';
-import { addDepthPyramid, addLateCulling } from './occlusion.ts';
 import { streamName } from './queue-table.ts';
 import type { Nearest, RasterInput, RasterPasses } from './rasterizer.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
@@ -56,7 +56,7 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
     if (visible.hidden) {
-      addLateCulling(view, { ...visible, hidden: visible.hidden }, addDepthPyramid(view, depths));
+      features().addLateCulling(view, { ...visible, hidden: visible.hidden }, features().addDepthPyramid(view, depths));
       addLateClusters({ ...input, view: { ...view, prefix: `${view.prefix}late ` } }, { depths, ids }, candidates);
     }
     if (runs.length === 0) return;

@@ -13,6 +13,8 @@ import {
 } from '@ashlar/wgsl';
 import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { powerOfTwoAbove } from '../gpu/limits.ts';
+import type { Census } from '../resident/census.ts';
+import type { Settings } from './settings.ts';
 import { type KeptBuffer, keptBuffer, prefixSum, threadsOver, type ViewContext } from './view-context.ts';
 
 /** See wgsl/shared/visible.wgsl. */
@@ -26,6 +28,14 @@ export interface Visible {
 
 /** Of the set of hidden clusters, for each visible one: few enough share a bit. */
 const HIDDEN_BYTES = 8;
+
+/** With fewer, the depth pyramid costs more than it can save. */
+const LEAST_CLUSTERS = 256;
+
+/** The hardware rasterizer is the oracle and draws every cluster, as the overdraw view must. */
+export function cullsOccluded({ occlusionCulling, rasterizer, view }: Settings, { clusters }: Census): boolean {
+  return occlusionCulling && rasterizer === 'compute' && view !== 'overdraw' && clusters >= LEAST_CLUSTERS;
+}
 
 /** Instances, then clusters. What survives is listed in scene order, and kept for picking. */
 export function addCulling(view: ViewContext, occludes = false): Visible {

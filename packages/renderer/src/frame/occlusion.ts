@@ -9,18 +9,8 @@ import {
   structWords,
 } from '@ashlar/wgsl';
 import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
-import type { Census } from '../resident/census.ts';
 import type { Visible } from './cull.ts';
-import type { Settings } from './settings.ts';
 import { closeQueues, threadsOver, type ViewContext } from './view-context.ts';
-
-/** With fewer, the depth pyramid costs more than it can save. */
-const LEAST_CLUSTERS = 256;
-
-/** The hardware rasterizer is the oracle and draws every cluster, as the overdraw view must. */
-export function cullsOccluded({ occlusionCulling, rasterizer, view }: Settings, { clusters }: Census): boolean {
-  return occlusionCulling && rasterizer === 'compute' && view !== 'overdraw' && clusters >= LEAST_CLUSTERS;
-}
 
 /** See wgsl/cull/pyramid.wgsl. */
 export function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): TrackedBuffer {

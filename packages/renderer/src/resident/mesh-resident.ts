@@ -7,7 +7,7 @@ import { Lease } from '../gpu/lease.ts';
 import { Mesh } from '../scene/mesh.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import { type ResidentGeometry, uploadGeometry } from './geometry.ts';
-import { type ResidentHierarchy, uploadHierarchy } from './hierarchy.ts';
+import type { ResidentHierarchy } from './hierarchy.ts';
 import { uploadMaterial } from './material.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
@@ -87,7 +87,7 @@ export class MeshResident implements Resident {
   #acquireLevels(hierarchy: ClusterHierarchy): ResidentHierarchy {
     const { heap, hierarchies } = this.#residency;
     this.frame = hierarchy;
-    return hierarchies.acquire(hierarchy, this.#held, (own) => uploadHierarchy(heap, hierarchy, own));
+    return hierarchies.acquire(hierarchy, this.#held, (own) => features().uploadHierarchy(heap, hierarchy, own));
   }
 
   #acquireWhole(): ResidentHierarchy {
