@@ -9,14 +9,16 @@ import { quote, reasonOf } from './wording.ts';
 
 type Reader = (source: ModelSource, reading: Reading) => Promise<ModelData>;
 
+/** Of zip and gzip around a file. A server that compresses what it sends leaves some downloads gzipped twice. */
+const LAYERS = 3;
+
 /** A format's code loads with the first file that needs it. */
-const READERS: Record<Exclude<Format, 'gzip'>, Reader> = {
+const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
   gltf: async (source, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(source), reading),
   vox: async (source, reading) => whole(await (await import('./vox/read-vox.ts')).readVox(source), reading),
   nbt: ({ bytes }, reading) => readBuild([bytes], reading),
   region: async (source, reading) =>
     modelOf(await (await import('./anvil/read-region.ts')).readRegion(source, reading), reading),
-  zip: ({ bytes }, reading) => readWorld(bytes, reading),
 };
 
 /**
@@ -32,7 +34,9 @@ const READERS: Record<Exclude<Format, 'gzip'>, Reader> = {
 export async function readModel(source: ModelSource | WorldSource, options: ReadOptions = {}): Promise<ModelData> {
   const reading = new Reading(options);
   try {
-    const model = await (isWorld(source) ? readWorld(source.files, reading) : readFile(checked(source), reading));
+    const model = await (isWorld(source)
+      ? readArchive(source.files, reading, LAYERS)
+      : readFile(checked(source), reading, LAYERS));
     reading.finish();
     return model;
   } catch (cause) {
@@ -56,11 +60,11 @@ function checked(source: ModelSource): ModelSource {
   return { ...source, bytes };
 }
 
-/** A server that compresses what it sends leaves some downloads gzipped twice. */
-async function readFile(source: ModelSource, reading: Reading, layersLeft = 2): Promise<ModelData> {
+async function readFile(source: ModelSource, reading: Reading, layersLeft: number): Promise<ModelData> {
   const format = formatOf(source.bytes);
+  if (format === 'zip') return readArchive(source.bytes, reading, layersLeft);
   if (format !== 'gzip') return READERS[format](source, reading);
-  if (layersLeft === 0) throw new AshlarError('unknown-format', 'This is gzipped three times over. Unpack it first.');
+  if (layersLeft === 0) throw new AshlarError('unknown-format', 'This is compressed many times over. Unpack it first.');
   const pieces = await gunzip(source.bytes, reading.step(0.4));
   if (isNbt(pieces[0])) return readBuild(pieces, reading);
   return readFile({ ...source, bytes: joined(pieces) }, reading, layersLeft - 1);
@@ -70,8 +74,17 @@ async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelData> {
   return modelOf(await (await import('./builds/read-build.ts')).readBuild(pieces, reading), reading);
 }
 
-async function readWorld(files: WorldSource['files'] | Uint8Array, reading: Reading): Promise<ModelData> {
-  return modelOf(await (await import('./anvil/read-world.ts')).readWorld(files, reading), reading);
+async function readArchive(
+  files: WorldSource['files'] | Uint8Array,
+  reading: Reading,
+  layersLeft: number,
+): Promise<ModelData> {
+  const { loneBuild, openWorldFiles } = await import('./anvil/world-files.ts');
+  const tree = await openWorldFiles(files);
+  const name = loneBuild(tree);
+  const bytes = name && (await tree.read(name));
+  if (bytes && layersLeft > 0) return readFile({ name, bytes }, reading, layersLeft - 1);
+  return modelOf(await (await import('./anvil/read-world.ts')).readWorld(tree, reading), reading);
 }
 
 function modelOf(blocks: BlocksData, { area, warnings }: Reading): ModelData {

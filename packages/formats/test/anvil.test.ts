@@ -91,8 +91,12 @@ describe('a chunk that cannot be read', () => {
   const CASES = [
     ['bad-file', 'compressed data is damaged', { root: bad, packed: Buffer.from('not zlib') }],
     ['bad-file', '9 longs', chunkWith('b', 3, 1, short)],
-    ['unsupported', 'type 127', { root: bad, compression: 127, packed: [1] }],
-    ['old-world', 'before Minecraft 1.13', { Level: { xPos: 3, zPos: 1, Sections: [{ Blocks: new Uint8Array(9) }] } }],
+    ['unsupported-compression', 'type 127', { root: bad, compression: 127, packed: [1] }],
+    [
+      'unsupported-version',
+      'before Minecraft 1.13',
+      { Level: { xPos: 3, zPos: 1, Sections: [{ Blocks: new Uint8Array(9) }] } },
+    ],
   ];
   test.each(CASES)('%s, %s: it is named and skipped, or refused if it is alone', async (code, words, chunk) => {
     const model = await read([chunk, chunkWith('a', 0, 0)]);
@@ -166,7 +170,7 @@ describe('a world', () => {
 
   test.each([
     ['bedrock-edition', 'Bedrock Edition world', 'db/CURRENT'],
-    ['old-world', 'before Minecraft 1.13', 'region/r.0.0.mcr'],
+    ['unsupported-version', 'before Minecraft 1.13', 'region/r.0.0.mcr'],
     ['unknown-format', 'resource pack', 'assets/minecraft/textures/block/stone.png'],
     ['unknown-format', 'no .mca files', 'level.dat'],
     ['unknown-format', 'not a Minecraft world', 'notes.txt'],

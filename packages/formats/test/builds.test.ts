@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { gunzip } from '../src/nbt/gunzip.ts';
 import {
@@ -22,10 +23,11 @@ test.each([1, 2, 3])('Sponge %i, with numbers of one byte and of two', async (ve
   expect(blocksOf(await read(sponge(version, SIZE, blocks)))).toEqual(boxOf(blocks.keys, SIZE));
 });
 
-test('a file is the same raw, gzipped, gzipped twice or padded', async () => {
+test('a file is the same raw, gzipped, gzipped twice, padded or zipped', async () => {
   const raw = nbt(sponge(2, SIZE, mixture(5, VOLUME)), 'Schematic');
   const expected = await readBytes(raw);
-  for (const bytes of [gzipSync(raw), gzipSync(gzipSync(raw)), Buffer.concat([gzipSync(raw), Buffer.alloc(9)])]) {
+  const zip = zipSync({ 'hut/hut.schem': gzipSync(raw), 'hut/read me.txt': raw });
+  for (const bytes of [zip, gzipSync(raw), gzipSync(gzipSync(raw)), Buffer.concat([gzipSync(raw), Buffer.alloc(9)])]) {
     expect(await readBytes(bytes)).toEqual(expected);
   }
 });
@@ -133,7 +135,7 @@ describe('refusals name the cause', () => {
     ['bad-file', '65535 x 65535 x 65535', nbt({ ...good, ...sides([65535, 65535, 65535]) })],
     ['bad-file', 'not in the palette', nbt({ ...good, Palette: { air: 0 } })],
     ['bad-file', '"Palette" is missing', nbt({ ...good, Palette: undefined })],
-    ['unsupported', 'version 4', nbt({ ...good, Version: 4 })],
+    ['unsupported-version', 'version 4', nbt({ ...good, Version: 4 })],
     ['too-large', 'the limit is 512', nbt(nested)],
     ['too-large', 'NBT tags', hugeList],
     ['too-large', 'between the origin', nbt({ Regions: { far } })],

@@ -48,7 +48,7 @@ export function readChunk(root: Compound, x: number, z: number, states: StateTab
 
 export function oldWorld(): AshlarError {
   const advice = 'Open the world in a newer game, and choose Optimize World.';
-  return new AshlarError('old-world', `It was saved before Minecraft 1.13. ${advice}`);
+  return new AshlarError('unsupported-version', `It was saved before Minecraft 1.13. ${advice}`);
 }
 
 /** Nothing for a section that is all air, or is there only for its light. */

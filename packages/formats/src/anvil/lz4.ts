@@ -1,9 +1,9 @@
-import { checkLimit } from '../limits.ts';
-import { cutShort, type Pieces } from '../nbt/byte-reader.ts';
+import { cutShort } from '../nbt/byte-reader.ts';
 import { damaged } from '../nbt/tags.ts';
 
 const MAGIC = 'LZ4Block';
 const HEADER_BYTES = 21;
+const LARGEST_BLOCK = 2 ** 25;
 const [STORED, COMPRESSED] = [0x10, 0x20];
 
 /**
@@ -15,24 +15,20 @@ const [STORED, COMPRESSED] = [0x10, 0x20];
  * | 1 | the method, in the high four bits |
  * | 4, 4, 4 | little-endian: the packed length, the unpacked length (0 ends the stream) and a checksum |
  */
-export function unpackLz4(bytes: Uint8Array): Pieces {
+export function* unpackLz4(bytes: Uint8Array): Generator<Uint8Array> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const blocks: Uint8Array[] = [];
-  for (let at = 0, total = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length; ) {
     if (at + HEADER_BYTES > bytes.length) throw cutShort();
     const method = bytes[at + 8] & 0xf0;
     if (String.fromCharCode(...bytes.subarray(at, at + 8)) !== MAGIC) throw badBlock();
     const [packedLength, length] = [view.getUint32(at + 9, true), view.getUint32(at + 13, true)];
     if (length === 0) break;
-    total += length;
-    checkLimit('chunkBytes', total, 'It');
     const packed = bytes.subarray(at + HEADER_BYTES, at + HEADER_BYTES + packedLength);
     if (packed.length < packedLength) throw cutShort();
-    if (method !== STORED && method !== COMPRESSED) throw badBlock();
-    blocks.push(method === STORED ? packed : unpackBlock(packed, length));
+    if ((method !== STORED && method !== COMPRESSED) || length > LARGEST_BLOCK) throw badBlock();
+    yield method === STORED ? packed : unpackBlock(packed, length);
     at += HEADER_BYTES + packedLength;
   }
-  return blocks;
 }
 
 /** A block is a row of sequences: a token of two lengths, bytes to copy, and how far back a match starts. */

@@ -1,6 +1,5 @@
 import { AshlarError, type BlocksData } from '@ashlar/core';
 import type { FileTree } from '../archive/file-tree.ts';
-import type { WorldSource } from '../model-source.ts';
 import { gunzip } from '../nbt/gunzip.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
 import { compoundAt, integerAt, isCompound, tripleAt } from '../nbt/tags.ts';
@@ -9,7 +8,7 @@ import { grouped, quote } from '../wording.ts';
 import { overlaps } from './crop.ts';
 import { regionPlace } from './region-file.ts';
 import { Terrain } from './terrain.ts';
-import { chooseFolder, openWorldFiles, REGION_FILE } from './world-files.ts';
+import { chooseFolder, REGION_FILE } from './world-files.ts';
 
 /** What lies between a world's folder and its regions: the newer layout has a folder for the overworld too. */
 const INSIDE_WORLD = /(DIM-?\d+\/|dimensions\/[^/]+\/.+\/)?region\/$/;
@@ -18,8 +17,7 @@ const REGION_SIDE = 512;
 const ENOUGH_SECTIONS = 30_000;
 
 /** Reads one dimension of a world's folder or zip. */
-export async function readWorld(files: WorldSource['files'] | Uint8Array, reading: Reading): Promise<BlocksData> {
-  const tree = await openWorldFiles(files);
+export async function readWorld(tree: FileTree, reading: Reading): Promise<BlocksData> {
   const folder = chooseFolder(tree, reading);
   const { area } = reading;
   const [spawnX, spawnZ] = area ?? (await readSpawn(tree, folder.replace(INSIDE_WORLD, ''), reading));

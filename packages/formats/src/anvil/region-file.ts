@@ -25,55 +25,66 @@ export function regionPlace(name: string): [x: number, z: number] | undefined {
   return match ? [Number(match[1]), Number(match[2])] : undefined;
 }
 
-/** Where a region that was renamed belongs, by the first chunk that can be read. */
-export async function locateRegion(region: Uint8Array, slots: ChunkSlot[], pause: Pause): Promise<[number, number]> {
-  for (const slot of slots) {
-    await pause(0);
-    const root = await unpackChunk(region, slot, () => Promise.reject(cutShort()))
-      .then(readNbt)
-      .catch((): Compound => ({}));
-    const { xPos, zPos } = isCompound(root.Level) ? root.Level : root;
-    if (typeof xPos === 'number' && typeof zPos === 'number') return [xPos >> 5, zPos >> 5];
-  }
-  return [0, 0];
-}
+/** An .mca file: a table of 32x32 chunks, each of which is compressed alone. */
+export class RegionFile {
+  readonly slots: readonly ChunkSlot[];
+  readonly #bytes: Uint8Array;
+  #unpacked = 0;
 
-/** The first sector has four bytes for each chunk: three for its first sector, and one for how many it has. */
-export function listChunks(region: Uint8Array): ChunkSlot[] {
-  if (region.length < 2 * SECTOR) throw cutShort();
-  const view = new DataView(region.buffer, region.byteOffset, SECTOR);
-  const slots = Array.from({ length: 1024 }, (_, index) => ({
-    x: index & 31,
-    z: index >> 5,
-    offset: (view.getUint32(4 * index) >>> 8) * SECTOR,
-  }));
-  return slots.filter(({ offset }) => offset > 0);
-}
-
-/** A chunk's NBT. Its data starts with a length of four bytes, which counts the byte of compression that follows. */
-export async function unpackChunk(
-  region: Uint8Array,
-  { offset }: ChunkSlot,
-  readExternal: () => Promise<Uint8Array>,
-): Promise<Pieces> {
-  if (offset + 5 > region.length) throw cutShort();
-  const length = new DataView(region.buffer, region.byteOffset + offset, 4).getUint32(0);
-  if (offset < 2 * SECTOR || length === 0 || length > 256 * SECTOR) throw damaged('There is no chunk at its place');
-  if (offset + 4 + length > region.length) throw cutShort();
-  const flags = region[offset + 4];
-  const compression = flags & ~EXTERNAL;
-  if (compression < GZIP || compression > LZ4) {
-    throw new AshlarError('unsupported', `Its compression is of type ${flags}, and not gzip, zlib, LZ4 or none.`);
+  /** The first sector has four bytes for each chunk: three for its first sector, and one for how many it has. */
+  constructor(bytes: Uint8Array) {
+    if (bytes.length < 2 * SECTOR) throw cutShort();
+    const view = new DataView(bytes.buffer, bytes.byteOffset, SECTOR);
+    const slots = Array.from({ length: 1024 }, (_, index) => ({
+      x: index & 31,
+      z: index >> 5,
+      offset: (view.getUint32(4 * index) >>> 8) * SECTOR,
+    }));
+    this.slots = slots.filter(({ offset }) => offset > 0);
+    this.#bytes = bytes;
   }
-  const packed = flags & EXTERNAL ? await readExternal() : region.subarray(offset + 5, offset + 4 + length);
-  if (compression === RAW) return [packed];
-  if (compression === LZ4) return [joined(unpackLz4(packed))];
-  const pieces: Uint8Array[] = [];
-  let total = 0;
-  await inflate(packed, compression === ZLIB ? 'deflate' : 'gzip', (output) => {
-    total += output.length;
-    checkLimit('chunkBytes', total, 'It');
-    pieces.push(output);
-  });
-  return [joined(pieces)];
+
+  /** Where a region that was renamed belongs, by the first chunk that can be read. */
+  async locate(pause: Pause): Promise<[x: number, z: number]> {
+    for (const slot of this.slots) {
+      await pause(0);
+      const root = await this.read(slot, () => Promise.reject(cutShort()), pause).catch((): Compound => ({}));
+      const { xPos, zPos } = isCompound(root.Level) ? root.Level : root;
+      if (typeof xPos === 'number' && typeof zPos === 'number') return [xPos >> 5, zPos >> 5];
+    }
+    return [0, 0];
+  }
+
+  /** A chunk's data starts with a length of four bytes, which counts the byte of compression that follows. */
+  async read({ offset }: ChunkSlot, readExternal: () => Promise<Uint8Array>, pause: Pause): Promise<Compound> {
+    const bytes = this.#bytes;
+    if (offset + 5 > bytes.length) throw cutShort();
+    const length = new DataView(bytes.buffer, bytes.byteOffset + offset, 4).getUint32(0);
+    if (offset < 2 * SECTOR || length === 0 || length > 256 * SECTOR) throw damaged('There is no chunk at its place');
+    if (offset + 4 + length > bytes.length) throw cutShort();
+    const flags = bytes[offset + 4];
+    const compression = flags & ~EXTERNAL;
+    if (compression < GZIP || compression > LZ4) {
+      const message = `Its compression is of type ${flags}, and not gzip, zlib, LZ4 or none.`;
+      throw new AshlarError('unsupported-compression', message);
+    }
+    const packed = flags & EXTERNAL ? await readExternal() : bytes.subarray(offset + 5, offset + 4 + length);
+    return readNbt([joined(await this.#unpack(packed, compression))], pause);
+  }
+
+  async #unpack(packed: Uint8Array, compression: number): Promise<Pieces> {
+    const pieces: Uint8Array[] = [];
+    const before = this.#unpacked;
+    const receive = (output: Uint8Array): void => {
+      this.#unpacked += output.length;
+      checkLimit('chunkBytes', this.#unpacked - before, 'It');
+      // Slots may share their data, so a small file could otherwise be unpacked a thousand times over.
+      checkLimit('unpackedBytes', this.#unpacked, 'Its region');
+      pieces.push(output);
+    };
+    if (compression === RAW) receive(packed);
+    else if (compression === LZ4) for (const block of unpackLz4(packed)) receive(block);
+    else await inflate(packed, compression === ZLIB ? 'deflate' : 'gzip', receive);
+    return pieces;
+  }
 }

@@ -1,13 +1,12 @@
 import { AshlarError, type BlockSectionData, type BlocksData } from '@ashlar/core';
 import { StateTable } from '../builds/state-table.ts';
 import { checkLimit } from '../limits.ts';
-import { readNbt } from '../nbt/read-nbt.ts';
 import { type Pause, partOf, type Reading } from '../reading.ts';
 import { grouped, quote } from '../wording.ts';
 import { BiomeTable } from './biomes.ts';
 import { type Chunk, readChunk } from './chunk.ts';
 import { cropChunk, overlaps } from './crop.ts';
-import { listChunks, locateRegion, regionPlace, unpackChunk } from './region-file.ts';
+import { RegionFile, regionPlace } from './region-file.ts';
 
 /** How many skipped chunks and regions get a warning each. */
 const LISTED_FAILURES = 10;
@@ -30,8 +29,10 @@ export class Terrain {
 
   async addRegion(name: string, bytes: Uint8Array, readSibling: ReadSibling | undefined, pause: Pause): Promise<void> {
     const { area } = this.#reading;
-    const slots = (await this.attempt(`Region ${quote(name)}`, async () => listChunks(bytes))) ?? [];
-    const [regionX, regionZ] = regionPlace(name) ?? (await locateRegion(bytes, slots, pause));
+    const region = await this.attempt(`Region ${quote(name)}`, async () => new RegionFile(bytes));
+    if (!region) return;
+    const { slots } = region;
+    const [regionX, regionZ] = regionPlace(name) ?? (await region.locate(partOf(pause, 0, 1024)));
     for (const [index, slot] of slots.entries()) {
       await pause(index / slots.length);
       const [x, z] = [32 * regionX + slot.x, 32 * regionZ + slot.z];
@@ -43,7 +44,7 @@ export class Terrain {
         throw new AshlarError('missing-resource', `Its data is in ${quote(file)}, which is not beside the region.`);
       };
       await this.attempt(`Chunk ${x}, ${z} (at block ${16 * x}, ${16 * z})`, async () => {
-        const root = await readNbt(await unpackChunk(bytes, slot, readExternal), partOf(pause, index, slots.length));
+        const root = await region.read(slot, readExternal, partOf(pause, index, slots.length));
         const chunk = readChunk(root, x, z, this.#states, this.#biomes);
         this.#chunks.set(`${x},${z}`, area ? cropChunk(chunk, area) : chunk);
         this.sectionCount += chunk.sections.length;

@@ -26,6 +26,13 @@ export async function openWorldFiles(files: WorldSource['files'] | Uint8Array): 
   });
 }
 
+/** Sites hand out a build zipped with its pictures and notes. */
+export function loneBuild({ paths }: FileTree): string | undefined {
+  if (paths.some((path) => REGION_FILE.test(path) || /(^|\/)(level\.dat$|assets\/)/.test(path))) return undefined;
+  const builds = paths.filter((path) => /\.(litematic|schem|schematic|nbt)$/i.test(path));
+  return builds.length === 1 ? builds[0] : undefined;
+}
+
 /** The folder of the overworld's regions, or else of whatever dimension there is. */
 export function chooseFolder(tree: FileTree, reading: Reading): string {
   const folders = findRoots(tree, REGION_FILE).filter((folder) => !NOT_BLOCKS.test(folder));

@@ -12,7 +12,10 @@ const STRIDE = 2 ** 14;
 export async function readSponge(schematic: Compound, { table, grid, reading }: Build): Promise<void> {
   const version = schematic.Version;
   if (typeof version === 'number' && version > 3) {
-    throw new AshlarError('unsupported', `This is a Sponge schematic of version ${version}. Save it as version 3.`);
+    throw new AshlarError(
+      'unsupported-version',
+      `This is a Sponge schematic of version ${version}. Save it as version 3.`,
+    );
   }
   const size = sizeOf(schematic);
   // In version 3 the blocks are optional, and have a compound of their own.

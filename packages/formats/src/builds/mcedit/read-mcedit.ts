@@ -17,7 +17,7 @@ export async function readMcedit(schematic: Compound, { table, grid, reading }: 
   if (materials === 'Pocket') throw bedrockError('schematic');
   if (typeof materials === 'string' && materials !== 'Alpha') {
     const message = `Its blocks are numbered as in ${quote(materials)}. Only Java Edition's "Alpha" is read.`;
-    throw new AshlarError('unsupported', message);
+    throw new AshlarError('unsupported-version', message);
   }
   const size = sizeOf(schematic);
   const volume = size[0] * size[1] * size[2];
