@@ -1,11 +1,19 @@
 import { benchBlits } from './blit/main.ts';
 import { benchHud } from './hud/main.ts';
 import { benchLive } from './live/main.ts';
+import { benchLoading } from './loading/main.ts';
 import { benchMeshing } from './meshing/main.ts';
 import { benchPost } from './post/main.ts';
 
 /** What is measured in Node, with no scene or browser. Each prints its own figures. */
-export const TASKS = { meshing: benchMeshing, post: benchPost, blit: benchBlits, hud: benchHud, live: benchLive };
+export const TASKS = {
+  meshing: benchMeshing,
+  loading: benchLoading,
+  post: benchPost,
+  blit: benchBlits,
+  hud: benchHud,
+  live: benchLive,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskFigures = { [Name in TaskName]: Awaited<ReturnType<(typeof TASKS)[Name]>> };
