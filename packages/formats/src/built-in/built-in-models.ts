@@ -1,6 +1,7 @@
 import type { PlacedModel } from '../packs/model-types.ts';
 import { blockFacts } from './block-facts.ts';
 import type { State } from './block-types.ts';
+import { CREEPERS } from './models/creepers.ts';
 import { CUBES, plainCube } from './models/cubes.ts';
 import { DOORS } from './models/doors.ts';
 import { ENTITIES } from './models/entities.ts';
@@ -18,6 +19,7 @@ import { nameLookup } from './name-table.ts';
 const lookOf = nameLookup([
   CUBES,
   STAIRS_AND_SLABS,
+  CREEPERS,
   DOORS,
   ENTITIES,
   FENCES,

@@ -1,6 +1,7 @@
 import type { Pixels } from '@ashlar/core';
 import { nameLookup } from './name-table.ts';
 import { CIRCUITS } from './textures/circuits.ts';
+import { CROPS } from './textures/crops.ts';
 import { DYED } from './textures/dyed.ts';
 import { ENTITIES } from './textures/entities.ts';
 import { FLOWERING } from './textures/flowers.ts';
@@ -9,8 +10,10 @@ import { FURNITURE } from './textures/furniture.ts';
 import { GREENERY } from './textures/greenery.ts';
 import { channels } from './textures/ink.ts';
 import { METALWORK } from './textures/metalwork.ts';
+import { MINERALS } from './textures/minerals.ts';
 import { SIZE } from './textures/noise.ts';
 import { SOIL } from './textures/soil.ts';
+import { STATIONS } from './textures/stations.ts';
 import { STONE } from './textures/stone.ts';
 import { Tile } from './textures/tile.ts';
 import { WOOD } from './textures/wood.ts';
@@ -24,12 +27,15 @@ export interface BuiltInTexture {
 
 const painted = nameLookup([
   STONE,
+  MINERALS,
+  CROPS,
   SOIL,
   WOOD,
   DYED,
   METALWORK,
   CIRCUITS,
   FURNITURE,
+  STATIONS,
   ENTITIES,
   FLUIDS,
   FLOWERING,

@@ -1,3 +1,4 @@
+import type { FaceJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { box, cut, FULL, lining, post, type Skin, tinted, WHOLE } from './elements.ts';
 import { capped, column, skinOf } from './materials.ts';
@@ -31,7 +32,7 @@ function hugeMushroom(name: string, state: State): Look {
 
 /** Each face is turned, so that four blocks in a square close the pattern. */
 function glazed(color: string, { facing }: State): Look {
-  const turned = (degrees: number) => cut(`${color}_glazed_terracotta`, FULL, degrees);
+  const turned = (degrees: number): FaceJson => cut(`${color}_glazed_terracotta`, FULL, degrees);
   const skin = { all: turned(0), north: turned(90), east: turned(180), south: turned(270) };
   return cube(skin, toward(facing, 180));
 }

@@ -1,3 +1,4 @@
+import type { FaceJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { box, cut, FULL, post, type Region, sheet } from './elements.ts';
 import { type Family, type Look, place, toward } from './placing.ts';
@@ -20,7 +21,7 @@ function door(material: string, { facing, half, hinge, open }: State): Look {
 
 function trapdoor(material: string, { facing, half, open }: State): Look {
   const texture = `${material}_trapdoor`;
-  const edge = (rotation: number) => cut(texture, [0, 0, 16, 3], rotation);
+  const edge = (rotation: number): FaceJson => cut(texture, [0, 0, 16, 3], rotation);
   const leaf =
     open === 'true'
       ? box([0, 0, 13, 16, 16, 16], { z: cut(texture, FULL, half === 'top' ? 180 : 0), y: edge(0), x: edge(90) })

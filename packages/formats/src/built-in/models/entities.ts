@@ -1,6 +1,6 @@
 // The other blocks that the game draws as entities. A pack's textures for those are laid out for the game's code, so
 // these wear the textures of ordinary blocks, or ones under `block/built_in/`, which no pack has.
-import type { ElementJson } from '../../packs/model-types.ts';
+import type { ElementJson, FaceJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { cube } from './cubes.ts';
 import { type Bounds, basin, box, cut, FULL, mat, pair, post } from './elements.ts';
@@ -44,7 +44,7 @@ function bed(color: string, { facing, part }: State): Look {
 
 /** A head whose lowest back edge is at `y` and `z`. */
 function head(owner: string, y: number, z: number): ElementJson[] {
-  const part = (name: string) => cut(`built_in/${owner}_head_${name}`, FULL);
+  const part = (name: string): FaceJson => cut(`built_in/${owner}_head_${name}`, FULL);
   const reach = owner === 'piglin' ? 5 : 4;
   const skull = box([8 - reach, y, z - 8, 8 + reach, y + 8, z], {
     north: part('face'),
@@ -57,8 +57,8 @@ function head(owner: string, y: number, z: number): ElementJson[] {
 }
 
 function bell(_: string, { attachment, facing }: State): Look {
-  const gold = (bounds: Bounds) => box(bounds, 'built_in/bell');
-  const beam = (bounds: Bounds) => box(bounds, 'dark_oak_planks');
+  const gold = (bounds: Bounds): ElementJson => box(bounds, 'built_in/bell');
+  const beam = (bounds: Bounds): ElementJson => box(bounds, 'dark_oak_planks');
   const support = {
     floor: [beam([2, 13, 7, 14, 15, 9]), ...pair([0, 0, 6, 2, 16, 10]).map((pier) => box(pier, 'stone'))],
     single_wall: [beam([7, 13, 0, 9, 15, 13])],

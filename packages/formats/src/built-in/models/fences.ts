@@ -1,4 +1,5 @@
 // What joins its neighbours: fences and their gates, walls, panes and bars.
+import type { ElementJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { type Bounds, box, pair, post } from './elements.ts';
 import { materialOf } from './materials.ts';
@@ -23,7 +24,9 @@ function gate(stem: string, { facing, open, in_wall }: State): Look {
 
 function wall(stem: string, { up, ...sides }: State): Look {
   const skin = materialOf(stem);
-  const arm = (height: string) => [box([5, 0, 0, 11, height === 'tall' ? 16 : 14, 8], { ...skin, south: null })];
+  const arm = (height: string): ElementJson[] => [
+    box([5, 0, 0, 11, height === 'tall' ? 16 : 14, 8], { ...skin, south: null }),
+  ];
   const [north, east, south, west] = COMPASS.map((side) => isJoined(sides, side));
   // Only a wall that runs through can do without its post: any other would have an open end.
   const runsThrough = north === south && east === west && (north || east);

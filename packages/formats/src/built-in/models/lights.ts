@@ -1,4 +1,4 @@
-import type { ElementJson } from '../../packs/model-types.ts';
+import type { ElementJson, FaceJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { box, cross, cut, pair, post, sheet, tilt, unshaded } from './elements.ts';
 import { allRound, along, type Family, type Look, onJoinedSides, place, pointing, toward, when } from './placing.ts';
@@ -76,7 +76,7 @@ function candles(color: string, state: State): Look {
 }
 
 function campfire(kind: string, { facing, lit }: State): Look {
-  const bark = (rotation: number) => cut('campfire_log', [0, 0, 16, 4], rotation);
+  const bark = (rotation: number): FaceJson => cut('campfire_log', [0, 0, 16, 4], rotation);
   const end = cut('campfire_log', [0, 4, 4, 8]);
   const embers = lit === 'true' ? `${kind}campfire_log_lit` : 'campfire_log';
   const parts = [

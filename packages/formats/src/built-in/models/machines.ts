@@ -1,4 +1,5 @@
 // The parts of circuits that fill most of a block.
+import type { FaceJson } from '../../packs/model-types.ts';
 import type { State } from '../block-types.ts';
 import { cube } from './cubes.ts';
 import { type Bounds, basin, box, cross, cut, FULL, pair, post, sheet, tilt } from './elements.ts';
@@ -60,7 +61,7 @@ function crafter(name: string, { orientation }: State): Look {
 }
 
 function jigsaw(_: string, { orientation }: State): Look {
-  const side = (rotation: number) => cut('jigsaw_side', FULL, rotation);
+  const side = (rotation: number): FaceJson => cut('jigsaw_side', FULL, rotation);
   const skin = { north: 'jigsaw_top', south: 'jigsaw_bottom', up: 'jigsaw_lock' };
   return cube({ ...skin, down: side(180), west: side(270), east: side(90) }, oriented(orientation));
 }

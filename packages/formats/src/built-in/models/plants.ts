@@ -75,7 +75,8 @@ export const PLANTS: Family = {
   '*_coral': (kind) => plant(`${kind}_coral`),
   mangrove_propagule: (name, { hanging }) => place(cross(name), pointing(hanging === 'true' ? 'down' : 'up')),
   'tall_grass large_fern lilac rose_bush peony': (name, state) => plant(halfOf(name, state)),
-  pitcher_plant: (_, state) => plant(`${halfOf('pitcher_crop', state)}_stage_4`),
+  // The textures leave room below for the crop's bulb, which the grown plant has lost.
+  pitcher_plant: (_, state) => place(cross(`${halfOf('pitcher_crop', state)}_stage_4`, 20, -5, 11)),
   sunflower,
   seagrass: (name) => rows(name, 0),
   tall_seagrass: (name, state) => rows(halfOf(name, state), 0),

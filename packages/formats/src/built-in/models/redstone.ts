@@ -58,7 +58,8 @@ const CURVES = ['south_east', 'south_west', 'north_west', 'north_east'];
 
 function rail(kind: string, { shape, powered }: State): Look {
   const texture = CURVES.includes(shape) ? 'rail_corner' : `${kind}rail${when(powered, '_on')}`;
-  const track = (y: number) => box([0, y, 0, 16, y, 16], { up: texture, down: cut(texture, [0, 16, 16, 0]) });
+  const track = (y: number): ElementJson =>
+    box([0, y, 0, 16, y, 16], { up: texture, down: cut(texture, [0, 16, 16, 0]) });
   const [first, second] = shape.split('_');
   if (first === 'ascending') return place([tilt(track(9), 'x', 45, [8, 9, 8], true)], toward(second));
   return place([track(1)], CURVES.includes(shape) ? { y: 90 * CURVES.indexOf(shape) } : toward(first));

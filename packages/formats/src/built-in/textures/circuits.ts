@@ -1,5 +1,5 @@
 // Redstone parts. A wire is grey, and takes the red of its power.
-import { CLEAR, type Ink, mix, shade, translucent, WHITE } from './ink.ts';
+import { CLEAR, type Ink, mix, SOOT, STEEL, shade, translucent, WHITE } from './ink.ts';
 import { noise } from './noise.ts';
 import { each, type Paint, type Painters } from './painters.ts';
 import { STONE_GREY } from './stone.ts';
@@ -7,7 +7,7 @@ import { cobbles, grainy, mottled, planks, polished, recess, streaked } from './
 import { ALL, inset, type Tile, tile, toned } from './tile.ts';
 import { OAK } from './wood.ts';
 
-const [LIVE, DEAD, SOOT, STEEL] = [0xf22814, 0x5c1410, 0x1c1b1c, 0xa9abad];
+const [LIVE, DEAD] = [0xf22814, 0x5c1410];
 const POWER = { '': DEAD, _on: LIVE };
 
 function torch(tip: Ink): Tile {

@@ -28,7 +28,7 @@ const HEADS: Readonly<Record<string, Head>> = {
   wither_skeleton: { skin: 0x353536, face: SKULL, eyes: 0x0c0c0c },
   zombie: { skin: 0x568a42, hair: 0x3a6430, face: FACE, eyes: 0x141a12 },
   player: { skin: 0xbd8c6c, hair: 0x3d2a18, face: FACE, eyes: 0x33407a },
-  creeper: { skin: 0x62b455, face: '. . .11..11. .11..11. . ..1111.. ..1..1..', eyes: 0x101810 },
+  creeper: { skin: 0x62b455, face: '. . .1....1. .11..11. . ...11... ..1..1..', eyes: 0x101810 },
   piglin: { skin: 0xdc9c7c, face: '. . . .1....1. ..0000.. ..0000.. .1....1.', eyes: 0xf4efe2 },
   dragon: { skin: 0x222124, face: '. . 11....11', eyes: 0xcc66f0 },
 };
@@ -37,8 +37,9 @@ const HEADS: Readonly<Record<string, Head>> = {
 const doubled = (small: Tile): Tile => tile((x, y) => small.at(x >> 1, y >> 1));
 const scalp = ({ skin, hair = skin }: Head, depth: number): Tile => grainy(skin).fill([0, 0, 8, depth], grainy(hair));
 
-const FACES = 'north east south west top bottom tentacles';
+const onEachFace = (name: string): string => 'north east south west top bottom'.replace(/\w+/g, `${name}_$&`);
 const sniffer = (): Tile => patched(grainy(0x962a22), 0x2f7f5c, 0.42, 8);
+const ghast = (water: number): Tile => mottled(shade(0xa59a9a, 1 + 0.35 * water), 0.04);
 
 export const ENTITIES: Painters = {
   ...each('built_in/*chest_side', CHESTS, ([ink]) =>
@@ -61,12 +62,9 @@ export const ENTITIES: Painters = {
   ...each('turtle_egg*', { '': 0, _slightly_cracked: 0.1, _very_cracked: 0.25 }, (cracks) =>
     grainy(0xe8e4c6, 0.02).speckle(0x58b59a, 0.12).speckle(0x8f8b70, cracks),
   ),
-  ...each('sniffer_egg_not_cracked_*', { [FACES]: 0 }, sniffer),
-  ...each('sniffer_egg_slightly_cracked_* sniffer_egg_very_cracked_*', { [FACES]: 0 }, () => cracked(sniffer())),
-  ...stages(FACES.replace(/\w+/g, 'dried_ghast_hydration_*_$&'), 3, (water) =>
-    mottled(shade(0xa59a9a, 1 + 0.35 * water), 0.04),
-  ),
-  ...stages('dried_ghast_hydration_*_north', 3, (water) =>
-    mottled(shade(0xa59a9a, 1 + 0.35 * water), 0.04).stamp(1, 4, '000..000 . ...00...', [0x4a4444]),
-  ),
+  [onEachFace('sniffer_egg_not_cracked')]: sniffer,
+  [onEachFace('sniffer_egg_slightly_cracked')]: () => cracked(sniffer()),
+  [onEachFace('sniffer_egg_very_cracked')]: () => cracked(cracked(sniffer())),
+  ...stages(`${onEachFace('dried_ghast_hydration_*')} dried_ghast_hydration_*_tentacles`, 3, ghast),
+  ...stages('dried_ghast_hydration_*_north', 3, (water) => ghast(water).stamp(1, 4, '000..000 . ...00...', [0x4a4444])),
 };

@@ -3,6 +3,8 @@ export type Ink = number;
 
 export const CLEAR: Ink = 0xff000000;
 export const WHITE: Ink = 0xffffff;
+export const SOOT: Ink = 0x1c1b1b;
+export const STEEL: Ink = 0xaeb0b2;
 
 export function channels(ink: Ink): [red: number, green: number, blue: number, alpha: number] {
   return [(ink >>> 16) & 255, (ink >>> 8) & 255, ink & 255, 255 - (ink >>> 24)];

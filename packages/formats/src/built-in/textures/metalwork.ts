@@ -45,6 +45,7 @@ function cage(ink: Ink, glow = CLEAR): Tile {
     .where((x, y) => x % 5 === 0 || y % 5 === 0, grainy(ink, 0.12));
 }
 
+const strongbox = (glow: Ink): Tile => cage(0x4a5964, glow).outline(inset(1), 0x37424b);
 const castIron = (): Tile => mottled(CAST_IRON, 0.05);
 const OMENS = { '': 0xf59a2e, _ominous: 0x3fc4e8 };
 
@@ -63,7 +64,6 @@ export const METALWORK: Painters = {
   ...each('*_trapdoor', metals(IRON), (ink) => joinery(polished(ink), 'panes')),
   ...each('*_bars', metals(0xa3a5a6), bars),
   ...each('*_chain', metals(DARK_IRON), chain),
-  chain: () => chain(DARK_IRON),
   ...each('*lantern', { '': 0xfbb040, soul_: 0x52d6e0 }, (flame) => lantern(DARK_IRON, flame)),
   ...each('*copper_lantern', COPPER, (ink) => lantern(shade(ink, 0.8), 0x8fe070)),
   ...each('*lightning_rod', COPPER, (ink) =>
@@ -88,13 +88,9 @@ export const METALWORK: Painters = {
   'built_in/bell bell_side bell_top bell_bottom': () => mottled(0xf2c63e, 0.05, 1, 8),
   spawner: () => cage(0x2b3948),
   trial_spawner_bottom: () => polished(0x3b4853),
-  ...each('trial_spawner_side_inactive* trial_spawner_top_inactive* vault_side_off* vault_front_off*', OMENS, (glow) =>
-    cage(0x4a5964, shade(glow, 0.35)).outline(inset(1), 0x37424b),
-  ),
-  ...each(
-    'trial_spawner_side_active* trial_spawner_top_active* trial_spawner_top_ejecting_reward* vault_side_on* vault_front_on* vault_front_ejecting*',
-    OMENS,
-    (glow) => cage(0x4a5964, glow).outline(inset(1), 0x37424b),
-  ),
+  ...each('trial_spawner_side_inactive* trial_spawner_top_inactive*', OMENS, (glow) => strongbox(shade(glow, 0.35))),
+  ...each('trial_spawner_side_active* trial_spawner_top_active* trial_spawner_top_ejecting_reward*', OMENS, strongbox),
+  ...each('vault_side_off* vault_front_off*', OMENS, (glow) => strongbox(shade(glow, 0.35))),
+  ...each('vault_side_on* vault_front_on* vault_front_ejecting*', OMENS, strongbox),
   ...each('vault_top* vault_top_ejecting* vault_bottom*', OMENS, () => chiseled(0x3f4a52)),
 };

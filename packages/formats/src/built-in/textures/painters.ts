@@ -31,3 +31,8 @@ export function stages(pattern: string, last: number, painter: (growth: number, 
 export function frames(painter: (time: number) => Tile): Tile[] {
   return Array.from({ length: 16 }, (_, time) => painter(time));
 }
+
+/** Textures that are others, reworked: `*` in the pattern stands for each of the names. */
+export function reworked(pattern: string, names: string, rework: (original: Tile) => Tile): Painters {
+  return each(pattern, { [names]: rework }, (painter, paint, name) => painter(paint(name)));
+}

@@ -5,6 +5,7 @@ import { grainy } from './surfaces.ts';
 import { type Tile, tile } from './tile.ts';
 
 export const LEAF: Ink = 0x4d8a2e;
+export const TWIG: Ink = 0x6f5030;
 /** What the game tints with the colour of grass. */
 export const GREY_LEAF: Ink = 0x9c9c9c;
 

@@ -20,7 +20,7 @@ export const SOIL: Painters = {
       grass_block_top: GRASS,
       podzol_top: 0x5f421e,
       mycelium_top: 0x706367,
-      'dirt_path_top grass_path_top': 0x977c45,
+      dirt_path_top: 0x977c45,
       crimson_nylium: 0x862020,
       warped_nylium: 0x2c7466,
       moss_block: 0x5b722e,
@@ -31,7 +31,7 @@ export const SOIL: Painters = {
   grass_block_side_overlay: () => fringed(tile(), turf(GRASS), 3),
   grass_block_side: (_, paint) => fringed(paint('dirt'), turf(0x5f9040), 3),
   grass_block_snow: (_, paint) => fringed(paint('dirt'), paint('snow'), 4),
-  ...each('*_side', { 'podzol mycelium dirt_path grass_path': 3 }, (depth, paint, name) =>
+  ...each('*_side', { 'podzol mycelium dirt_path': 3 }, (depth, paint, name) =>
     fringed(paint('dirt'), paint(`${name}_top`), depth),
   ),
   ...each('*_side', { 'crimson_nylium warped_nylium': 4 }, (depth, paint, name) =>
