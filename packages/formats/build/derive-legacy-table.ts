@@ -1,4 +1,4 @@
-// Writes src/builds/mcedit/legacy-table.ts from the npm package minecraft-data, which is too large to be a dependency:
+// Writes src/builds/legacy/legacy-table.ts from the npm package minecraft-data, which is too large to be a dependency:
 //   npm install --prefix /tmp/data minecraft-data
 //   npx tsx packages/formats/build/derive-legacy-table.ts /tmp/data/node_modules/minecraft-data
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -71,8 +71,11 @@ const cubes = byId.flatMap((states, id) =>
   states.every(({ name, properties }) => properties.type === 'double' || isCube(name)) ? [id] : [],
 );
 
+const oldNames: string[] = Array(rows.length).fill('-');
+for (const { id, name } of readData<{ id: number; name: string }[]>('1.12/blocks')) oldNames[id] = name;
+
 writeFileSync(
-  new URL('../src/builds/mcedit/legacy-table.ts', import.meta.url),
+  new URL('../src/builds/legacy/legacy-table.ts', import.meta.url),
   `/*! Derived from minecraft-data ${read<{ version: string }>('package.json').version} (PrismarineJS, MIT licence). */
 // Written by build/derive-legacy-table.ts.
 
@@ -81,6 +84,9 @@ writeFileSync(
  * a name, properties, or both. An empty value removes a property, and an empty word is a value that is not in use.
  */
 export const LEGACY_STATES: string = \`${rows.join('\n')}\`;
+
+/** The name that each id had in 1.12. */
+export const LEGACY_NAMES: string = \`${oldNames.join(' ').replace(/(.{100,}?) /g, '$1\n')}\`;
 
 /** The ids of blocks that fill their cell. */
 export const CUBE_IDS: string =

@@ -61,9 +61,6 @@ test('a structure shows its first palette, or the one asked for', async () => {
   expect(blocksOf(await read(root))).toEqual({ '1,2,3': 'oak_log[axis=x]' });
   expect(blocksOf(await read(root, { palette: 1 }))).toEqual({ '1,2,3': 'birch_log[axis=x]' });
   await expect(read(root, { palette: 2 })).rejects.toMatchObject(refusal('bad-palette', '0 to 1'));
-  expect((await read({ ...root, DataVersion: 1343 })).warnings).toEqual([
-    expect.stringContaining('before Minecraft 1.13'),
-  ]);
 });
 
 test('an area includes both corners, in any order', async () => {

@@ -1,6 +1,6 @@
 import { AshlarError, type BlockSectionData } from '@ashlar/core';
 import { checkReach, SECTION_CELLS } from '../builds/section-grid.ts';
-import { AIR, type StateTable } from '../builds/state-table.ts';
+import { AIR, idsOfPalette, type StateTable } from '../builds/state-table.ts';
 import { type Compound, compoundsAt, damaged, integerAt, isCompound, listAt } from '../nbt/tags.ts';
 import type { BiomeTable } from './biomes.ts';
 import { unpackIndices } from './paletted.ts';
@@ -57,7 +57,7 @@ function readBlocks(section: Compound, table: StateTable): Pick<BlockSectionData
     ? [section.block_states, 'palette', 'data']
     : [section, 'Palette', 'BlockStates'];
   if (holder[paletteName] === undefined) return undefined;
-  const palette = table.idsOfPalette(listAt(holder, paletteName));
+  const palette = idsOfPalette(listAt(holder, paletteName), table);
   if (palette.every((state) => state === AIR)) return undefined;
   if (palette.length === 1) return { palette };
   const indices = new (palette.length > 256 ? Uint16Array : Uint8Array)(SECTION_CELLS);

@@ -2,14 +2,16 @@ import { type Compound, damaged, integerAt } from '../nbt/tags.ts';
 import type { Reading } from '../reading.ts';
 import { grouped } from '../wording.ts';
 import type { SectionGrid, Triple } from './section-grid.ts';
-import type { StateTable } from './state-table.ts';
+import type { StateNumbering } from './state-table.ts';
 
 /** What the reader of a schematic or a structure fills. */
 export interface Build {
-  readonly table: StateTable;
+  readonly table: StateNumbering;
   readonly grid: SectionGrid;
   readonly reading: Reading;
 }
+
+export type BuildReader = (root: Compound, build: Build) => Promise<void>;
 
 /** Bytes of empty space that are skipped between two pauses. */
 export const LONGEST_SKIP = 2 ** 22;

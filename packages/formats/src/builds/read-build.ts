@@ -1,10 +1,10 @@
 import { AshlarError, type BlocksData } from '@ashlar/core';
 import type { Pieces } from '../nbt/byte-reader.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
-import { type Compound, isCompound, NumberArray } from '../nbt/tags.ts';
+import { type Compound, isCompound, NumberArray, numberOrZero } from '../nbt/tags.ts';
 import type { Reading } from '../reading.ts';
 import { quote } from '../wording.ts';
-import type { Build } from './build.ts';
+import type { Build, BuildReader } from './build.ts';
 import { readLitematica } from './litematica.ts';
 import { SectionGrid } from './section-grid.ts';
 import { readSponge } from './sponge.ts';
@@ -18,18 +18,23 @@ const FIRST_MODERN_VERSION = 1451;
 export async function readBuild(pieces: Pieces, reading: Reading): Promise<BlocksData> {
   const file = await readNbt(pieces, reading.step(0.2));
   const root = isCompound(file.Schematic) ? file.Schematic : file;
-  const build: Build = { table: new StateTable(), grid: new SectionGrid(reading.area), reading };
-  if (root.Regions !== undefined) await readLitematica(root, build);
-  else if (root.Blocks instanceof NumberArray) await (await import('./mcedit/read-mcedit.ts')).readMcedit(root, build);
+  const table = new StateTable();
+  const build: Build = { table, grid: new SectionGrid(reading.area), reading };
+  if (root.Regions !== undefined) await readNamed(readLitematica, root, build);
+  else if (root.Blocks instanceof NumberArray) await (await import('./legacy/read-mcedit.ts')).readMcedit(root, build);
   else if (root.Width !== undefined) await readSponge(root, build);
-  else if (root.blocks !== undefined && (root.palette ?? root.palettes)) await readStructure(root, build);
+  else if (root.blocks !== undefined && (root.palette ?? root.palettes)) await readNamed(readStructure, root, build);
   else throw notBuild(root);
-  // Sponge files of that time already have the later names.
-  const version = root.Width === undefined && (root.MinecraftDataVersion ?? root.DataVersion);
-  if (typeof version === 'number' && version > 0 && version < FIRST_MODERN_VERSION) {
-    reading.warnings.add('It was saved before Minecraft 1.13, so some blocks look wrong. Save it in a newer game.');
-  }
-  return { states: build.table.states, sections: build.grid.finish() };
+  return { states: table.states, sections: build.grid.finish() };
+}
+
+/** For the two formats that already named their blocks before 1.13. */
+async function readNamed(read: BuildReader, root: Compound, build: Build): Promise<void> {
+  const version = numberOrZero(root.MinecraftDataVersion ?? root.DataVersion);
+  // Litematica's early files have no data version. Version 5 of the format was the first for 1.13.
+  const isOld = version > 0 ? version < FIRST_MODERN_VERSION : [1, 2, 3, 4].includes(numberOrZero(root.Version));
+  if (isOld) await (await import('./legacy/read-old-states.ts')).readOldStates(read, root, build);
+  else await read(root, build);
 }
 
 function notBuild(root: Compound): AshlarError {

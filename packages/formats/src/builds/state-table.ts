@@ -23,8 +23,12 @@ export function parseState(text: string): [name: string, properties: Properties]
   return [name.trim(), Object.fromEntries(pairs.filter((pair) => pair.length === 2))];
 }
 
+export interface StateNumbering {
+  idOf(name: string, properties: Properties): number;
+}
+
 /** Numbers the distinct block states of a file. */
-export class StateTable {
+export class StateTable implements StateNumbering {
   readonly states: BlockStateData[] = [{ key: 'air' }];
   readonly #ids = new Map<string, number>();
 
@@ -43,23 +47,21 @@ export class StateTable {
     }
     return state;
   }
+}
 
-  /** A palette's entry is a state's text, or a compound of its name and properties. */
-  idOfTag(tag: Tag): number {
+/** Numbers the entries of a palette, each of which is a state's text, or a compound of its name and properties. */
+export function idsOfPalette(palette: readonly Tag[], table: StateNumbering): number[] {
+  checkLimit('blockStates', palette.length, 'Its palette');
+  return palette.map((tag) => {
     // A list of mixed types wraps its other entries in compounds, under an empty name.
     const entry = isCompound(tag) ? (tag[''] ?? tag) : tag;
-    if (typeof entry === 'string') return this.idOf(...parseState(entry));
+    if (typeof entry === 'string') return table.idOf(...parseState(entry));
     const name = isCompound(entry) && (entry.Name ?? entry.id);
     if (typeof name !== 'string' || !isCompound(entry)) throw damaged('A block of its palette has no name');
     const given = entry.Properties ?? entry.properties;
     const pairs = Object.entries(isCompound(given) ? given : {}).filter(([, value]) => typeof value !== 'object');
-    return this.idOf(name, Object.fromEntries(pairs.map(([property, value]) => [property, String(value)])));
-  }
-
-  idsOfPalette(palette: readonly Tag[]): number[] {
-    checkLimit('blockStates', palette.length, 'Its palette');
-    return palette.map((entry) => this.idOfTag(entry));
-  }
+    return table.idOf(name, Object.fromEntries(pairs.map(([property, value]) => [property, String(value)])));
+  });
 }
 
 function plain(text: string): string {

@@ -1,4 +1,5 @@
-import { AIR, type Properties, type StateTable } from '../state-table.ts';
+import { memoize } from '@ashlar/core/internal';
+import { AIR, type Properties, type StateNumbering } from '../state-table.ts';
 import { LEGACY_STATES } from './legacy-table.ts';
 
 /** A modern state, and the id that its block had until 1.12. */
@@ -11,33 +12,36 @@ export interface LegacyBlock {
 
 /** The block for an id and a data value. A value that is not in use counts as the nearest that is. */
 export function legacyBlock(id: number, data: number): LegacyBlock | undefined {
-  const line = LINES[id];
-  if (!line) return undefined;
+  const blocks = blocksOfId(id);
+  return blocks[data] ?? blocks[data & 7] ?? blocks.find(Boolean);
+}
+
+const LINES = LEGACY_STATES.split('\n');
+
+const blocksOfId = memoize((id: number) => {
   const blocks: (LegacyBlock | undefined)[] = [];
   let [name, properties]: [string, Properties] = ['', {}];
-  for (const word of line.split(' ')) {
+  for (const word of (LINES[id] ?? '').split(' ')) {
     const parts = word.split(',').map((part) => part.split('='));
     name = parts.find((part) => part.length === 1)?.[0] || name;
     const merged = Object.entries({ ...properties, ...Object.fromEntries(parts.filter((part) => part.length === 2)) });
     properties = Object.fromEntries(merged.filter(([, value]) => value !== '')) as Properties;
     blocks.push(word ? { id, name, properties } : undefined);
   }
-  return blocks[data] ?? blocks[data & 7] ?? blocks.find(Boolean);
-}
-
-const LINES = LEGACY_STATES.split('\n');
+  return blocks;
+});
 
 /** Numbers the states of an old schematic, and remembers what each was. */
 export class LegacyStates {
   /** By state. */
   readonly blocks: LegacyBlock[] = [{ id: 0, name: 'air', properties: {} }];
-  readonly #table: StateTable;
+  readonly #table: StateNumbering;
   readonly #modNames: ReadonlyMap<number, string>;
   /** By 16 times the id, plus the data value. */
   readonly #known = new Map<number, number>();
 
   /** `modNames` are those that the file gives to its ids. */
-  constructor(table: StateTable, modNames: ReadonlyMap<number, string>) {
+  constructor(table: StateNumbering, modNames: ReadonlyMap<number, string>) {
     this.#table = table;
     this.#modNames = modNames;
   }
@@ -54,7 +58,7 @@ export class LegacyStates {
 
   of(block: LegacyBlock): number {
     const state = this.#table.idOf(block.name, block.properties);
-    if (state !== AIR) this.blocks[state] = block;
+    if (state !== AIR) this.blocks[state] ??= block;
     return state;
   }
 }

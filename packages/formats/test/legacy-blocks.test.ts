@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { legacyBlock } from '../src/builds/mcedit/legacy-blocks.ts';
+import { legacyBlock } from '../src/builds/legacy/legacy-blocks.ts';
 import { blockTypes } from '../src/built-in/block-types.ts';
-import { blocksOf, readBytes, sides } from './support/block-files.ts';
+import { blocksOf, litematicaRegion, readBytes, sides } from './support/block-files.ts';
 import { nbt } from './support/nbt-writer.ts';
 
 const readSchematic = async (root) => blocksOf(await readBytes(nbt({ Materials: 'Alpha', ...root }, 'Schematic')));
@@ -88,4 +88,45 @@ test.each([
 ])('ids above 255, as %s writes them', async (_, high) => {
   const blocks = await schematic('0 1 5', { ...high, SchematicaMapping: { 'mod:ore': 256 } });
   expect(Object.values(blocks)).toEqual(['mod:ore', 'stone', 'legacy:block_517']);
+});
+
+test.each([
+  ['stone[variant=smooth_granite]', 'polished_granite'],
+  ['wool[color=blue]', 'blue_wool'],
+  ['concrete[color=silver]', 'light_gray_concrete'],
+  ['stained_hardened_clay[color=gray]', 'gray_terracotta'],
+  ['planks[variant=dark_oak]', 'dark_oak_planks'],
+  ['log[axis=z,variant=birch]', 'birch_log[axis=z]'],
+  ['log2[axis=none,variant=acacia]', 'acacia_wood'],
+  ['stone_slab[half=top,variant=stone]', 'smooth_stone_slab[type=top]'],
+  ['stone_slab[half=bottom,variant=stone_brick]', 'stone_brick_slab[type=bottom]'],
+  ['double_stone_slab[seamless=false,variant=stone]', 'smooth_stone_slab[type=double]'],
+  ['double_stone_slab[seamless=true,variant=stone]', 'smooth_stone'],
+  ['stonebrick[variant=mossy_stonebrick]', 'mossy_stone_bricks'],
+  ['quartz_block[variant=lines_x]', 'quartz_pillar[axis=x]'],
+  ['tallgrass[type=tall_grass]', 'short_grass'],
+  ['red_flower[type=houstonia]', 'azure_bluet'],
+  ['grass[snowy=false]', 'grass_block[snowy=false]'],
+  ['torch[facing=up]', 'torch'],
+  ['unlit_redstone_torch[facing=west]', 'redstone_wall_torch[facing=west,lit=false]'],
+  ['powered_repeater[delay=3,facing=east,locked=false]', 'repeater[delay=3,facing=east,locked=false,powered=true]'],
+  ['piston_head[facing=up,short=false,type=sticky]', 'piston_head[facing=up,short=false,type=sticky]'],
+  ['lever[facing=up_x,powered=true]', 'lever[face=floor,facing=west,powered=true]'],
+  ['wooden_button[facing=down,powered=false]', 'oak_button[face=ceiling,facing=north,powered=false]'],
+  ['mod:thing[kind=a]', 'mod:thing[kind=a]'],
+])('in a structure of 1.12, %s is %s', async (old, expected) => {
+  const root = { DataVersion: 1343, palette: [old], blocks: [{ pos: [0, 0, 0], state: 0 }] };
+  expect(blocksOf(await readBytes(nbt(root)))).toEqual({ '0,0,0': expected });
+});
+
+test("a Litematica file of 1.12 is fitted to its blocks' neighbours too", async () => {
+  const main = litematicaRegion([0, 0, 0], [2, 1, 1], { names: ['air', 'fence', 'brick_block'], values: [1, 2] });
+  const blocks = blocksOf(await readBytes(nbt({ Version: 4, Regions: { main } })));
+  expect(Object.values(blocks)).toEqual(['oak_fence[east=true,north=false,south=false,west=false]', 'bricks']);
+});
+
+test("an old version number over today's names changes nothing", async () => {
+  const main = litematicaRegion([0, 0, 0], [2, 1, 1], { names: ['snow', 'oak_planks'], values: [0, 1] });
+  const blocks = blocksOf(await readBytes(nbt({ MinecraftDataVersion: 1343, Regions: { main } })));
+  expect(Object.values(blocks)).toEqual(['snow', 'oak_planks']);
 });
