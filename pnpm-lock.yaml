@@ -72,6 +72,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -232,9 +235,15 @@ importers:
 
   packages/formats:
     dependencies:
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../blocks
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
+      '@ashlar/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
@@ -269,6 +278,9 @@ importers:
       '@ashlar/testing':
         specifier: workspace:*
         version: link:../../testing
+      deepslate:
+        specifier: ^0.27.0
+        version: 0.27.2
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -424,6 +436,9 @@ importers:
       '@ashlar/core':
         specifier: workspace:*
         version: link:../core
+      '@ashlar/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@ashlar/hud':
         specifier: workspace:*
         version: link:../hud

@@ -8,5 +8,5 @@ export default defineConfig({
   // As modules, the worker's decoders stay in chunks of their own until a file needs them.
   worker: { format: 'es', rolldownOptions: { external } },
   // The renderer and its shaders are all needed for the first frame.
-  build: { target: 'es2023', chunkSizeWarningLimit: 1500 },
+  build: { target: 'es2023', chunkSizeWarningLimit: 1500, rolldownOptions: { external } },
 });

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { wholeNumber } from './flag-values.ts';
 import { info } from './info.ts';
 import { addFileFlags } from './model-file.ts';
+import { packOption } from './pack-files.ts';
 import { render } from './render.ts';
 import { addRenderFlags } from './render-flags.ts';
 import { LIVE_PORT, serve } from './serve.ts';
@@ -37,6 +38,7 @@ export function createProgram(): Command {
     .description('serve the viewer on 127.0.0.1 and print its address')
     .argument('[file]', `${FILE_HELP} to show instead of the built-in scene`)
     .option('--port <n>', `the port; 0 takes any free one (default: ${DEFAULT_PORT} if free)`, wholeNumber(0, 65535))
+    .addOption(packOption())
     .action(view);
 
   program
@@ -46,6 +48,7 @@ export function createProgram(): Command {
     .option('--port <n>', `the port; 0 takes any free one (default: ${LIVE_PORT} if free)`, wholeNumber(0, 65535))
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--json', 'print one JSON object with the addresses of the viewer and the socket')
+    .addOption(packOption())
     .action(serve);
 
   for (const command of program.commands) addFileFlags(command);

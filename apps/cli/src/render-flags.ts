@@ -13,8 +13,9 @@ import {
   wholeNumber,
 } from './flag-values.ts';
 import type { FileFlags } from './model-file.ts';
+import { type PackFlags, packOption } from './pack-files.ts';
 
-export interface RenderFlags extends FileFlags {
+export interface RenderFlags extends FileFlags, PackFlags {
   readonly output: string;
   readonly size: Size;
   readonly eye?: Triple;
@@ -35,8 +36,6 @@ export interface RenderFlags extends FileFlags {
 }
 
 const MAX_FRAMES = 1_000_000;
-/** Flags of the contract whose features do not exist. They are refused, never ignored. */
-const RESERVED = ['pack'];
 
 const parseFov = numberThat((fov) => fov > 0 && fov < 180, 'degrees between 0 and 180');
 const parseNear = numberThat(
@@ -47,7 +46,6 @@ const parseTime = numberThat(Number.isFinite, 'a number of seconds, such as 1.5'
 const parseLodError = numberThat((pixels) => pixels >= 0, 'a number of pixels, 0 or more');
 
 export function addRenderFlags(command: Command): Command {
-  for (const name of RESERVED) command.addOption(new Option(`--${name} <value>`).hideHelp());
   return command
     .requiredOption('-o, --output <file>', 'the PNG to write')
     .addOption(new Option('--size <WxH>', 'in pixels').argParser(parseSize).default(parseSize('1280x720'), '1280x720'))
@@ -59,6 +57,7 @@ export function addRenderFlags(command: Command): Command {
     .option('--background <color>', "'#rrggbb' or transparent", parseBackground)
     .addOption(new Option('--rasterizer <name>', 'what draws the triangles').choices(RASTERIZERS).default('compute'))
     .addOption(new Option('--aa <mode>', 'how pixels are sampled').choices(SAMPLING_MODES).default('none'))
+    .addOption(packOption())
     .option('--post <name,name>', `effects, which run in this order: ${EFFECT_NAMES.join(', ')}`, parseEffects)
     .option('--sun <x,y,z>', 'the direction toward the sun', parseDirection)
     .option('--time <seconds>', 'show the first animation at this time, looping (default: at rest)', parseTime)
@@ -78,7 +77,6 @@ export function addRenderFlags(command: Command): Command {
 function checkFlags(command: Command): void {
   const flags = command.opts();
   const { eye, target } = flags;
-  for (const name of RESERVED) if (name in flags) command.error(`--${name} is not supported in this version.`);
   if (eye && String(eye) === String(target)) {
     command.error(`--eye and --target are both ${eye}, which gives the camera no direction. Move one of them.`);
   }

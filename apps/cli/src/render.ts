@@ -7,6 +7,7 @@ import { concerning } from './failure.ts';
 import { drawFrames, type Shot } from './frames.ts';
 import { loadModelFile } from './model-file.ts';
 import { checkNotResource, checkOutput, writeOutput } from './output-file.ts';
+import { openPacks } from './pack-files.ts';
 import type { RenderFlags } from './render-flags.ts';
 import { endProgress, printJson, showProgress, warn } from './terminal.ts';
 
@@ -14,14 +15,19 @@ import { endProgress, printJson, showProgress, warn } from './terminal.ts';
 export async function render(file: string, flags: RenderFlags): Promise<void> {
   await checkOutput(flags.output, file);
   const started = performance.now();
+  const packs = await openPacks(flags.pack);
   const modelFile = await loadModelFile(file, flags);
   await checkNotResource(flags.output, modelFile);
   warn(file, modelFile.data.warnings);
+  if (flags.pack && !modelFile.data.blocks?.states.some(({ key, cube }) => !cube && key !== 'air')) {
+    warn(file, ["It has none of the game's blocks, so --pack has no effect."]);
+  }
   if (flags.post && flags.view !== 'color') warn(file, [`--post has no effect with --view ${flags.view}.`]);
 
   const { pixels, report } = await concerning(file, async () => {
     const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
-    const model = await createModel(modelFile.data, { onProgress });
+    const model = await createModel(modelFile.data, { packs, onProgress });
+    warn(file, model.warnings);
     if (flags.time !== undefined) showTime(model, flags.time, file);
     const shot = setUpShot(model, flags);
     const loadMs = performance.now() - started;

@@ -44,7 +44,7 @@ function send(response: ServerResponse, { status, body, type = 'text/plain; char
 
 async function answer({ method, url = '' }: IncomingMessage, routes: ReadonlyMap<string, Route>): Promise<Reply> {
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'Only GET and HEAD are answered.' };
-  const route = routes.get(url.split('?')[0]);
+  const route = routes.get(url) ?? routes.get(url.split('?')[0]);
   try {
     const body = await route?.read();
     if (body === undefined) return { status: 404, body: 'Nothing is served at this address.' };

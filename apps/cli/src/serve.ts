@@ -1,26 +1,27 @@
+import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { AshlarError } from '@ashlar/core';
 import type { LiveServer } from '@ashlar/stage/node';
 import { describeError } from './failure.ts';
 import { type FileFlags, loadModelFile } from './model-file.ts';
-import { type Route, routeListener } from './route-server.ts';
+import { type PackFlags, packRoutes } from './pack-files.ts';
+import { routeListener } from './route-server.ts';
 import { complain, print, printJson, warn } from './terminal.ts';
-import { viewerRoutes } from './viewer-routes.ts';
+import { startupRoute, viewerRoutes } from './viewer-routes.ts';
 
 export const LIVE_PORT = 4746;
 const ANY_FREE_PORT = 0;
 
-interface ServeFlags extends FileFlags {
+interface ServeFlags extends FileFlags, PackFlags {
   readonly port?: number;
   readonly host?: string;
   readonly json?: boolean;
 }
 
-/** Tells the viewer to connect. Anyone may fetch it, so it holds neither the token nor the file's name. */
-const STARTUP: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, live: true }) };
-
 /** `ashlar serve`. The file is read once; edits live in memory until a signal ends the process. */
-export async function serve(file: string, { port, host, json, area }: ServeFlags): Promise<void> {
+export async function serve(file: string, { port, host, json, area, pack }: ServeFlags): Promise<void> {
+  const token = randomBytes(16).toString('hex');
+  const packs = await packRoutes(pack, `pack/${token}`);
   const { blocks, warnings } = (await loadModelFile(file, { area })).data;
   if (!blocks) {
     const advice = "Serve a file of blocks, such as a .vox, or look at this one with 'ashlar view'.";
@@ -29,9 +30,13 @@ export async function serve(file: string, { port, host, json, area }: ServeFlags
   warn(file, warnings);
   // The other commands need no sockets.
   const { serveLiveWorld } = await import('@ashlar/stage/node');
-  const onRequest = routeListener(new Map([...(await viewerRoutes()), ['/startup.json', STARTUP]]));
+  const routes = new Map([...(await viewerRoutes()), ...packs.routes]);
+  // Anyone may fetch the first, so it names no file. The packs are only for those who have the token.
+  routes.set('/startup.json', startupRoute({ live: true }));
+  routes.set(`/startup.json?token=${token}`, startupRoute({ live: true, packs: packs.listed }));
+  const onRequest = routeListener(routes);
   const start = (port: number): Promise<LiveServer> =>
-    serveLiveWorld(blocks, { name: basename(file), host, port, onRequest });
+    serveLiveWorld(blocks, { name: basename(file), host, port, token, onRequest });
   const started = port === undefined ? start(LIVE_PORT).catch(() => start(ANY_FREE_PORT)) : start(port);
   const server = await started.catch(explain);
 

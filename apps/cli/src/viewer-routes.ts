@@ -30,11 +30,11 @@ export async function viewerRoutes(): Promise<Routes> {
 }
 
 /**
- * A model, the files that it refers to, and the `startup.json` that tells the viewer of them (see docs/command.md).
+ * A model, the files that it refers to, and what `startup.json` says of them.
  * Reading the model here proves it sound, and is the one sure way to learn which files those are. Each is
  * read anew for each request, so that reloading the page shows it as it is now.
  */
-export async function modelRoutes(file: string, flags: FileFlags): Promise<Routes> {
+export async function modelRoutes(file: string, flags: FileFlags): Promise<{ listed: object; routes: Routes }> {
   const { data, isFolder, resources, readResource } = await loadModelFile(file, flags);
   warn(file, data.warnings);
   const model = {
@@ -47,7 +47,11 @@ export async function modelRoutes(file: string, flags: FileFlags): Promise<Route
     `/model/${index + 1}`,
     { type: BYTES, read: async () => readResource(resource) },
   ]);
-  const startup: Route = { type: 'application/json', read: async () => JSON.stringify({ version: 1, model }) };
   if (!isFolder) files.push(['/model/0', { type: BYTES, read: () => readFile(file) }]);
-  return [['/startup.json', startup], ...files];
+  return { listed: model, routes: files };
+}
+
+/** Tells the viewer what to open (see docs/command.md). */
+export function startupRoute(fields: object): Route {
+  return { type: 'application/json', read: async () => JSON.stringify({ version: 1, ...fields }) };
 }

@@ -31,7 +31,6 @@ test.for([
   ['--frames 1.5', /--frames.*whole/],
   ['--lod-error=-1', /--lod-error.*0 or more/],
   ['--aa 8x', /--aa.*none, ogss, ogss-fast, ogus, 2x, 4x/],
-  ['--pack pack.zip', /--pack is not supported/],
   ['--post=bloom,toString', /--post.*ao, fog, dof, bloom, aces, agx, neutral, grade, fxaa/],
   ['--post agx --post aces', /--post.*one tone mapping, not aces and agx/],
   ['--time soon', /--time.*seconds/],

@@ -1,3 +1,5 @@
 export type { ModelSource, WorldSource } from './model-source.ts';
+export { GameBlocks, type GameBlocksOptions, type RegisterOptions } from './packs/game-blocks.ts';
+export { type Pack, type PackSource, readPack } from './packs/pack.ts';
 export { readModel } from './read-model.ts';
 export type { Area, ReadOptions } from './reading.ts';

@@ -12,6 +12,11 @@ const LIMITS = {
   archiveEntries: [500_000, 'files', 'Open only the part that you need.'],
   zipDirectoryBytes: [GIB / 8, 'bytes to list its files', 'Unpack it and open the folder.'],
   zipEntryBytes: [GIB, 'bytes unpacked', 'Unpack the zip and open the folder.'],
+  packJsonBytes: [16_000_000, 'bytes of JSON', 'Split it up.'],
+  modelElements: [10_000, 'elements', 'Simplify it.'],
+  stateChoices: [10_000, 'models in one block state file', 'Leave some out.'],
+  texturePixels: [2 ** 26, 'pixels', 'Scale it down.'],
+  packPixels: [2 ** 29, 'pixels of textures', 'Use a pack of a lower resolution.'],
   /** V8's longest string is a little under 512 MiB. */
   textBytes: [500_000_000, 'bytes of JSON', 'Save the model as .glb.'],
   bufferBytes: [4 * GIB, 'bytes of buffers', SPLIT],

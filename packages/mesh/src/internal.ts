@@ -3,6 +3,7 @@ export { CLUSTER_FLOATS, CLUSTER_QUADS, OPEN_CORNER, packCorner, sectionBuffers 
 export { toSrgb } from './packed/pack-quads.ts';
 export { SectionPacker } from './packed/section-packer.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';
+export { cutFrames, resolveSteps } from './sprite/frames.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
 export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';

@@ -1,6 +1,7 @@
 import { BlockWorld, type MeshingProgress, WorldMesher } from '@ashlar/blocks';
 import type { BlocksData } from '@ashlar/core';
-import { registerStates } from './cube-blocks.ts';
+import type { Pack } from '@ashlar/formats';
+import { type BlockLooks, loadLooks } from './block-looks.ts';
 
 /** How long filling a world may keep a page from its events and frames, in milliseconds. */
 const SLICE = 12;
@@ -8,17 +9,19 @@ const SLICE = 12;
 /** Builds a world of blocks, and waits until all of it is meshed. Aborting rejects with the signal's reason. */
 export async function meshBlocks(
   blocks: BlocksData,
+  packs: readonly Pack[] | undefined,
   signal: AbortSignal | undefined,
   onProgress: (progress: MeshingProgress) => void,
-): Promise<WorldMesher> {
-  const mesher = new WorldMesher(await buildWorld(blocks, signal));
+): Promise<{ mesher: WorldMesher; warnings: readonly string[] }> {
+  const looks = await loadLooks(blocks, packs, signal);
+  const mesher = new WorldMesher(await buildWorld(blocks, looks, signal));
   const cancel = (): void => mesher.dispose();
   signal?.addEventListener('abort', cancel);
   const stopReporting = mesher.progressed.on(onProgress);
   try {
     signal?.throwIfAborted();
     await mesher.done();
-    return mesher;
+    return { mesher, warnings: looks.warnings };
   } catch (error) {
     cancel();
     throw signal?.aborted ? signal.reason : error;
@@ -28,12 +31,15 @@ export async function meshBlocks(
   }
 }
 
-async function buildWorld({ states, sections }: BlocksData, signal: AbortSignal | undefined): Promise<BlockWorld> {
-  const [registry, registered] = registerStates(states);
-  const world = new BlockWorld(registry);
+async function buildWorld(
+  { sections }: BlocksData,
+  looks: BlockLooks,
+  signal: AbortSignal | undefined,
+): Promise<BlockWorld> {
+  const world = new BlockWorld(looks.registry);
   let deadline = performance.now() + SLICE;
   for (const { position, palette, indices } of sections) {
-    world.setSection(...position, { palette: palette.map((state) => registered[state]), indices });
+    world.setSection(...position, { palette: palette.map((state) => looks.states[state]), indices });
     if (performance.now() < deadline) continue;
     await new Promise((resolve) => setTimeout(resolve));
     signal?.throwIfAborted();

@@ -1,10 +1,13 @@
 import type { WorldMesher } from '@ashlar/blocks';
 import { AshlarError, type ModelData, Object3D } from '@ashlar/core';
+import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
 
 export interface ModelOptions {
+  /** Resource packs and jars for the game's blocks, from `readPack` or `openPack`. The later wins. */
+  readonly packs?: readonly Pack[];
   /** Aborting it before the model is ready rejects with its reason, and leaves nothing running. */
   readonly signal?: AbortSignal;
   /** Called during long work with the share that is done, which never falls, and last with 1. */
@@ -18,7 +21,7 @@ export interface ModelOptions {
  * const model = await createModel(await readModel(source), { onProgress: (share) => (bar.value = share) });
  * scene.add(model);
  */
-export async function createModel(data: ModelData, { signal, onProgress }: ModelOptions = {}): Promise<Model> {
+export async function createModel(data: ModelData, { packs, signal, onProgress }: ModelOptions = {}): Promise<Model> {
   if (!Array.isArray(data?.nodes)) {
     throw new AshlarError('bad-model', `createModel takes what readModel resolves to, not ${String(data)}.`);
   }
@@ -31,9 +34,11 @@ export async function createModel(data: ModelData, { signal, onProgress }: Model
     onProgress?.(reported);
   };
   // The mesher's code loads with the first model that needs it.
-  const mesher = data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, signal, report));
+  const meshed =
+    data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, packs, signal, report));
+  const { mesher, warnings = [] } = meshed ?? {};
   try {
-    const model = new Model(data, mesher);
+    const model = new Model(data, mesher, warnings);
     report({ done: 1, total: 1 });
     return model;
   } catch (error) {
@@ -46,12 +51,15 @@ export async function createModel(data: ModelData, { signal, onProgress }: Model
 export class Model extends Object3D {
   /** Only for a model of blocks. Edit `mesher.world`, and the model follows. */
   readonly mesher: WorldMesher | undefined;
+  /** Unknown blocks, and the packs' missing or damaged files. Those of the file itself are in its data. */
+  readonly warnings: readonly string[];
   /** Plays its animations. Until it is told to, the model is at rest. */
   readonly playback: Playback;
 
   /** @internal */
-  constructor({ nodes, animations = [] }: ModelData, mesher: WorldMesher | undefined) {
+  constructor({ nodes, animations = [] }: ModelData, mesher: WorldMesher | undefined, warnings: readonly string[]) {
     super();
+    this.warnings = warnings;
     this.mesher = mesher;
     if (mesher) this.add(new QuadObject(mesher.quads));
     this.playback = new Playback(animations, addNodes(this, nodes));

@@ -83,8 +83,8 @@ describe('createModel', () => {
 
   test('refuses what it cannot draw', async () => {
     await expect(createModel(Promise.resolve(tree))).rejects.toMatchObject({ code: 'bad-model' });
-    const unknown = { ...tree, blocks: { states: [{ key: 'stone' }], sections: [] } };
-    await expect(createModel(unknown)).rejects.toMatchObject({ code: 'unknown-block' });
+    const blocksOnly = { ...tree, blocks: { states: [{ key: 'stone' }], sections: [] } };
+    await expect(createModel(blocksOnly, { packs: ['pack.zip'] })).rejects.toMatchObject({ code: 'bad-option' });
   });
 });
 

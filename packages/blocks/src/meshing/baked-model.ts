@@ -66,7 +66,7 @@ export class BakedModel {
 
   /** An emitter that bakes quads for this block and adds them to a list. */
   emitterInto(quads: BakedQuad[], tints: readonly number[]): QuadEmitter {
-    const { emission, renderLayer } = this.traits;
+    const { emission, leastLight, renderLayer } = this.traits;
     const emitter = new QuadEmitter((quad) => {
       const culling = cullingOf(quad);
       const occlusion = quad.ambientOcclusion();
@@ -86,7 +86,8 @@ export class BakedModel {
     return emitter.pushTransform((quad) => {
       for (let vertex = 0; vertex < 4; vertex++) {
         const lightmap = quad.lightmap(vertex);
-        quad.lightmap(vertex, (lightmap & ~0xffff) | Math.max(lightmap & 0xffff, packLightmap(emission, 0)));
+        const sky = Math.max(lightmap & ~0xffff, packLightmap(0, leastLight));
+        quad.lightmap(vertex, sky | Math.max(lightmap & 0xffff, packLightmap(emission, 0)));
       }
       return true;
     });

@@ -20,6 +20,7 @@ export interface StateTraits {
   readonly renderLayer: RenderLayer;
   readonly opacity: number;
   readonly emission: number;
+  readonly leastLight: number;
   /** By tint index: numbers in the registry's table of tints. */
   readonly tints: readonly number[];
   /** States of one group drop the faces between them. */
@@ -40,8 +41,13 @@ export interface ModelSpec {
   readonly quadCount: number;
 }
 
-export function modelSpec(traits: StateTraits, mesh: QuadMesh, shape = shapeOf(mesh, traits.renderLayer)): ModelSpec {
-  return { traits, shape, mesh: mesh.encode(), quadCount: mesh.size };
+export function modelSpec(traits: StateTraits, mesh: QuadMesh): ModelSpec {
+  return { traits, ...formOf(mesh, traits.renderLayer) };
+}
+
+/** The part of a spec that follows from the mesh. */
+export function formOf(mesh: QuadMesh, layer: RenderLayer): Omit<ModelSpec, 'traits'> {
+  return { shape: shapeOf(mesh, layer), mesh: mesh.encode(), quadCount: mesh.size };
 }
 
 /** Whether a block shows nothing when such blocks lie on all its sides. */

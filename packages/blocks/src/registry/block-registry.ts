@@ -1,18 +1,19 @@
 import { AshlarError } from '@ashlar/core';
-import { MeshBuilder, QuadMesh, type Sprite, SpriteAtlas, type SpriteBounds } from '@ashlar/mesh';
+import { memoize } from '@ashlar/core/internal';
+import { MeshBuilder, QuadMesh, type RenderLayer, type Sprite, SpriteAtlas, type SpriteBounds } from '@ashlar/mesh';
 import type { LightTraits } from '../light/light-section.ts';
-import { type FluidSpec, type ModelSpec, modelSpec, type StateTraits } from '../models/model-spec.ts';
-import { shapeOf } from '../models/shape.ts';
+import { type FluidSpec, formOf, type ModelSpec, type StateTraits } from '../models/model-spec.ts';
 import { ALL_FACES } from '../world/cells.ts';
 import { type BlockState, parseState } from './block-state.ts';
 import { type BlockDefinition, checkDefinition, type Fluid, type ModelFunction } from './definition.ts';
 import { TintTable } from './tint-table.ts';
 
 const MAX_STATES = 2 ** 16;
+const NO_QUADS = /* @__PURE__ */ new MeshBuilder().build();
 
 /** @internal */
 export interface StateModel {
-  /** With no quads if there is a function. */
+  /** With no quads if the model is a function. */
   readonly spec: ModelSpec;
   readonly emit: ModelFunction | undefined;
 }
@@ -38,6 +39,8 @@ export class BlockRegistry {
   readonly tints = new TintTable();
   readonly #states: BlockState[] = [];
   readonly #byKey = new Map<string, BlockState>();
+  /** States that share a mesh share its analysis and its bytes. */
+  readonly #form = memoize((layer: RenderLayer) => memoize((mesh: QuadMesh) => formOf(mesh, layer)));
   readonly #fluids = new Map<Fluid, FluidSpec>();
 
   constructor(atlas: SpriteAtlas = new SpriteAtlas()) {
@@ -66,15 +69,25 @@ export class BlockRegistry {
       throw new AshlarError('too-many-blocks', `A registry holds ${MAX_STATES} states. Register only those in use.`);
     }
     checkDefinition(key, definition);
-    const { model, renderLayer = 'solid', emission = 0, joins, fluid, fluidLevel = 8 } = definition;
-    const mesh = model instanceof QuadMesh ? model : new MeshBuilder().build();
-    const shape = shapeOf(mesh, renderLayer);
+    const {
+      model,
+      vary,
+      renderLayer = 'solid',
+      emission = 0,
+      leastLight = 0,
+      joins,
+      fluid,
+      fluidLevel = 8,
+    } = definition;
+    const form = this.#form(renderLayer)(model instanceof QuadMesh ? model : NO_QUADS);
+    const { shape } = form;
     const isCube = shape.solid.whole === ALL_FACES;
     const opacity = definition.opacity ?? (isCube ? 15 : fluid ? 1 : 0);
     const traits: StateTraits = {
       renderLayer,
       opacity,
       emission,
+      leastLight,
       tints: Array.from(definition.tints ?? [], (tint) => this.tints.add(tint)),
       group: typeof joins === 'string' ? joins : state.name,
       joins: joins === undefined ? undefined : joins !== false,
@@ -84,7 +97,8 @@ export class BlockRegistry {
     // A cube lets no light in anyway, and must let its own out.
     const sealed = isCube || definition.opacity !== undefined ? 0 : shape.solid.whole;
     this.lightTraits.push({ opacity, emission, sealed });
-    this.models.push({ spec: modelSpec(traits, mesh, shape), emit: typeof model === 'function' ? model : undefined });
+    const varying: ModelFunction | undefined = vary && ((_, { x, y, z }) => vary(x, y, z));
+    this.models.push({ spec: { traits, ...form }, emit: typeof model === 'function' ? model : varying });
     this.#states.push(state);
     this.#byKey.set(state.key, state);
     return state;

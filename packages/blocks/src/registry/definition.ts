@@ -36,6 +36,8 @@ export interface Fluid {
 export interface BlockDefinition {
   /** Default: no quads. */
   readonly model?: QuadMesh | ModelFunction;
+  /** Gives the mesh to show at a position, in place of `model`, which still decides how the block stops light. */
+  readonly vary?: (x: number, y: number, z: number) => QuadMesh;
   /** For quads that name no layer. Default `'solid'`. */
   readonly renderLayer?: RenderLayer;
   /**
@@ -45,6 +47,8 @@ export interface BlockDefinition {
   readonly opacity?: number;
   /** The block light that it gives, 0 to 15. Default 0. */
   readonly emission?: number;
+  /** It is drawn with at least this sky light, 0 to 15, and passes none of it on. Default 0. */
+  readonly leastLight?: number;
   /** By tint index. An index with no entry is white. */
   readonly tints?: readonly Tint[];
   /**
@@ -58,7 +62,18 @@ export interface BlockDefinition {
   readonly fluidLevel?: number;
 }
 
-const KEYS = ['model', 'renderLayer', 'opacity', 'emission', 'tints', 'joins', 'fluid', 'fluidLevel'];
+const KEYS = [
+  'model',
+  'vary',
+  'renderLayer',
+  'opacity',
+  'emission',
+  'leastLight',
+  'tints',
+  'joins',
+  'fluid',
+  'fluidLevel',
+];
 
 export function checkDefinition(key: string, definition: BlockDefinition): void {
   const check = (holds: boolean, problem: string): void => {
@@ -69,14 +84,19 @@ export function checkDefinition(key: string, definition: BlockDefinition): void 
   const unknown = Object.keys(definition).find((name) => !KEYS.includes(name));
   check(unknown === undefined, `has the unknown setting "${unknown}". Use ${KEYS.join(', ')}`);
 
-  const { model, tints = [], fluid = {}, joins = false } = definition;
+  const { model, vary, tints = [], fluid = {}, joins = false } = definition;
   check(
     model === undefined || model instanceof QuadMesh || typeof model === 'function',
     `has ${String(model)} as its model. Pass a QuadMesh, such as cubeModel(sprite), or a function that emits quads`,
   );
+  check(
+    vary === undefined || (typeof vary === 'function' && model instanceof QuadMesh),
+    'cannot vary so. Pass a QuadMesh as its model, and as vary a function that gives one for a position',
+  );
   for (const [name, min, max] of [
     ['opacity', 0, 15],
     ['emission', 0, 15],
+    ['leastLight', 0, 15],
     ['fluidLevel', 1, 8],
   ] as const) {
     const value = definition[name] ?? min;

@@ -21,13 +21,15 @@ export function checkPosition(position: Position, unit = 1): Position {
 /** A section in the form in which it came, until it is edited. Data that was given or handed out is never changed. */
 export class LiveSection {
   readonly position: Position;
+  /** Edits leave them as they are. */
+  biomes: Uint16Array | undefined;
   #data: BlockSectionData | undefined;
   /** The state of each cell, from the first edit on. */
   #cells: Uint16Array | undefined;
 
   constructor(data: BlockSectionData) {
     this.position = data.position;
-    this.#data = data;
+    this.data = data;
   }
 
   get data(): BlockSectionData {
@@ -35,6 +37,7 @@ export class LiveSection {
     return this.#data;
   }
   set data(data: BlockSectionData) {
+    this.biomes = data.biomes;
     this.#data = data;
     this.#cells = undefined;
   }
@@ -57,6 +60,11 @@ export class LiveSection {
       const state = this.get(cell);
       return slots.get(state) ?? slots.set(state, slots.size).size - 1;
     });
-    return { position: this.position, palette: [...slots.keys()], indices };
+    return {
+      position: this.position,
+      palette: [...slots.keys()],
+      indices,
+      ...(this.biomes && { biomes: this.biomes }),
+    };
   }
 }

@@ -1,9 +1,7 @@
 import { AshlarError, type BlockSectionData, type BlockStateData, type BlocksData, Signal } from '@ashlar/core';
 import { announce, type Failures } from './announce.ts';
 import { cellOf, checkPosition, LiveSection, type Position, SECTION_CELLS } from './live-section.ts';
-
-const AIR = 'air';
-const QUOTED_LENGTH = 80;
+import { AIR, isGameKey, plainKey, unknownBlock } from './state-keys.ts';
 
 /**
  * The blocks that a server holds, or a client's copy of them. It has no light and no models, so a bot's is cheap.
@@ -20,6 +18,12 @@ export class LiveWorld {
   readonly sections = new Map<string, LiveSection>();
   /** @internal */
   air = 0;
+  /** @internal */
+  biomes: readonly string[] | undefined;
+  /** @internal Counts the times that it was emptied. */
+  generation = 0;
+  /** Such a world takes any of the game's states, and not only those that it began with. */
+  #isOfTheGame = false;
   #states: readonly BlockStateData[] = [{ key: AIR }];
   #ids = new Map([[AIR, 0]]);
   readonly #failed: Failures;
@@ -29,7 +33,7 @@ export class LiveWorld {
     this.#failed = failed;
   }
 
-  /** The blocks that can be placed, air among them. */
+  /** Air, the states that the world began with, and in a world of the game's blocks, those placed since. */
   get states(): readonly BlockStateData[] {
     return this.#states;
   }
@@ -41,23 +45,39 @@ export class LiveWorld {
 
   /** The world as it is now, as `createModel` and `serveLiveWorld` take it. Later edits do not change it. */
   snapshot(): BlocksData {
-    return { states: this.#states, sections: Array.from(this.sections.values(), (section) => section.data) };
+    const sections = Array.from(this.sections.values(), (section) => section.data);
+    return { states: this.#states, sections, ...(this.biomes && { biomes: this.biomes }) };
   }
 
   /** @internal Empties the world. */
-  reset(states: readonly BlockStateData[]): void {
+  reset(states: readonly BlockStateData[], biomes: readonly string[] | undefined): void {
+    this.generation++;
+    this.biomes = biomes;
+    this.#isOfTheGame = states.every(({ key, cube }) => key === AIR || (!cube && key.includes(':')));
     this.#states = states.some(({ key }) => key === AIR) ? states : [...states, { key: AIR }];
-    this.#ids = new Map(this.#states.map(({ key }, id) => [sortProperties(key), id]));
-    this.air = this.idOf(AIR);
+    this.#ids = new Map(this.#states.map(({ key }, id) => [key === AIR ? key : plainKey(key, this.#isOfTheGame), id]));
+    this.air = this.#states.findIndex(({ key }) => key === AIR);
     this.sections.clear();
   }
 
+  /** @internal The key of a state that the world has or could take. */
+  keyOf(key: string): string {
+    const plain = this.#ids.has(key) ? key : plainKey(String(key), this.#isOfTheGame);
+    const id = this.#ids.get(plain);
+    if (id !== undefined) return this.#states[id].key;
+    if (this.#isOfTheGame && isGameKey(plain)) return plain;
+    throw unknownBlock(key, this.#isOfTheGame);
+  }
+
+  /** @internal Takes what `keyOf` gives. */
+  idOf(key: string): number | undefined {
+    return this.#ids.get(key) ?? this.#ids.get(plainKey(key, this.#isOfTheGame));
+  }
+
   /** @internal */
-  idOf(key: string): number {
-    const id = this.#ids.get(key) ?? this.#ids.get(sortProperties(String(key)));
-    if (id !== undefined) return id;
-    const shown = JSON.stringify(String(key).slice(0, QUOTED_LENGTH));
-    throw new AshlarError('unknown-block', `This world has no block ${shown}. Use a key from world.states.`);
+  addStates(keys: readonly string[]): void {
+    for (const [index, key] of keys.entries()) this.#ids.set(key, this.#states.length + index);
+    if (keys.length > 0) this.#states = [...this.#states, ...keys.map((key) => ({ key }))];
   }
 
   /** @internal The one that holds a block. */
@@ -107,9 +127,4 @@ export class LiveWorld {
     if (this.#states[state]) return;
     throw new AshlarError('unknown-block', `A block has state ${state}, but the world has ${this.#states.length}.`);
   }
-}
-
-function sortProperties(key: string): string {
-  const [name, properties] = key.split(/[[\]]/, 2);
-  return properties ? `${name}[${properties.split(',').sort().join()}]` : name;
 }

@@ -5,7 +5,7 @@ import { type Codec, DOUBLE, INT, list, message, optional, struct, text, triple,
 import { SECTION } from './section-codec.ts';
 
 /** docs/live.md describes it. A new type of packet keeps the version; a change to a packet's fields raises it. */
-export const PROTOCOL = { protocol: 'ashlar:live', version: 1 } as const;
+export const PROTOCOL = { protocol: 'ashlar:live', version: 2 } as const;
 export const SOCKET_PATH = 'live';
 
 export const MAX_NAME = 32;
@@ -46,6 +46,7 @@ export interface Welcome {
   readonly bounds: Bounds | undefined;
   readonly sectionCount: number;
   readonly states: readonly BlockStateData[];
+  readonly biomes: readonly string[] | undefined;
   readonly chat: readonly ChatMessage[];
 }
 
@@ -83,9 +84,11 @@ export const toClient = {
       bounds: optional(struct<Bounds>({ min: POINT, max: POINT })),
       sectionCount: VAR_INT,
       states: list(STATE, MAX_STATES),
+      biomes: optional(list(text(), MAX_STATES)),
       chat: list(CHAT, CHAT_HISTORY),
     }),
   ),
+  states: message('states', list(text(), MAX_EDITS)),
   section: message('section', SECTION),
   loaded: message<void>('loaded', { write: () => {}, read: () => {} }),
   changes: message('changes', list(struct<Change>({ position: POSITION, state: VAR_INT }), MAX_EDITS)),

@@ -74,7 +74,7 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v
 }
 
 /** `start` is the way from the file's root to what was parsed. */
-function describeIssue(issue: v.BaseIssue<unknown>, start: readonly unknown[] = []): string {
+export function describeIssue(issue: v.BaseIssue<unknown>, start: readonly unknown[] = []): string {
   const { path = [], input, kind, expected, message } = issue;
   const step = (key: unknown): string =>
     typeof key === 'number' ? `[${key}]` : /^\w{1,60}$/.test(String(key)) ? `.${key}` : `[${quote(String(key))}]`;

@@ -107,7 +107,7 @@ export class LiveClient {
   /** Resolves when the server has made the edit and `world` has it. Edits that are not awaited travel together. */
   async setBlock(x: number, y: number, z: number, key: string): Promise<void> {
     const [requests, { world }] = [this.#connected(), this];
-    await requests.edit({ position: checkPosition([x, y, z]), key: world.states[world.idOf(key)].key });
+    await requests.edit({ position: checkPosition([x, y, z]), key: world.keyOf(key) });
   }
 
   async say(text: string): Promise<void> {

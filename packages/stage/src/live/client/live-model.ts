@@ -1,13 +1,21 @@
-import { type BlockState, BlockWorld, WorldMesher } from '@ashlar/blocks';
-import { type BlockStateData, Object3D, Signal, type Unsubscribe } from '@ashlar/core';
+import { BlockWorld, WorldMesher } from '@ashlar/blocks';
+import { AshlarError, Object3D, Signal, type Unsubscribe } from '@ashlar/core';
+import { messageOf, report } from '@ashlar/core/internal';
+import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
-import { registerStates } from '../../cube-blocks.ts';
+import { biomeLookup } from '../../biome-lookup.ts';
+import { BlockLooks } from '../../block-looks.ts';
 import type { LiveSection } from '../live-section.ts';
 import type { LiveClient } from './live-client.ts';
 
+export interface LiveModelOptions {
+  /** Resource packs and jars for the game's blocks. The later wins. */
+  readonly packs?: readonly Pack[];
+}
+
 interface Drawing {
-  readonly states: readonly BlockStateData[];
-  readonly registered: readonly BlockState[];
+  readonly generation: number;
+  readonly looks: BlockLooks;
   readonly mesher: WorldMesher;
   readonly object: QuadObject;
 }
@@ -24,13 +32,18 @@ export class LiveModel extends Object3D {
   /** Fires when there is something new to draw. */
   readonly meshed: Signal = new Signal();
   readonly #client: LiveClient;
+  readonly #packs: readonly Pack[];
   readonly #subscriptions: Unsubscribe[];
   readonly #changed = new Set<LiveSection>();
+  readonly #disposal = new AbortController();
   #drawing: Drawing;
+  /** The reading of states that changed sections are waiting for. */
+  #loading: Promise<void> | undefined;
 
-  constructor(client: LiveClient) {
+  constructor(client: LiveClient, { packs = [] }: LiveModelOptions = {}) {
     super();
     this.#client = client;
+    this.#packs = packs;
     this.#drawing = this.#begin();
     this.#subscriptions = [
       client.joined.on(() => this.#follow()),
@@ -47,35 +60,45 @@ export class LiveModel extends Object3D {
     return this.#drawing.mesher;
   }
 
+  /** Unknown blocks, and the packs' missing or damaged files, so far. */
+  get warnings(): readonly string[] {
+    return this.#drawing.looks.warnings;
+  }
+
   /** Resolves when the model shows the client's world as it is. */
-  done(): Promise<void> {
+  async done(): Promise<void> {
     this.#follow();
+    while (this.#loading) await this.#loading;
     return this.#drawing.mesher.done();
   }
 
   /** Takes the model out of its scene and ends its workers. The client stays open. */
   dispose(): void {
     for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+    this.#disposal.abort();
     this.parent?.remove(this);
     this.#drawing.mesher.dispose();
   }
 
   #begin(): Drawing {
-    const { states, sections } = this.#client.world;
-    const [registry, registered] = registerStates(states);
-    const mesher = new WorldMesher(new BlockWorld(registry));
+    const { states, sections, biomes, generation } = this.#client.world;
+    const biomeAt = biomes && biomeLookup(biomes, (position) => sections.get(position)?.biomes);
+    const looks = new BlockLooks({ packs: this.#packs, biomeAt });
+    looks.addCubes(states);
+    const mesher = new WorldMesher(new BlockWorld(looks.registry));
     const object = new QuadObject(mesher.quads);
     mesher.quads.changed.on(() => this.meshed.emit());
     this.add(object);
     this.#changed.clear();
     for (const section of sections.values()) this.#changed.add(section);
-    return { states, registered, mesher, object };
+    return { generation, looks, mesher, object };
   }
 
   #follow(): void {
-    if (this.#subscriptions.length === 0) return;
+    const { signal } = this.#disposal;
+    if (signal.aborted || this.#loading) return;
     const { world, focus } = this.#client;
-    if (world.states !== this.#drawing.states) {
+    if (world.generation !== this.#drawing.generation) {
       const old = this.#drawing;
       this.#drawing = this.#begin();
       this.mesher.slice = old.mesher.slice;
@@ -83,12 +106,31 @@ export class LiveModel extends Object3D {
       this.remove(old.object);
       this.meshed.emit();
     }
-    const { mesher, registered } = this.#drawing;
+    const { mesher, looks } = this.#drawing;
     if (focus) mesher.focus = focus;
-    for (const { data } of this.#changed) {
-      const palette = data.palette.map((state) => registered[state]);
-      mesher.world.setSection(...data.position, { palette, indices: data.indices });
+    const missing = new Set<number>();
+    for (const section of this.#changed) {
+      const { position, palette, indices } = section.data;
+      const unread = palette.filter((state) => !looks.states[state]);
+      for (const state of unread) missing.add(state);
+      if (unread.length > 0) continue;
+      mesher.world.setSection(...position, { palette: palette.map((state) => looks.states[state]), indices });
+      this.#changed.delete(section);
     }
-    this.#changed.clear();
+    if (missing.size > 0) this.#loading = this.#load(looks, missing);
+  }
+
+  async #load(looks: BlockLooks, states: ReadonlySet<number>): Promise<void> {
+    const { signal } = this.#disposal;
+    try {
+      await looks.add(this.#client.world.states, states, { signal });
+    } catch (error) {
+      // Drawn as air, so that the rest of their sections is drawn.
+      for (const state of states) looks.states[state] ??= looks.registry.air;
+      if (!signal.aborted)
+        report(this.#client.failed, new AshlarError('bad-block', messageOf(error), { cause: error }));
+    }
+    this.#loading = undefined;
+    this.#follow();
   }
 }

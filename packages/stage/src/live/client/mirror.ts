@@ -16,12 +16,15 @@ interface MirrorEvents {
 export function mirror(
   channel: Channel,
   world: LiveWorld,
-  { states, sectionCount }: Welcome,
+  { states, biomes, sectionCount }: Welcome,
   announce: boolean,
   events: MirrorEvents,
 ): void {
-  const sameStates = JSON.stringify(states) === JSON.stringify(world.states);
-  if (!sameStates) world.reset(states);
+  const known = world.states.length;
+  const isSame = JSON.stringify([states.slice(0, known), biomes]) === JSON.stringify([world.states, world.biomes]);
+  const sameStates = isSame && world.generation > 0 && states.slice(known).every(({ cube }) => !cube);
+  if (sameStates) world.addStates(states.slice(known).map(({ key }) => key));
+  else world.reset(states, biomes);
   const stale = new Set(world.sections.values());
   let [received, isLoaded] = [0, false];
 
@@ -37,6 +40,7 @@ export function mirror(
       }
     };
 
+  toClient.states.on(channel, (keys) => world.addStates(keys));
   toClient.section.on(
     channel,
     strictly((data) => {

@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { list, optional } from '../../gltf/schema/fields.ts';
+import { conform, oneOrMore } from './json.ts';
+
+type Range = readonly [least: number, greatest: number];
+
+/** A format, `[least, greatest]`, or the same with names. */
+const RANGE = v.union([
+  v.pipe(
+    v.object({ min_inclusive: v.number(), max_inclusive: v.number() }),
+    v.transform((range): Range => [range.min_inclusive, range.max_inclusive]),
+  ),
+  v.pipe(
+    oneOrMore(v.number()),
+    v.transform(([least, greatest = least]): Range => [least, greatest]),
+  ),
+]);
+/** A format, or `[major, minor]`. */
+const MAJOR = v.pipe(
+  oneOrMore(v.number()),
+  v.transform(([major]) => major),
+);
+const ENDS = { min_format: optional(MAJOR), max_format: optional(MAJOR) };
+
+const PACK = v.object({ pack_format: optional(v.number()), supported_formats: optional(RANGE), ...ENDS });
+const OVERLAY = v.object({ directory: v.string(), formats: optional(RANGE), ...ENDS });
+const DESCRIPTION = v.object({
+  pack: v.fallback(v.optional(PACK), undefined),
+  overlays: optional(v.object({ entries: list(OVERLAY) })),
+});
+
+/** Authors write a high number for "and all later", and not the same one everywhere. No game has a format this high. */
+const OPEN_ENDED = 99;
+
+/** The folders, lowest first, that `pack.mcmeta` lays over the pack in the newest game that the pack is made for. */
+export function activeOverlays(json: unknown): string[] {
+  const { pack, overlays } = conform(DESCRIPTION, json);
+  const format = pack?.max_format ?? pack?.supported_formats?.[1] ?? pack?.pack_format ?? OPEN_ENDED;
+  return (overlays?.entries ?? []).flatMap(({ directory, formats, min_format, max_format }) => {
+    const [least, greatest] = [min_format ?? formats?.[0] ?? 0, max_format ?? formats?.[1] ?? OPEN_ENDED];
+    return least <= format && Math.min(format, OPEN_ENDED) <= greatest ? directory : [];
+  });
+}

@@ -1,0 +1,80 @@
+import type { BlockRegistry, BlockState } from '@ashlar/blocks';
+import { AshlarError } from '@ashlar/core';
+import type { Definitions } from './definitions.ts';
+import { Pack } from './pack.ts';
+
+export interface GameBlocksOptions {
+  /** The later wins. Under them all are the built-in looks. */
+  readonly packs?: readonly Pack[];
+  /** The id of the biome at a block, which tints grass, leaves and water. One holds for each 4x4x4. Default plains. */
+  readonly biomeAt?: (x: number, y: number, z: number) => string | undefined;
+  /** Blocks are drawn with at least this sky light, 0 to 15, so that a room with no lamp can be seen. Default 9. */
+  readonly leastLight?: number;
+}
+
+export interface RegisterOptions {
+  /** Aborting it rejects with its reason. The states that were registered by then stay. */
+  readonly signal?: AbortSignal;
+  /** Called now and then with the share that is done. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** States whose files are read side by side. */
+const BATCH = 16;
+/** How long a page may be kept from its events and frames, in milliseconds. */
+const SLICE = 12;
+
+/**
+ * Gives the game's block states their looks, from packs or with none, and adds them to a registry.
+ *
+ * @example
+ * const registry = new BlockRegistry();
+ * const blocks = new GameBlocks(registry, { packs: [await openPack('faithful.zip')] });
+ * const [stairs] = await blocks.register(['minecraft:oak_stairs[facing=east]']);
+ */
+export class GameBlocks {
+  readonly #registry: BlockRegistry;
+  readonly #options: Required<Omit<GameBlocksOptions, 'biomeAt'>> & GameBlocksOptions;
+  #definitions: Definitions | undefined;
+
+  constructor(registry: BlockRegistry, { packs = [], biomeAt, leastLight = 9 }: GameBlocksOptions = {}) {
+    if (!Array.isArray(packs) || !packs.every((pack) => pack instanceof Pack)) {
+      throw new AshlarError('bad-option', 'packs must be a list of what readPack or openPack resolves to.');
+    }
+    this.#registry = registry;
+    this.#options = { packs: [...packs], biomeAt, leastLight };
+  }
+
+  /** Unknown blocks, and the files that were missing or damaged, of all the states so far. */
+  get warnings(): readonly string[] {
+    return this.#definitions?.warnings.lines ?? [];
+  }
+
+  /** Resolves to the state of each key. One that the registry already has is left as it is. */
+  async register(keys: readonly string[], { signal, onProgress }: RegisterOptions = {}): Promise<BlockState[]> {
+    const registry = this.#registry;
+    const fresh = keys.filter((key) => !registry.get(key));
+    let deadline = performance.now() + SLICE;
+    for (let first = 0; first < fresh.length; first += BATCH) {
+      const definitions = this.#definitions ?? (await this.#start());
+      const batch = fresh.slice(first, first + BATCH);
+      const prepared = await Promise.all(batch.map((key) => definitions.prepare(key)));
+      for (const [index, key] of batch.entries()) {
+        signal?.throwIfAborted();
+        if (!registry.get(key)) registry.register(key, { ...prepared[index](), leastLight: this.#options.leastLight });
+        if (performance.now() < deadline) continue;
+        onProgress?.((first + index + 1) / fresh.length);
+        await new Promise((resolve) => setTimeout(resolve));
+        deadline = performance.now() + SLICE;
+      }
+    }
+    return keys.map((key) => registry.get(key) as BlockState);
+  }
+
+  /** The tables and the built-in looks load with the first state that needs them. */
+  async #start(): Promise<Definitions> {
+    const { Definitions } = await import('./definitions.ts');
+    this.#definitions ??= new Definitions(this.#options.packs, this.#registry.atlas, this.#options.biomeAt);
+    return this.#definitions;
+  }
+}
