@@ -1,10 +1,12 @@
 import type { Camera, Object3D } from '@ashlar/core';
 import type { Renderer, Scene } from '@ashlar/renderer';
+import type { Model } from '@ashlar/stage';
 import { showProgress } from './terminal.ts';
 
 export interface Shot {
   readonly scene: Scene;
   readonly camera: Camera;
+  readonly model: Model;
   /** Stands at the target and carries the camera. */
   readonly turntable: Object3D;
 }
@@ -21,13 +23,15 @@ export async function drawFrames(renderer: Renderer, shot: Shot, count: number, 
     const step = Math.min(frame, count - 1);
     showProgress(`Drawing frame ${step + 1} of ${count}`);
     shot.turntable.rotation.y = step * DEGREE;
+    shot.model.setView(renderer, shot.camera);
+    await shot.model.mesher?.done();
     times.push(await drawWholeFrame(renderer, shot));
   }
   return median(times.slice(1));
 }
 
 /** A frame whose queues overflowed did less than the whole work, so its time does not count. */
-async function drawWholeFrame(renderer: Renderer, { scene, camera }: Omit<Shot, 'turntable'>): Promise<number> {
+async function drawWholeFrame(renderer: Renderer, { scene, camera }: Pick<Shot, 'scene' | 'camera'>): Promise<number> {
   let whole = true;
   const stop = renderer.redrawNeeded.on(() => {
     whole = false;

@@ -27,6 +27,8 @@ export interface RenderFlags extends FileFlags, PackFlags {
   readonly rasterizer: Rasterizer;
   readonly aa: SamplingMode;
   readonly lodError: number;
+  /** In MiB. */
+  readonly blockMemory: number;
   readonly post?: readonly EffectName[];
   readonly sun?: Triple;
   readonly shadows: boolean;
@@ -43,6 +45,7 @@ const parseNear = numberThat(
   'a distance above 0',
 );
 const parseTime = numberThat(Number.isFinite, 'a number of seconds, such as 1.5');
+const parseMemory = numberThat((mebibytes) => mebibytes > 0, 'a number of MiB above 0');
 const parseLodError = numberThat((pixels) => pixels >= 0, 'a number of pixels, 0 or more');
 
 export function addRenderFlags(command: Command): Command {
@@ -69,6 +72,7 @@ export function addRenderFlags(command: Command): Command {
       parseLodError,
       1,
     )
+    .option('--block-memory <MiB>', 'the most GPU memory that blocks may take', parseMemory, 96)
     .option('--no-shadows', 'let the sun cast no shadows')
     .addHelpText('after', '\nExample:\n  ashlar render model.glb -o model.png --size 800x800 --eye -3,2,4')
     .hook('preAction', checkFlags);

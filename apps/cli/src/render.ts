@@ -26,14 +26,19 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
 
   const { pixels, report } = await concerning(file, async () => {
     const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
-    const model = await createModel(modelFile.data, { packs, onProgress });
+    const budget = flags.blockMemory * 2 ** 20;
+    const model = await createModel(modelFile.data, { packs, onProgress, stream: { budget } });
     warn(file, model.warnings);
+    const stream = model.mesher?.stream;
+    // Only the frame that is saved matters, and that is reported below.
+    stream?.limited.on(() => {});
     if (flags.time !== undefined) showTime(model, flags.time, file);
     const shot = setUpShot(model, flags);
     const loadMs = performance.now() - started;
     const renderer = await startRenderer(flags);
     try {
       const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
+      if (stream?.shortfall) warn(file, [`${stream.shortfall.message} Raise --block-memory.`]);
       const pixels = await renderer.getPixels();
       const { triangles, gpuBytes, passes, adapter } = await renderer.getStats();
       return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
@@ -54,7 +59,7 @@ function showTime({ playback }: Model, time: number, file: string): void {
   else warn(file, ['It has no animation, so --time has no effect.']);
 }
 
-function setUpShot(model: Object3D, { size, eye, target, fov, near, background, sun, shadows }: RenderFlags): Shot {
+function setUpShot(model: Model, { size, eye, target, fov, near, background, sun, shadows }: RenderFlags): Shot {
   const scene = new Scene().add(model);
   if (background) scene.background = background;
   if (sun) scene.sun.direction.copy(sun);
@@ -67,7 +72,7 @@ function setUpShot(model: Object3D, { size, eye, target, fov, near, background, 
   const turntable = new Object3D().add(camera);
   turntable.position.copy(centre);
   camera.position.copy(camera.position.toArray().map((value, axis) => value - centre[axis]));
-  return { scene, camera, turntable };
+  return { scene, camera, model, turntable };
 }
 
 async function startRenderer({ size, rasterizer, view, aa, lodError, post = [] }: RenderFlags): Promise<Renderer> {

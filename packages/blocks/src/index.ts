@@ -5,4 +5,6 @@ export { type CubeOptions, cubeModel } from './models/cube-model.ts';
 export { BlockRegistry } from './registry/block-registry.ts';
 export type { BlockState } from './registry/block-state.ts';
 export type { BlockContext, BlockDefinition, Fluid, ModelFunction, Tint } from './registry/definition.ts';
+export type { WorldView } from './stream/view.ts';
+export type { Shortfall, StreamOptions, WorldStream } from './stream/world-stream.ts';
 export { type BlockLight, BlockWorld, type SectionData } from './world/block-world.ts';

@@ -1,5 +1,12 @@
 export { clusterCorners, cutOf, gridPoint, HIERARCHY } from './hierarchy/layout.ts';
-export { CLUSTER_FLOATS, CLUSTER_QUADS, OPEN_CORNER, packCorner, sectionBuffers } from './packed/layout.ts';
+export {
+  blockOffset,
+  CLUSTER_FLOATS,
+  CLUSTER_QUADS,
+  OPEN_CORNER,
+  packCorner,
+  sectionBuffers,
+} from './packed/layout.ts';
 export { toSrgb } from './packed/pack-quads.ts';
 export { SectionPacker } from './packed/section-packer.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';

@@ -1,4 +1,4 @@
-import { BlockWorld, type MeshingProgress, WorldMesher } from '@ashlar/blocks';
+import { BlockWorld, type MeshingProgress, type StreamOptions, WorldMesher } from '@ashlar/blocks';
 import type { BlocksData } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { type BlockLooks, loadLooks } from './block-looks.ts';
@@ -12,9 +12,10 @@ export async function meshBlocks(
   packs: readonly Pack[] | undefined,
   signal: AbortSignal | undefined,
   onProgress: (progress: MeshingProgress) => void,
+  stream?: boolean | StreamOptions,
 ): Promise<{ mesher: WorldMesher; warnings: readonly string[] }> {
   const looks = await loadLooks(blocks, packs, signal);
-  const mesher = new WorldMesher(await buildWorld(blocks, looks, signal));
+  const mesher = new WorldMesher(await buildWorld(blocks, looks, signal), { stream });
   const cancel = (): void => mesher.dispose();
   signal?.addEventListener('abort', cancel);
   const stopReporting = mesher.progressed.on(onProgress);

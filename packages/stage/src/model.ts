@@ -1,7 +1,7 @@
-import type { WorldMesher } from '@ashlar/blocks';
-import { AshlarError, type ModelData, Object3D } from '@ashlar/core';
+import type { StreamOptions, WorldMesher } from '@ashlar/blocks';
+import { AshlarError, type Camera, type ModelData, Object3D } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
-import { QuadObject } from '@ashlar/renderer';
+import { QuadObject, type Renderer } from '@ashlar/renderer';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
 
@@ -12,6 +12,8 @@ export interface ModelOptions {
   readonly signal?: AbortSignal;
   /** Called during long work with the share that is done, which never falls, and last with 1. */
   readonly onProgress?: (share: number) => void;
+  /** Fits a model of blocks to the cameras that `setView` names. Default false: all of it is drawn, exactly. */
+  readonly stream?: boolean | StreamOptions;
 }
 
 /**
@@ -21,7 +23,10 @@ export interface ModelOptions {
  * const model = await createModel(await readModel(source), { onProgress: (share) => (bar.value = share) });
  * scene.add(model);
  */
-export async function createModel(data: ModelData, { packs, signal, onProgress }: ModelOptions = {}): Promise<Model> {
+export async function createModel(
+  data: ModelData,
+  { packs, signal, onProgress, stream }: ModelOptions = {},
+): Promise<Model> {
   if (!Array.isArray(data?.nodes)) {
     throw new AshlarError('bad-model', `createModel takes what readModel resolves to, not ${String(data)}.`);
   }
@@ -35,7 +40,7 @@ export async function createModel(data: ModelData, { packs, signal, onProgress }
   };
   // The mesher's code loads with the first model that needs it.
   const meshed =
-    data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, packs, signal, report));
+    data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, packs, signal, report, stream));
   const { mesher, warnings = [] } = meshed ?? {};
   try {
     const model = new Model(data, mesher, warnings);
@@ -63,6 +68,14 @@ export class Model extends Object3D {
     this.mesher = mesher;
     if (mesher) this.add(new QuadObject(mesher.quads));
     this.playback = new Playback(animations, addNodes(this, nodes));
+  }
+
+  /**
+   * Tells a model that was made with `stream` how it is looked at; any other ignores it. Call it before each frame. For
+   * a complete picture, then await `mesher.done()`.
+   */
+  setView({ width, height, lodError }: Pick<Renderer, 'width' | 'height' | 'lodError'>, ...cameras: Camera[]): void {
+    this.mesher?.stream?.setViews(...cameras.map((camera) => ({ camera, width, height, lodError, object: this })));
   }
 
   /** Takes the model out of its scene, which frees what it has on the GPU, and ends its workers. */

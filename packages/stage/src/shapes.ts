@@ -1,9 +1,9 @@
 import type { GeometryData, Object3D } from '@ashlar/core';
 import { boundsOfPoints, memoize } from '@ashlar/core/internal';
 import type { PackedQuads, QuadSection } from '@ashlar/mesh';
-import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
+import { blockOffset, CLUSTER_FLOATS } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
-import { QUAD_AXIS_BITS, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
 import { dot, type Placement, type Shape, type Triple } from './extent.ts';
 import { type Pose, posedPositions } from './posed-positions.ts';
@@ -13,7 +13,6 @@ interface Corners {
   readonly indices?: ArrayLike<number>;
 }
 
-const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
 /** Where a cluster's bounding sphere starts among its floats. */
 const SPHERE = 3;
 
@@ -95,8 +94,7 @@ function sectionReach(
   for (let at = 0; at < quads.length; at += QUAD_WORDS) {
     const corners = cornersOf(quads[at] >>> QUAD_TEMPLATE_SHIFT);
     let block = 0;
-    for (let axis = 0; axis < 3; axis++)
-      block += direction[axis] * ((quads[at] >>> (axis * QUAD_AXIS_BITS)) & AXIS_MASK);
+    for (let axis = 0; axis < 3; axis++) block += direction[axis] * blockOffset(quads, at, axis);
     for (let corner = 0; corner < 4; corner++) best = Math.max(best, block + dot(direction, corners, 3 * corner));
   }
   return best + dot(direction, origin, 0);

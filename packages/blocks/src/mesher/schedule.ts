@@ -1,4 +1,4 @@
-import type { PackedQuads, PackedSection } from '@ashlar/mesh';
+import type { PackedSection } from '@ashlar/mesh';
 import { forEachAround, type Place } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 import type { Section } from '../world/section.ts';
@@ -12,6 +12,9 @@ interface Slot extends Place {
   started: number;
   shown: number;
 }
+
+/** Shows a section's new quads, or removes those it had. */
+export type PutSection = (place: Place, section: PackedSection | undefined) => void;
 
 /** One meshing of one section. */
 export interface Task {
@@ -28,7 +31,7 @@ export interface Task {
  * pictures the world at one moment. Batches are shown whole and in order.
  */
 export class Schedule {
-  readonly #quads: PackedQuads;
+  readonly #put: PutSection;
   readonly #slots = new Grid<Slot>();
   readonly #fresh = new NearestQueue<Slot>();
   readonly #edited = new NearestQueue<Slot>();
@@ -37,9 +40,9 @@ export class Schedule {
   #openBatch: Task[] = [];
   #running = 0;
 
-  constructor(blocks: Grid<Section>, quads: PackedQuads) {
+  constructor(blocks: Grid<Section>, put: PutSection) {
     this.#blocks = blocks;
-    this.#quads = quads;
+    this.#put = put;
     for (const section of blocks) this.#fresh.add(this.#newSlot(section.x, section.y, section.z));
   }
 
@@ -109,11 +112,11 @@ export class Schedule {
     const { x, y, z } = slot;
     slot.shown = number;
     if (result !== 'empty') {
-      this.#quads.set(`${x},${y},${z}`, result);
+      this.#put(slot, result);
       return;
     }
     if (number === slot.started && !this.#edited.has(slot) && !this.#blocks.get(x, y, z)) this.#slots.delete(x, y, z);
-    this.#quads.delete(`${x},${y},${z}`);
+    this.#put(slot, undefined);
   }
 
   #newSlot(x: number, y: number, z: number): Slot {

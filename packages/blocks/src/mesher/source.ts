@@ -1,6 +1,7 @@
 import type { Unsubscribe } from '@ashlar/core';
 import type { Snapshot } from '../meshing/padded.ts';
 import { Snapshots } from '../meshing/snapshots.ts';
+import { Sight } from '../sight/sight.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import type { Place } from '../world/cells.ts';
 import { ChangeLog } from '../world/change-log.ts';
@@ -16,16 +17,19 @@ export interface SourceListener {
 /** A world as a mesher reads it: which sections its edits and its light touch, and snapshots of them. */
 export class Source {
   readonly world: BlockWorld;
+  /** Only where hidden quads are left out. */
+  readonly sight: Sight | undefined;
   readonly #listener: SourceListener;
   readonly #log: ChangeLog;
   readonly #snapshots: Snapshots;
   readonly #subscriptions: Unsubscribe[];
 
-  constructor(world: BlockWorld, ambientOcclusion: boolean, listener: SourceListener) {
+  constructor(world: BlockWorld, ambientOcclusion: boolean, culls: boolean, listener: SourceListener) {
     this.world = world;
     this.#listener = listener;
     this.#log = new ChangeLog(listener.wake);
-    this.#snapshots = new Snapshots(world, ambientOcclusion);
+    this.sight = culls ? new Sight(world, listener.touch) : undefined;
+    this.#snapshots = new Snapshots(world, ambientOcclusion, this.sight);
     this.#subscriptions = [world.store.follow(this.#log), world.light.changed.on(listener.touch)];
   }
 
@@ -37,8 +41,11 @@ export class Source {
   /** Does one section's worth of work. Returns false once all is settled, and snapshots may be taken. */
   step(): boolean {
     const change = this.#log.take();
-    if (change) this.#listener.touch(change[0], touchedSections(this.world, ...change));
-    return change !== undefined || this.world.light.step();
+    if (!change) return this.world.light.step() || (this.sight?.step() ?? false);
+    const near = touchedSections(this.world, ...change);
+    this.#listener.touch(change[0], near);
+    this.sight?.edited(change[0], near);
+    return true;
   }
 
   snapshot(place: Place): Snapshot | undefined {

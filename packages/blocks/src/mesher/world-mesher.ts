@@ -3,8 +3,11 @@ import { toTriple } from '@ashlar/core/internal';
 import { PackedQuads, type PackedSection } from '@ashlar/mesh';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
+import { sectionKey } from '../stream/node-tree.ts';
+import { type StreamOptions, WorldStream } from '../stream/world-stream.ts';
 import { WorkerPool } from '../workers/worker-pool.ts';
 import { BlockWorld } from '../world/block-world.ts';
+import type { Place } from '../world/cells.ts';
 import { Completion, type MeshingProgress } from './completion.ts';
 import { Schedule, type Task } from './schedule.ts';
 import { checkedSlice, type Slice, SlicedWorld } from './sliced-world.ts';
@@ -26,6 +29,8 @@ export interface WorldMesherOptions {
   readonly ambientOcclusion?: boolean;
   /** Only these layers are meshed, and lit, as if the rest were air. Default: all. */
   readonly slice?: Slice;
+  /** Fits the quads to the cameras that `mesher.stream` is told of. Default false: they are the whole world, exactly. */
+  readonly stream?: boolean | StreamOptions;
   /** Aborting it disposes of the mesher. */
   readonly signal?: AbortSignal;
 }
@@ -40,8 +45,10 @@ export interface WorldMesherOptions {
  */
 export class WorldMesher {
   readonly world: BlockWorld;
-  /** Its sections are keyed `'x,y,z'`, counted in sections. */
+  /** Its sections are keyed `'x,y,z'`, counted in sections, and a stream's coarser ones `'x,y,z/level'`. */
   readonly quads: PackedQuads;
+  /** Only with the `stream` option. */
+  readonly stream: WorldStream | undefined;
   /** Fires as sections are finished, and last with `done` equal to `total`. */
   readonly progressed = new Signal<[progress: MeshingProgress]>();
   /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
@@ -60,7 +67,7 @@ export class WorldMesher {
   #disposed = false;
 
   constructor(world: BlockWorld, options: WorldMesherOptions = {}) {
-    const { workers = Math.min(4, Math.max(1, threads.cores - 1)), focus = [0, 0, 0], signal } = options;
+    const { workers = Math.min(4, Math.max(1, threads.cores - 1)), focus = [0, 0, 0], stream, signal } = options;
     if (!(world instanceof BlockWorld)) {
       throw new AshlarError('bad-world', `A mesher was given ${String(world)}. Pass a BlockWorld.`);
     }
@@ -72,7 +79,8 @@ export class WorldMesher {
     this.focus = focus;
     this.quads = new PackedQuads(world.registry.atlas);
     this.failed = this.#completion.failed;
-    this.#schedule = new Schedule(world.store.sections, this.quads);
+    this.stream = stream ? this.#openStream(stream === true ? {} : stream) : undefined;
+    this.#schedule = new Schedule(world.store.sections, (place, section) => this.#put(place, section));
     this.#ambientOcclusion = options.ambientOcclusion ?? true;
     this.#source = this.#read(world);
     this.slice = options.slice;
@@ -122,7 +130,7 @@ export class WorldMesher {
 
   get progress(): MeshingProgress {
     const remaining = this.#schedule.remaining + this.#source.remaining + (this.#sliced?.remaining ?? 0);
-    return { done: this.#finished, total: this.#finished + remaining };
+    return { done: this.#finished, total: this.#finished + remaining + (this.stream?.levels.remaining ?? 0) };
   }
 
   /**
@@ -143,11 +151,29 @@ export class WorldMesher {
     this.#completion.end(cancelled());
   }
 
+  #openStream(options: StreamOptions): WorldStream {
+    return new WorldStream(this.quads, options, {
+      look: (nearPlanes, eye) => {
+        this.#source.sight?.lookFrom(nearPlanes);
+        if (eye) this.#focus = eye;
+        this.#wake(queueMicrotask);
+      },
+    });
+  }
+
+  #put(place: Place, section: PackedSection | undefined): void {
+    if (this.stream) this.stream.levels.put(place, section);
+    else if (section) this.quads.set(sectionKey(place), section);
+    else this.quads.delete(sectionKey(place));
+  }
+
   #read(world: BlockWorld): Source {
-    return new Source(world, this.#ambientOcclusion, {
+    const source = new Source(world, this.#ambientOcclusion, this.stream !== undefined, {
       wake: () => this.#wake(queueMicrotask),
       touch: (center, near) => this.#schedule.touch(center, near),
     });
+    if (this.stream) source.sight?.lookFrom(this.stream.nearPlanes);
+    return source;
   }
 
   #wake(later: (task: () => void) => void): void {
@@ -165,6 +191,7 @@ export class WorldMesher {
       this.#awake = false;
     }
     if (this.#disposed) return;
+    this.stream?.report();
     const { progress } = this;
     if (hasMore) this.#wake(threads.defer);
     else if (progress.done === progress.total) {
@@ -176,12 +203,22 @@ export class WorldMesher {
 
   /** Does one section's worth of work, if there is any that need not wait for a worker. */
   #step(): boolean {
-    if (this.#sliced?.step() || this.#source.step()) return true;
+    if (this.#sliced?.step() || this.#source.step() || this.#stepLevels()) return true;
     if (!this.#pool.hasRoom(this.#schedule.hasEdits ? EDIT_DEPTH : FRESH_DEPTH)) return false;
     const [x, y, z] = toTriple(this.focus);
     const task = this.#schedule.start({ x: Math.floor(x / 16), y: Math.floor(y / 16), z: Math.floor(z / 16) });
     if (task) this.#mesh(task);
     return task !== undefined;
+  }
+
+  #stepLevels(): boolean {
+    const { sight } = this.#source;
+    try {
+      return !!sight && !!this.stream?.levels.step(sight, this.#schedule.remaining === 0);
+    } catch (error) {
+      this.#completion.report(error);
+      return true;
+    }
   }
 
   #mesh(task: Task): void {

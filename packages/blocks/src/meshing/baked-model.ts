@@ -3,6 +3,7 @@ import type { SectionPacker } from '@ashlar/mesh/internal';
 import { type ModelSpec, NO_TINT, type StateTraits } from '../models/model-spec.ts';
 import { EPSILON, type Rect, WHOLE_FACE } from '../models/rects.ts';
 import { covers, cullingOf, type Shape } from '../models/shape.ts';
+import { sidesThatShow } from '../sight/seen-sides.ts';
 import { ALL_FACES } from '../world/cells.ts';
 import { OCCLUDES, OPEN } from './corners.ts';
 import { type Blend, blendAt, planesOf } from './light-weights.ts';
@@ -19,6 +20,8 @@ export interface BakedQuad {
   readonly cullFace: number;
   /** What a neighbour must cover to hide it. */
   readonly cullRect: Rect;
+  /** From `sidesThatShow`. */
+  readonly sides: number;
   /** By vertex. */
   readonly blends: readonly Blend[];
   readonly planes: number;
@@ -75,6 +78,7 @@ export class BakedModel {
         template: this.#packer.intern(quad, renderLayer),
         cullFace: culling?.face ?? NEVER_CULLED,
         cullRect: culling?.rect ?? WHOLE_FACE,
+        sides: sidesThatShow(quad),
         blends,
         planes: planesOf(blends),
         occluded: occlusion === 'default' ? emission === 0 : occlusion,

@@ -10,6 +10,8 @@ export class Exposure {
   // By row of a snapshot, a bit a cell.
   readonly #drawn = new Int32Array(SIDE * SIDE);
   readonly #cubes = new Int32Array(SIDE * SIDE);
+  /** By row of the section, `z + 16 y`: a bit for each x whose block may show a face. */
+  readonly rows = new Uint16Array(256);
 
   load(cells: Uint16Array, palette: readonly BakedModel[]): void {
     const kinds = palette.map(
@@ -26,10 +28,10 @@ export class Exposure {
       this.#drawn[row] = drawn;
       this.#cubes[row] = cubes;
     }
+    for (let row = 0; row < 256; row++) this.rows[row] = this.#row(row >> 4, row & 15);
   }
 
-  /** A bit for each x, 0 to 15, of a row within the section. */
-  row(y: number, z: number): number {
+  #row(y: number, z: number): number {
     const cubes = this.#cubes;
     const row = (y + 1) * SIDE + z + 1;
     const alongX = cubes[row] & (cubes[row] << 1) & (cubes[row] >> 1);

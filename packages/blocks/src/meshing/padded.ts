@@ -23,5 +23,7 @@ export interface Snapshot<Model = ModelSpec> {
   readonly cells: Uint16Array;
   /** Sky light in the high four bits, block light in the low. */
   readonly light: Uint8Array;
+  /** From `paddedSeen`, if quads that cannot be seen are to be left out. */
+  readonly seen: Int32Array | undefined;
   readonly ambientOcclusion: boolean;
 }

@@ -3,7 +3,9 @@ import { packCorner, SectionPacker } from '@ashlar/mesh/internal';
 import { QUAD_UNOCCLUDED } from '@ashlar/wgsl';
 import type { ModelSpec } from '../models/model-spec.ts';
 import { covers } from '../models/shape.ts';
+import { FROM_ANYWHERE, FROM_WITHIN, seenSides } from '../sight/seen-sides.ts';
 import { BakedModel, type BakedQuad, NEVER_CULLED } from './baked-model.ts';
+import { CELL_ORDER } from './cell-order.ts';
 import { shouldFlip } from './corners.ts';
 import { Exposure } from './exposure.ts';
 import { fluidFace } from './fluid-surface.ts';
@@ -24,7 +26,7 @@ export class SectionMesher {
   #palette: BakedModel[] = [];
   #ambientOcclusion = true;
 
-  mesh({ origin, palette, cells, light, ambientOcclusion }: Snapshot): PackedSection {
+  mesh({ origin, palette, cells, light, seen, ambientOcclusion }: Snapshot): PackedSection {
     if (this.#packer.templateCount > MAX_TEMPLATES) {
       this.#packer = new SectionPacker();
       this.#baked = new WeakMap();
@@ -36,7 +38,7 @@ export class SectionMesher {
     const flags = this.#palette.map((model) => model.sample);
     this.#light.load(cells, flags, light);
     this.#exposure.load(cells, this.#palette);
-    this.#addBlocks();
+    this.#addBlocks(seen);
     return this.#packer.finish(origin);
   }
 
@@ -46,23 +48,26 @@ export class SectionMesher {
     return model;
   }
 
-  #addBlocks(): void {
-    for (let y = 0; y < 16; y++) {
-      for (let z = 0; z < 16; z++) {
-        for (let rest = this.#exposure.row(y, z); rest !== 0; rest &= rest - 1) {
-          const x = 31 - Math.clz32(rest & -rest);
-          const cell = paddedCell(x, y, z);
-          const model = this.#palette[this.#cells[cell]];
-          this.#light.moveTo(cell);
-          this.#addModel(model, cell, x, y, z);
-          if (model.fluid !== 0) this.#addFluid(model, cell, x, y, z);
-        }
-      }
+  #addBlocks(seen: Int32Array | undefined): void {
+    const { rows } = this.#exposure;
+    for (let index = 0; index < CELL_ORDER.length; index++) {
+      const row = CELL_ORDER[index] >> 4;
+      const x = CELL_ORDER[index] & 15;
+      if (((rows[row] >> x) & 1) === 0) continue;
+      const y = row >> 4;
+      const z = row & 15;
+      const cell = paddedCell(x, y, z);
+      const model = this.#palette[this.#cells[cell]];
+      const sides = seen ? seenSides(seen, x, y, z) : FROM_ANYWHERE;
+      this.#light.moveTo(cell);
+      this.#addModel(model, cell, sides, x, y, z);
+      if (model.fluid !== 0 && sides & FROM_WITHIN) this.#addFluid(model, cell, x, y, z);
     }
   }
 
-  #addModel(model: BakedModel, cell: number, x: number, y: number, z: number): void {
+  #addModel(model: BakedModel, cell: number, sides: number, x: number, y: number, z: number): void {
     for (const quad of model.quads) {
+      if ((quad.sides & sides) === 0) continue;
       if (quad.cullFace === NEVER_CULLED || !this.#beyond(cell, quad.cullFace).hides(quad, model))
         this.#add(quad, x, y, z);
     }

@@ -1,5 +1,7 @@
 import { NO_BLOCKS } from '../light/light-section.ts';
 import { isPlainCube, type ModelSpec } from '../models/model-spec.ts';
+import { paddedSeen, protrudes } from '../sight/seen-sides.ts';
+import type { Sight } from '../sight/sight.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import { AROUND, cellOf, type Place } from '../world/cells.ts';
 import { FunctionModels } from './function-models.ts';
@@ -21,28 +23,36 @@ const PIECES = AROUND.map((step) => {
 export class Snapshots {
   readonly #world: BlockWorld;
   readonly #ambientOcclusion: boolean;
+  readonly #sight: Sight | undefined;
   readonly #functions: FunctionModels;
   readonly #cells = new Uint16Array(PADDED_CELLS);
   /** By state id: its index in the palette being made, plus one. */
   readonly #indices = new Uint16Array(2 ** 16);
 
-  constructor(world: BlockWorld, ambientOcclusion: boolean) {
+  constructor(world: BlockWorld, ambientOcclusion: boolean, sight: Sight | undefined) {
+    this.#sight = sight;
     this.#world = world;
     this.#ambientOcclusion = ambientOcclusion;
     this.#functions = new FunctionModels(world);
   }
 
-  /** A section that is gone or buried has none, and is not lit either. The world's light must be settled. */
+  /** A section that is gone, buried or out of sight has none, and is not lit either. The world's light must be settled. */
   take(place: Place): Snapshot | undefined {
-    if (!this.#world.store.sections.get(place.x, place.y, place.z)) return undefined;
+    const section = this.#world.store.sections.get(place.x, place.y, place.z);
+    if (!section) return undefined;
+    const seen = this.#sight && paddedSeen(this.#sight, place);
+    const isHidden = seen?.every((row) => row === 0);
+    const { models } = this.#world.registry;
+    if (isHidden && !section.some((state) => !!models[state].emit || protrudes(models[state].spec))) return undefined;
     this.#copyStates(place);
     const palette = this.#runFunctions(place, this.#indexStates());
-    if (palette.every(isPlainCube)) return undefined;
+    if (palette.every(isPlainCube) || (isHidden && !palette.some(protrudes))) return undefined;
     return {
       origin: [place.x * 16, place.y * 16, place.z * 16],
       palette,
       cells: this.#cells.slice(),
       light: this.#copyLight(place),
+      seen,
       ambientOcclusion: this.#ambientOcclusion,
     };
   }

@@ -6,7 +6,7 @@ import { SectionMesher } from '../meshing/section-mesher.ts';
 import type { ModelSpec } from '../models/model-spec.ts';
 
 /** A browser may pair a page with a worker's script that it cached from another release. */
-const PROTOCOL_VERSION = 1;
+const PROTOCOL_VERSION = 2;
 /** Once a worker has been sent this many models and quads, both ends forget them and start again. */
 const MAX_SHARED = 2 ** 17;
 

@@ -1,4 +1,4 @@
-import { QUAD_AXIS_BITS, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import { QUAD_AXIS_BITS, QUAD_LEVEL_SHIFT, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { SHAPE_COSINE, SHAPE_FLOATS, SHAPE_MAX, SHAPE_NORMAL } from './template-traits.ts';
 
 const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
@@ -31,7 +31,7 @@ function boundPositions(
     let max = Number.NEGATIVE_INFINITY;
     for (let word = start; word < end; word += QUAD_WORDS) {
       const shape = (quads[word] >>> QUAD_TEMPLATE_SHIFT) * SHAPE_FLOATS + axis;
-      const block = (quads[word] >>> shift) & AXIS_MASK;
+      const block = ((quads[word] >>> shift) & AXIS_MASK) << (quads[word + 3] >>> QUAD_LEVEL_SHIFT);
       const low = block + shapes[shape];
       const high = block + shapes[shape + SHAPE_MAX];
       if (low < min) min = low;

@@ -1,7 +1,9 @@
 import { AshlarError } from '@ashlar/core';
 import {
   CLUSTER_TRIANGLES,
+  QUAD_AXIS_BITS,
   QUAD_FULL_LIGHT,
+  QUAD_LEVEL_SHIFT,
   QUAD_LIGHT_BITS,
   QUAD_TEMPLATE_SHIFT,
   QUAD_UNOCCLUDED,
@@ -13,7 +15,7 @@ export const CLUSTER_QUADS = CLUSTER_TRIANGLES / 2;
 export const CLUSTER_FLOATS = 14;
 export const MAX_TEMPLATES = 2 ** (32 - QUAD_TEMPLATE_SHIFT);
 
-/** Up to 16x16x16 blocks' worth of placed quads, as plain data. wgsl/shared/quad-layout.wgsl has a quad's bits. */
+/** Up to 16x16x16 cells' worth of placed quads, as plain data. wgsl/shared/quad-layout.wgsl has a quad's bits. */
 export interface QuadSection {
   /** Whole numbers. A corner lies at origin + block + template position. */
   readonly origin: readonly [number, number, number];
@@ -37,6 +39,12 @@ export interface PackedSection extends QuadSection {
 /** The buffers to name as transferred when posting a section. */
 export function sectionBuffers({ quads, clusters, templates }: PackedSection): ArrayBuffer[] {
   return [quads.buffer, clusters.buffer, templates.buffer] as ArrayBuffer[];
+}
+
+/** How far along an axis from its section's origin lies the block of the placed quad at `quads[at]`. */
+export function blockOffset(quads: Uint32Array, at: number, axis: number): number {
+  const cell = (quads[at] >>> (axis * QUAD_AXIS_BITS)) & ((1 << QUAD_AXIS_BITS) - 1);
+  return cell << (quads[at + 3] >>> QUAD_LEVEL_SHIFT);
 }
 
 /** One corner's 16 bits. Light is in quarter levels, 0 to 60; `brightness` is what occlusion leaves, 0 to 15. */

@@ -18,11 +18,12 @@ export type SectionKey = string | number;
  */
 export class PackedQuads {
   readonly atlas: SpriteAtlas;
-  /** A section was set, replaced or deleted. */
+  /** A visible section was set, replaced or deleted, or a section was shown or hidden. */
   readonly changed = new Signal<[key: SectionKey]>();
   /** A template's slot was filled or reused. It fires before `changed` does for the section that uses it. */
   readonly templateChanged = new Signal<[index: number]>();
   readonly #sections = new Map<SectionKey, QuadSection>();
+  readonly #hidden = new Map<SectionKey, QuadSection>();
   readonly #slotsBySection = new Map<SectionKey, Int32Array>();
   readonly #templates = new TemplateTable();
   #quadCount = 0;
@@ -31,11 +32,12 @@ export class PackedQuads {
     this.atlas = atlas;
   }
 
+  /** The visible ones. */
   get sections(): ReadonlyMap<SectionKey, QuadSection> {
     return this.#sections;
   }
 
-  /** Placed quads in all sections. */
+  /** Placed quads in the visible sections. */
   get quadCount(): number {
     return this.#quadCount;
   }
@@ -51,8 +53,24 @@ export class PackedQuads {
     throw new AshlarError('bad-index', `There is no template ${index} among ${this.templateCount}. Count from 0.`);
   }
 
+  /** A section, visible or not. */
+  get(key: SectionKey): QuadSection | undefined {
+    return this.#sections.get(key) ?? this.#hidden.get(key);
+  }
+
+  /** A hidden section is kept here, and takes no GPU memory. An unknown key is ignored. */
+  setVisible(key: SectionKey, visible: boolean): void {
+    const [from, to] = visible ? [this.#hidden, this.#sections] : [this.#sections, this.#hidden];
+    const section = from.get(key);
+    if (!section) return;
+    from.delete(key);
+    to.set(key, section);
+    this.#quadCount += ((visible ? 1 : -1) * section.quads.length) / QUAD_WORDS;
+    this.changed.emit(key);
+  }
+
   /** Adds or replaces a section, in one step. A section with no quads deletes the key. */
-  set(key: SectionKey, section: PackedSection): void {
+  set(key: SectionKey, section: PackedSection, visible = true): void {
     if (section.version !== ENCODING_VERSION) {
       throw new AshlarError(
         'unsupported-version',
@@ -70,24 +88,26 @@ export class PackedQuads {
     const quads = section.quads.slice();
     renumberTemplates(quads, slots);
     this.#release(key);
-    this.#sections.set(key, { origin: section.origin, quads, clusters: section.clusters });
+    const wasVisible = visible ? this.#sections.has(key) : this.#sections.delete(key);
+    this.#hidden.delete(key);
+    (visible ? this.#sections : this.#hidden).set(key, { origin: section.origin, quads, clusters: section.clusters });
     this.#slotsBySection.set(key, slots);
-    this.#quadCount += quads.length / QUAD_WORDS;
+    if (visible) this.#quadCount += quads.length / QUAD_WORDS;
     for (const slot of filled) this.templateChanged.emit(slot);
-    this.changed.emit(key);
+    if (visible || wasVisible) this.changed.emit(key);
   }
 
   /** Returns whether there was such a section. */
   delete(key: SectionKey): boolean {
     this.#release(key);
     this.#slotsBySection.delete(key);
-    if (!this.#sections.delete(key)) return false;
+    if (!this.#sections.delete(key)) return this.#hidden.delete(key);
     this.changed.emit(key);
     return true;
   }
 
   clear(): void {
-    for (const key of [...this.#sections.keys()]) this.delete(key);
+    for (const key of [...this.#slotsBySection.keys()]) this.delete(key);
   }
 
   #retain(templates: Int32Array): Int32Array {

@@ -1,4 +1,11 @@
-import { QUAD_AXIS_BITS, QUAD_CORNER_BITS, QUAD_FLIPPED, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import {
+  QUAD_AXIS_BITS,
+  QUAD_CORNER_BITS,
+  QUAD_FLIPPED,
+  QUAD_LEVEL_SHIFT,
+  QUAD_TEMPLATE_SHIFT,
+  QUAD_WORDS,
+} from '@ashlar/wgsl';
 import { copyQuad, ENCODED_WORDS, ENCODING_VERSION } from '../quad/encoding.ts';
 import type { RenderLayer } from '../quad/properties.ts';
 import type { QuadView } from '../quad/quad-view.ts';
@@ -90,10 +97,10 @@ export class SectionPacker {
     this.#wordCount = at + QUAD_WORDS;
   }
 
-  /** Returns the quads added so far as a section, and starts the next. */
-  finish(origin: readonly [number, number, number]): PackedSection {
+  /** Returns the quads added so far as a section, and starts the next. Their places count cells of 2^level blocks. */
+  finish(origin: readonly [number, number, number], level = 0): PackedSection {
     const clusters = cutClusters(this.#buckets);
-    const quads = this.#sort();
+    const quads = this.#sort(level);
     for (let at = 0; at < clusters.length; at += CLUSTER_FLOATS) boundCluster(quads, this.#traits.shapes, clusters, at);
     const templates = this.#localize(quads);
     this.discard();
@@ -107,7 +114,7 @@ export class SectionPacker {
   }
 
   /** A counting sort, which is stable. It turns each bucket's count into the place of its next quad. */
-  #sort(): Uint32Array {
+  #sort(level: number): Uint32Array {
     const next = this.#buckets;
     for (let bucket = 0, word = 0; bucket < next.length; bucket++) {
       const count = next[bucket];
@@ -124,7 +131,7 @@ export class SectionPacker {
       quads[to] = words[from];
       quads[to + 1] = words[from + 1];
       quads[to + 2] = words[from + 2];
-      quads[to + 3] = words[from + 3];
+      quads[to + 3] = words[from + 3] | (level << QUAD_LEVEL_SHIFT);
     }
     return quads;
   }

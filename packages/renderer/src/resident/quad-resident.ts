@@ -1,35 +1,30 @@
 import type { Bounds } from '@ashlar/core';
+import { mat4d, transformBounds } from '@ashlar/core/internal';
 import type { QuadSection, SectionKey } from '@ashlar/mesh';
-import {
-  InstanceLayout,
-  QUAD_AXIS_BITS,
-  QUAD_TEMPLATE_SHIFT,
-  QUAD_WORDS,
-  SOURCE_QUADS,
-  structWords,
-} from '@ashlar/wgsl';
+import { blockOffset } from '@ashlar/mesh/internal';
+import { InstanceLayout, QUAD_TEMPLATE_SHIFT, QUAD_WORDS, SOURCE_QUADS, structWords } from '@ashlar/wgsl';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
 import type { Batch } from './batches.ts';
-import { unionOf } from './extent.ts';
+import { Extent, unionOf } from './extent.ts';
 import { uploadSection } from './quad-section.ts';
 import { QuadTemplates } from './quad-templates.ts';
 import type { Residency } from './residency.ts';
 import type { Identity, Part, Resident, ResidentEvents } from './resident.ts';
-import { boxAround } from './spheres.ts';
 
-type QuadPart = Part & { readonly box: Bounds };
+type QuadPart = Part & Pick<QuadSection, 'origin'> & { readonly box: Bounds };
 
 /** An instance for each layer of each section, all with the one transform. */
 export class QuadResident implements Resident {
-  parts: readonly QuadPart[] = [];
-  bounds: Bounds | undefined;
+  /** By position, since the order in which workers finished must not decide a tie in depth. */
+  readonly parts: QuadPart[] = [];
   readonly #residency: Residency;
   readonly #object: QuadObject;
   readonly #transform: number;
   readonly #templates: QuadTemplates;
   readonly #batch: Batch;
-  readonly #sections = new Map<SectionKey, Leased<QuadPart[]> & Pick<QuadSection, 'origin'>>();
+  readonly #sections = new Map<SectionKey, Leased<QuadPart[]>>();
+  readonly #extent = new Extent<SectionKey>();
   readonly #stale: Set<SectionKey>;
 
   constructor(residency: Residency, object: QuadObject, transform: number, lease: Lease, events: ResidentEvents) {
@@ -50,23 +45,50 @@ export class QuadResident implements Resident {
     });
   }
 
+  get bounds(): Bounds | undefined {
+    return this.#extent.bounds;
+  }
+
+  /** Visits only the sections that have changed. All that go are freed before any that come take room. */
   update(): void {
     this.#templates.update();
+    for (const key of this.#stale) this.#remove(key);
+    const { sections } = this.#object.quads;
+    const coming: [SectionKey, QuadSection][] = [];
     for (const key of this.#stale) {
-      this.#sections.get(key)?.lease.release();
-      this.#sections.delete(key);
+      const section = sections.get(key);
+      if (section) coming.push([key, section]);
+      else this.#settle(key, undefined);
     }
-    for (const key of this.#stale) {
-      const section = this.#object.quads.sections.get(key);
-      if (section)
-        this.#sections.set(key, { ...Lease.of((lease) => this.#place(section, lease)), origin: section.origin });
-      this.#stale.delete(key);
+    for (const [key, section] of coming.sort(([, a], [, b]) => compareOrigins(a.origin, b.origin))) {
+      const placed = Lease.of((lease) => this.#place(section, lease));
+      this.#sections.set(key, placed);
+      this.parts.splice(this.#endOf(section.origin), 0, ...placed.value);
+      this.#settle(key, unionOf(placed.value.map(({ box }) => box)));
     }
-    // By position, since the order in which workers finished must not decide a tie in depth.
-    this.parts = [...this.#sections.values()]
-      .sort(({ origin: a }, { origin: b }) => a[1] - b[1] || a[2] - b[2] || a[0] - b[0])
-      .flatMap(({ value }) => value);
-    this.bounds = unionOf(this.parts.map(({ box }) => box));
+  }
+
+  #remove(key: SectionKey): void {
+    const { lease, value: [first, ...others] = [] } = this.#sections.get(key) ?? {};
+    if (first) this.parts.splice(this.parts.lastIndexOf(first, this.#endOf(first.origin)), 1 + others.length);
+    lease?.release();
+    this.#sections.delete(key);
+  }
+
+  #settle(key: SectionKey, box: Bounds | undefined): void {
+    this.#extent.set(key, box);
+    this.#stale.delete(key);
+  }
+
+  /** One past the last part that lies at an origin or before it. */
+  #endOf(origin: readonly number[]): number {
+    let [low, high] = [0, this.parts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compareOrigins(this.parts[middle].origin, origin) > 0) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 
   #place(section: QuadSection, lease: Lease): QuadPart[] {
@@ -88,7 +110,8 @@ export class QuadResident implements Resident {
         return {
           ...run,
           address: heap.store(record, lease),
-          box: boxAround(run.sphere, section.origin),
+          origin: section.origin,
+          box: transformBounds(run.box, mat4d.translate(mat4d.scaling([1, 1, 1]), section.origin)),
           batch: this.#batch,
           doubleSided: false,
           quadTraits: this.#templates.traits,
@@ -98,9 +121,13 @@ export class QuadResident implements Resident {
   }
 
   #identify({ origin, quads }: QuadSection, triangle: number): Identity {
-    const word = quads[(triangle >> 1) * QUAD_WORDS];
-    const [x, y, z] = origin.map((start, axis) => start + ((word >>> (axis * QUAD_AXIS_BITS)) % 2 ** QUAD_AXIS_BITS));
-    const face = this.#templates.faces[word >>> QUAD_TEMPLATE_SHIFT];
+    const at = (triangle >> 1) * QUAD_WORDS;
+    const [x, y, z] = origin.map((start, axis) => start + blockOffset(quads, at, axis));
+    const face = this.#templates.faces[quads[at] >>> QUAD_TEMPLATE_SHIFT];
     return { object: this.#object, triangle, block: [x, y, z], face };
   }
+}
+
+function compareOrigins(a: readonly number[], b: readonly number[]): number {
+  return a[1] - b[1] || a[2] - b[2] || a[0] - b[0];
 }

@@ -10,13 +10,6 @@ export function sphereAround(points: Float32Array): number[] {
   return [...center, Math.hypot(...reach) * (1 + 1e-6)];
 }
 
-export function boxAround([x, y, z, radius]: readonly number[], [dx, dy, dz]: readonly number[]): Bounds {
-  return {
-    min: [dx + x - radius, dy + y - radius, dz + z - radius],
-    max: [dx + x + radius, dy + y + radius, dz + z + radius],
-  };
-}
-
 export function enclosingSphere(spheres: readonly ArrayLike<number>[]): number[] {
   const [x, y, z] = [0, 1, 2].map((axis) => {
     const low = spheres.reduce((least, sphere) => Math.min(least, sphere[axis] - sphere[3]), Infinity);

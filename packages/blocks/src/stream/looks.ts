@@ -1,0 +1,72 @@
+import { srgbToLinear } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
+import { DIRECTIONS, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
+import { FACE_AXES } from '../models/rects.ts';
+
+/** What a quad comes to from so far that it is one colour. */
+export interface Look {
+  readonly face: number;
+  /** In square blocks, less what the alpha test cuts out. */
+  readonly area: number;
+  /** Linear. */
+  readonly color: readonly number[];
+  /** Of its plane along the face's axis, within its block. */
+  readonly offset: number;
+  readonly isEmissive: boolean;
+  /** Half a block's face or more, and solid: its block may hide its neighbours' faces. */
+  readonly isFirm: boolean;
+  /** Only for a translucent quad. */
+  readonly veil: { readonly sprite: Sprite; readonly color: readonly number[]; readonly alpha: number } | undefined;
+}
+
+export const LINEAR: Float32Array = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
+const VERTICES = [0, 1, 2, 3];
+
+/** Gives the look of each template of some packed quads. */
+export function looksOf(quads: PackedQuads): (template: number) => Look {
+  const looks: (Look | undefined)[] = [];
+  const meanOf = memoize(spriteMean);
+  quads.templateChanged.on((template) => {
+    if (looks[template]) looks[template] = undefined;
+  });
+  return (template) => {
+    if (!looks[template]) {
+      const quad = quads.template(template);
+      const sprite = quads.atlas.find(quad);
+      looks[template] = lookOf(quad, sprite, meanOf(sprite));
+    }
+    return looks[template];
+  };
+}
+
+/** Linear red, green and blue, weighted by alpha, then the mean alpha. */
+function spriteMean({ frames: [{ data }] }: Sprite): number[] {
+  const sums = [0, 0, 0, 0];
+  for (let at = 0; at < data.length; at += 4) {
+    // The solid layer shows the colour even of a sprite that is clear throughout.
+    const alpha = data[at + 3] / 255 || 2 ** -40;
+    for (let channel = 0; channel < 3; channel++) sums[channel] += LINEAR[data[at + channel]] * alpha;
+    sums[3] += alpha;
+  }
+  return sums.map((sum, channel) => sum / (channel < 3 ? sums[3] : data.length / 4));
+}
+
+function lookOf(quad: QuadView, sprite: Sprite, [red, green, blue, alpha]: readonly number[]): Look {
+  const mean = (value: (vertex: number) => number): number => VERTICES.reduce((sum, at) => sum + value(at) / 4, 0);
+  const paint = [16, 8, 0].map((shift) => mean((vertex) => LINEAR[(quad.color(vertex) >> shift) & 255]));
+  const face = DIRECTIONS.indexOf(quad.lightFace());
+  const [axis, a, b] = FACE_AXES[face];
+  const diagonal = (from: number, along: number): number =>
+    quad.posByIndex(from + 2, along) - quad.posByIndex(from, along);
+  const area = Math.abs(diagonal(0, a) * diagonal(1, b) - diagonal(0, b) * diagonal(1, a)) / 2;
+  const layer = quad.renderLayer();
+  return {
+    face,
+    area: layer === 'cutout' || layer === 'cutout-mipped' ? area * alpha : area,
+    color: [red * paint[0], green * paint[1], blue * paint[2]],
+    offset: mean((vertex) => quad.posByIndex(vertex, axis)),
+    isEmissive: quad.emissive(),
+    isFirm: layer === 'solid' && area >= 0.5,
+    veil: layer === 'translucent' ? { sprite, color: [red, green, blue], alpha } : undefined,
+  };
+}
