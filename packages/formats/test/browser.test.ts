@@ -2,10 +2,13 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { type Browser, launchChromium, type Page } from '@ashlar/testing';
 import { build, createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { chunkWith, mixture, region, sponge } from './support/block-files.ts';
 import { GltfBuilder, read } from './support/gltf-builder.ts';
+import { nbt } from './support/nbt-writer.ts';
 import { SAMPLES } from './support/samples.ts';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
@@ -71,5 +74,14 @@ describe.each([
     for (const [name, bytes] of Object.entries({ ...SAMPLES, deepest })) {
       expect(await readIn(place, bytes), name).toBe(JSON.stringify(await read(bytes)));
     }
+  });
+
+  test("Minecraft's files inflate, or fail, as they do in Node", async () => {
+    const schematic = gzipSync(nbt(sponge(2, [4, 4, 4], mixture(5, 64))));
+    const chunks = region([chunkWith('a', 0, 0), { root: { xPos: 1 }, packed: Buffer.from('not zlib') }]);
+    for (const bytes of [schematic, Buffer.concat([schematic, Buffer.alloc(9)]), chunks]) {
+      expect(await readIn('worker', bytes)).toBe(JSON.stringify(await read(bytes)));
+    }
+    await expect(readIn('worker', schematic.subarray(0, -20))).rejects.toThrow('cut short');
   });
 });
