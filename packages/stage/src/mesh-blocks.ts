@@ -38,13 +38,24 @@ async function buildWorld(
   signal: AbortSignal | undefined,
 ): Promise<BlockWorld> {
   const world = new BlockWorld(looks.registry);
-  let deadline = performance.now() + SLICE;
-  for (const { position, palette, indices } of sections) {
+  await forEachInSlices(sections, signal, ({ position, palette, indices }) => {
     world.setSection(...position, { palette: palette.map((state) => looks.states[state]), indices });
+  });
+  await forEachInSlices(sections, signal, ({ position, light }) => light && world.offerLight(...position, light));
+  return world;
+}
+
+async function forEachInSlices<Item>(
+  items: readonly Item[],
+  signal: AbortSignal | undefined,
+  visit: (item: Item) => unknown,
+): Promise<void> {
+  let deadline = performance.now() + SLICE;
+  for (const item of items) {
+    visit(item);
     if (performance.now() < deadline) continue;
     await new Promise((resolve) => setTimeout(resolve));
     signal?.throwIfAborted();
     deadline = performance.now() + SLICE;
   }
-  return world;
 }
