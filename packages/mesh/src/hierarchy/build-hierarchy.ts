@@ -1,11 +1,11 @@
-import type { Bounds, ClusterHierarchy, GeometryData } from '@ashlar/core';
+import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
 import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import { finiteTriangles } from '../triangle/clusters.ts';
 import type { HierarchyOptions } from '../triangle/geometry.ts';
 import { assemble } from './assemble.ts';
-import { gridAround, isTooCoarse } from './grid.ts';
+import { chooseGrid } from './grid.ts';
 import { buildLevels } from './levels.ts';
 import { Renumberer } from './renumber.ts';
 import { splitInOrder } from './split.ts';
@@ -24,9 +24,7 @@ export async function buildHierarchy(
   const bounds = boundsOfPoints(geometry.positions);
   if (!bounds) return undefined;
   const indices = finiteTriangles(geometry);
-  const grid = (shared && encloses(shared, bounds) ? [shared, bounds] : [bounds])
-    .map(gridAround)
-    .find((grid) => Number.isFinite(grid.step) && !isTooCoarse(grid, geometry.positions, indices));
+  const grid = chooseGrid(geometry.positions, indices, bounds, shared);
   if (!grid) return undefined;
 
   const welded = weld(geometry, indices, grid);
@@ -47,8 +45,4 @@ export async function buildHierarchy(
     ordered: splitInOrder(surface.ordered, vertices, renumberer),
     vertices,
   });
-}
-
-function encloses(outer: Bounds, { min, max }: Bounds): boolean {
-  return [0, 1, 2].every((axis) => outer.min[axis] <= min[axis] && max[axis] <= outer.max[axis]);
 }

@@ -2,19 +2,27 @@
 
 import type { Vertices } from './vertices.ts';
 
+/**
+ * Shading is kept best when attributes outweigh positions in the choice of what to collapse. So the weights are this
+ * many times too large, the simplifier's error is divided by it, and the distance is measured apart.
+ */
+export const EMPHASIS = 4;
 /** Set so that a scan at one pixel of error keeps its shading, to within 3/255 on average. */
-const NORMAL_WEIGHT = 0.5;
-const COLOR_WEIGHT = 2;
-/** For UVs that cover no area, such as those into a palette. */
-const MAX_UV_WEIGHT = 1024;
+const NORMAL_WEIGHT = 0.125;
+/** Flat shading shows every facet, and has no interpolated normals to hide the loss of some. */
+const FLAT_WEIGHT = 0.75;
+const COLOR_WEIGHT = 1;
+/** UVs that cover no area, such as those into a palette, have no scale to go by. */
+const PALETTE_WEIGHT = 32;
+const MAX_UV_WEIGHT = 4096;
 
 /** A weight for each float of a vertex after its point, for simplifying the triangles of `corners`. */
 export function errorWeights(vertices: Vertices, corners: Uint32Array): number[] {
   const { uvs, uvs1, colors } = vertices.offsets;
-  const weights = new Array<number>(vertices.stride).fill(0).fill(NORMAL_WEIGHT, 3, 6);
+  const weights = new Array<number>(vertices.stride).fill(0).fill(vertices.isFlat ? FLAT_WEIGHT : NORMAL_WEIGHT, 3, 6);
   if (colors) weights.fill(COLOR_WEIGHT, colors, colors + 4);
   for (const offset of [uvs, uvs1]) if (offset) weights.fill(uvWeight(vertices, corners, offset), offset, offset + 2);
-  return weights.slice(3);
+  return weights.slice(3).map((weight) => EMPHASIS * weight);
 }
 
 /** Makes a texture that slides over the surface count as much as the surface moving, whatever the UVs' scale. */
@@ -28,7 +36,7 @@ function uvWeight({ rows, stride }: Vertices, corners: Uint32Array, offset: numb
     );
   });
   const mapped = areas.filter((area) => area > 0).sort();
-  if (mapped.length === 0) return areas.length > 0 ? Math.sqrt(MAX_UV_WEIGHT) : 0;
+  if (mapped.length === 0) return PALETTE_WEIGHT;
   // Six triangles meet at a vertex, and these are twice their areas.
   return Math.min(1 / Math.sqrt(3 * mapped[mapped.length >> 1]), MAX_UV_WEIGHT);
 }

@@ -1,7 +1,8 @@
 import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { HIERARCHY } from './layout.ts';
 import { partition } from './partition.ts';
-import { simplify, type Workspace } from './simplify.ts';
+import type { Workspace } from './piece.ts';
+import { simplify } from './simplify.ts';
 import { type Patch, split } from './split.ts';
 import type { Surface } from './surface.ts';
 import type { Vertices } from './vertices.ts';

@@ -12,6 +12,8 @@ export type AttributeName = keyof typeof COMPONENTS;
  */
 export class Vertices {
   readonly stride: number;
+  /** The geometry has no normals, so these are only for measuring errors. */
+  readonly isFlat: boolean;
   /** Where in a row each attribute starts. */
   readonly offsets: Partial<Record<AttributeName, number>> = {};
   /** Fill this, and call `add`. */
@@ -24,6 +26,7 @@ export class Vertices {
   readonly #points: RowTable;
 
   constructor(geometry: GeometryData, expected: number) {
+    this.isFlat = !geometry.normals;
     this.stride = 3;
     for (const name of Object.keys(COMPONENTS) as AttributeName[]) {
       if (!geometry[name] && name !== 'normals') continue;

@@ -29,7 +29,7 @@ export function weld(
     numbers[vertex] = vertices.add();
     return numbers[vertex];
   });
-  if (!geometry.normals) addSmoothNormals(vertices, corners);
+  if (vertices.isFlat) addSmoothNormals(vertices, corners);
   normalizeNormals(vertices);
   return { vertices, corners };
 }
