@@ -244,6 +244,9 @@ importers:
       '@ashlar/mesh':
         specifier: workspace:*
         version: link:../mesh
+      '@ashlar/wgsl':
+        specifier: workspace:*
+        version: link:../../wgsl
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
@@ -256,6 +259,9 @@ importers:
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       draco3dgltf:
         specifier: 1.5.9
         version: 1.5.9
@@ -1193,6 +1199,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   crypt@0.0.2:
     resolution: {integrity: sha512-mCxBlsHFYh9C+HVpiEacem8FEBnMXgU9gy4zmNC+SXAZNB/1idgp/aulFJ4FgCi7GPEVbfyng092GqL2k2rmow==}
@@ -2449,6 +2460,8 @@ snapshots:
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   crypt@0.0.2: {}
 

@@ -6,21 +6,43 @@ import writeFileAtomic from 'write-file-atomic';
 import { concerning } from './failure.ts';
 import type { ModelFile } from './model-file.ts';
 
-/** Names that promise something other than a PNG. */
-const OTHER_FORMATS = /^\.(jpe?g|webp|gif|bmp|tiff?|avif|exr|hdr|svg|pdf|gltf|glb)$/i;
+/** What a command writes. */
+interface OutputKind {
+  readonly noun: string;
+  readonly extension: string;
+  /** Names that promise something else, and the answer to them. */
+  readonly others: RegExp;
+  readonly only: string;
+}
 
-/** Fails unless a picture could be written at `path` without harm to the file `input`. */
-export function checkOutput(path: string, input: string): Promise<void> {
+const PICTURE: OutputKind = {
+  noun: 'picture',
+  extension: '.png',
+  others: /^\.(jpe?g|webp|gif|bmp|tiff?|avif|exr|hdr|svg|pdf|gltf|glb|ashlar)$/i,
+  only: 'Pictures are written as PNG only.',
+};
+
+export const BAKED_MODEL: OutputKind = {
+  noun: 'baked model',
+  extension: '.ashlar',
+  others: /^\.(png|jpe?g|gltf|glb|vox|ply|stl|obj|fbx|json|zip|gz)$/i,
+  only: "Models are baked in Ashlar's own format only.",
+};
+
+/** Fails unless the output could be written at `path` without harm to the file `input`. */
+export function checkOutput(path: string, input: string, kind: OutputKind = PICTURE): Promise<void> {
+  const { noun, extension, others, only } = kind;
   return concerning(path || '-o', async () => {
-    if (path === '' || path === '-') refuse('The output needs a file name, such as out.png.');
+    if (path === '' || path === '-') refuse(`The output needs a file name, such as out${extension}.`);
     const existing = await statIfPresent(path);
-    if (existing?.isDirectory() || /[\\/]$/.test(path)) refuse('That is a folder. Name a file, such as out.png.');
+    if (existing?.isDirectory() || /[\\/]$/.test(path))
+      refuse(`That is a folder. Name a file, such as out${extension}.`);
     // By identity on disk, since links and letter case give one file many names.
     const other = await stat(input).catch(() => undefined);
     if (existing && other?.ino === existing.ino && other.dev === existing.dev) {
-      refuse('The model is read from that file, and the picture would replace it. Choose another name.');
+      refuse(`The model is read from that file, and the ${noun} would replace it. Choose another name.`);
     }
-    if (OTHER_FORMATS.test(extname(path))) refuse('Pictures are written as PNG only. End the name in .png.');
+    if (others.test(extname(path))) refuse(`${only} End the name in ${extension}.`);
     if (existing) await access(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
     const folder = dirname(existing ? await realpath(path) : path);
@@ -30,14 +52,18 @@ export function checkOutput(path: string, input: string): Promise<void> {
 }
 
 /** Fails if `path` is one of a model's textures or buffers. By content, since only the reader knows where it found each. */
-export function checkNotResource(path: string, { resources, readResource }: ModelFile): Promise<void> {
+export function checkNotResource(
+  path: string,
+  { resources, readResource }: ModelFile,
+  { noun }: OutputKind = PICTURE,
+): Promise<void> {
   return concerning(path, async () => {
     if (resources.length === 0 || !(await statIfPresent(path))?.isFile()) return;
     const present = await readFile(path);
     for (const resource of resources) {
       const bytes = await readResource(resource);
       if (!bytes || !present.equals(bytes)) continue;
-      refuse(`That is the model's ${resource} or a copy of it, and the picture would replace it. Choose another name.`);
+      refuse(`That is the model's ${resource} or a copy of it, and the ${noun} would replace it. Choose another name.`);
     }
   });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { bake } from './bake.ts';
 import { wholeNumber } from './flag-values.ts';
 import { info } from './info.ts';
 import { addFileFlags } from './model-file.ts';
@@ -10,7 +11,7 @@ import { LIVE_PORT, serve } from './serve.ts';
 import { complain } from './terminal.ts';
 import { DEFAULT_PORT, view } from './view.ts';
 
-const FILE_HELP = 'a .gltf, .glb or .vox file, or a Minecraft schematic, structure, region or world';
+const FILE_HELP = 'a .gltf, .glb, .ashlar or .vox file, or a Minecraft schematic, structure, region or world';
 
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */
 export function createProgram(): Command {
@@ -32,6 +33,13 @@ export function createProgram(): Command {
     .argument('<file>', FILE_HELP)
     .option('--json', 'print one JSON object')
     .action(info);
+
+  program
+    .command('bake')
+    .description('store a model of meshes with its levels of detail, so that it opens at once')
+    .argument('<file>', 'a .gltf, .glb or .ply file')
+    .requiredOption('-o, --output <file>', 'the .ashlar file to write')
+    .action(bake);
 
   program
     .command('view')

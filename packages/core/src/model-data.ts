@@ -206,6 +206,8 @@ export interface ModelData {
   readonly animations?: readonly AnimationData[];
   /** Only from a file of blocks or voxels. */
   readonly blocks?: BlocksData;
+  /** Its geometries have all the levels of detail that they are to get, so none are built for it. */
+  readonly isPrepared?: boolean;
   /** One line for each kind of thing in the file that is not drawn. */
   readonly warnings: readonly string[];
 }

@@ -14,7 +14,10 @@ const LAYERS = 3;
 
 /** A format's code loads with the first file that needs it. */
 const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
+  baked: async ({ bytes }, reading) =>
+    whole(await (await import('./baked/read-baked.ts')).readBaked(bytes, reading), reading),
   gltf: async (source, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(source), reading),
+  ply: async (source, reading) => whole(await (await import('./ply/read-ply.ts')).readPly(source, reading), reading),
   vox: async (source, reading) => whole(await (await import('./vox/read-vox.ts')).readVox(source), reading),
   nbt: ({ bytes }, reading) => readBuild([bytes], reading),
   region: async (source, reading) =>

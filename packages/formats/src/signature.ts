@@ -3,13 +3,15 @@ import { refuseBedrock } from './bedrock.ts';
 import { encodingOf } from './text.ts';
 import { quote } from './wording.ts';
 
-export type Format = 'gltf' | 'vox' | 'gzip' | 'zip' | 'nbt' | 'region';
+export type Format = 'baked' | 'gltf' | 'ply' | 'vox' | 'gzip' | 'zip' | 'nbt' | 'region';
 
 const HEAD_BYTES = 4096;
 const CONVERT = 'Convert it to glTF 2.0, for instance with Blender.';
 
 const FORMATS: readonly (readonly [RegExp, Format])[] = [
   [/^(glTF|\s*\{)/, 'gltf'],
+  [/^ASHLAR/, 'baked'],
+  [/^ply\s/i, 'ply'],
   [/^VOX /, 'vox'],
   [/^PK\p{Cc}{2}/u, 'zip'],
 ];
@@ -26,7 +28,6 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^.{257}ustar/s, 'a tar archive. Unpack it and open what is inside.'],
   [/^(Kaydara FBX|; FBX)/, `an FBX file. ${CONVERT}`],
   [/^BLENDER/, 'a .blend file. Export it from Blender as glTF 2.0.'],
-  [/^ply\s/, `a PLY file. ${CONVERT}`],
 ];
 
 function headOf(bytes: Uint8Array): string {
@@ -44,7 +45,7 @@ export function formatOf(bytes: Uint8Array): Format {
     'unknown-format',
     other
       ? `This is ${other[1]}`
-      : `This is not a .gltf, .glb or .vox file, nor a Minecraft build or region: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
+      : `This is not a .gltf, .glb, .ply, .ashlar or .vox file, nor a Minecraft build or region: it starts with ${quote(head.slice(0, 16))}. ${CONVERT}`,
   );
 }
 

@@ -1,3 +1,4 @@
+export { areaNormal } from './hierarchy/area-normal.ts';
 export { clusterCorners, cutOf, gridPoint, HIERARCHY } from './hierarchy/layout.ts';
 export {
   blockOffset,

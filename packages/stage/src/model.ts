@@ -4,6 +4,7 @@ import type { Pack } from '@ashlar/formats';
 import { QuadObject, type Renderer } from '@ashlar/renderer';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
+import { prepareModel } from './prepare-model.ts';
 
 export interface ModelOptions {
   /** Resource packs and jars for the game's blocks, from `readPack` or `openPack`. The later wins. */
@@ -14,6 +15,8 @@ export interface ModelOptions {
   readonly onProgress?: (share: number) => void;
   /** Fits a model of blocks to the cameras that `setView` names. Default false: all of it is drawn, exactly. */
   readonly stream?: boolean | StreamOptions;
+  /** With false, dense meshes get no levels of detail beyond those in the file, and the model is ready sooner. */
+  readonly detail?: boolean;
 }
 
 /**
@@ -23,10 +26,8 @@ export interface ModelOptions {
  * const model = await createModel(await readModel(source), { onProgress: (share) => (bar.value = share) });
  * scene.add(model);
  */
-export async function createModel(
-  data: ModelData,
-  { packs, signal, onProgress, stream }: ModelOptions = {},
-): Promise<Model> {
+export async function createModel(data: ModelData, options: ModelOptions = {}): Promise<Model> {
+  const { packs, signal, onProgress, stream, detail = true } = options;
   if (!Array.isArray(data?.nodes)) {
     throw new AshlarError('bad-model', `createModel takes what readModel resolves to, not ${String(data)}.`);
   }
@@ -38,12 +39,15 @@ export async function createModel(
     reported = done / total;
     onProgress?.(reported);
   };
+  const onPrepared = (share: number): void => report({ done: 0.99 * share, total: 1 });
+  const prepared = detail && !data.blocks ? await prepareModel(data, { signal, onProgress: onPrepared }) : data;
   // The mesher's code loads with the first model that needs it.
   const meshed =
     data.blocks && (await (await import('./mesh-blocks.ts')).meshBlocks(data.blocks, packs, signal, report, stream));
   const { mesher, warnings = [] } = meshed ?? {};
   try {
-    const model = new Model(data, mesher, warnings);
+    const added = prepared === data ? [] : prepared.warnings.filter((warning) => !data.warnings.includes(warning));
+    const model = new Model(prepared, mesher, [...warnings, ...added]);
     report({ done: 1, total: 1 });
     return model;
   } catch (error) {

@@ -15,7 +15,7 @@ const LEFT_OUT = 'Materials are drawn without it.';
  * the model is still worth seeing. Images with the same bytes behind them share their pixels.
  */
 export async function readImages(
-  { images }: Gltf,
+  { images }: Pick<Gltf, 'images'>,
   wanted: Iterable<number>,
   views: readonly Uint8Array[],
   source: ModelSource,

@@ -9,20 +9,25 @@ import type { Vertices } from './vertices.ts';
 export const EMPHASIS = 4;
 /** Set so that a scan at one pixel of error keeps its shading, to within 3/255 on average. */
 const NORMAL_WEIGHT = 0.125;
-/** Flat shading shows every facet, and has no interpolated normals to hide the loss of some. */
-const FLAT_WEIGHT = 0.75;
 const COLOR_WEIGHT = 1;
+/** Flat shading shows every facet, so a change of shape counts this many times as much. */
+const FLAT_SHAPE_WEIGHT = 4;
 /** UVs that cover no area, such as those into a palette, have no scale to go by. */
 const PALETTE_WEIGHT = 32;
 const MAX_UV_WEIGHT = 4096;
 
+/** What the error of a change in shape is multiplied by. */
+export function shapeWeight({ isFlat }: Vertices): number {
+  return isFlat ? FLAT_SHAPE_WEIGHT : 1;
+}
+
 /** A weight for each float of a vertex after its point, for simplifying the triangles of `corners`. */
 export function errorWeights(vertices: Vertices, corners: Uint32Array): number[] {
   const { uvs, uvs1, colors } = vertices.offsets;
-  const weights = new Array<number>(vertices.stride).fill(0).fill(vertices.isFlat ? FLAT_WEIGHT : NORMAL_WEIGHT, 3, 6);
+  const weights = new Array<number>(vertices.stride).fill(0).fill(NORMAL_WEIGHT, 3, 6);
   if (colors) weights.fill(COLOR_WEIGHT, colors, colors + 4);
   for (const offset of [uvs, uvs1]) if (offset) weights.fill(uvWeight(vertices, corners, offset), offset, offset + 2);
-  return weights.slice(3).map((weight) => EMPHASIS * weight);
+  return weights.slice(3).map((weight, at) => (EMPHASIS * weight) / (at < 3 ? 1 : shapeWeight(vertices)));
 }
 
 /** Makes a texture that slides over the surface count as much as the surface moving, whatever the UVs' scale. */

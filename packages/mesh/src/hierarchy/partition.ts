@@ -78,7 +78,7 @@ function gatherIslands(groups: readonly Patch[][]): Patch[][] {
   for (const island of spatialSort(groups.filter(isSmall), ([first]) => first.sphere)) {
     const last = gathered.at(-1);
     if (last && last.length + island.length <= GROUP_CLUSTERS / 2) last.push(...island);
-    else gathered.push(island);
+    else gathered.push([...island]);
   }
   return [...groups.filter((group) => !isSmall(group)), ...gathered];
 }

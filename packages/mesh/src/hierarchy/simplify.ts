@@ -1,7 +1,7 @@
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
 import { MeshoptSimplifier, type SimplifierFlags } from 'meshoptimizer/simplifier';
 import { deviation } from './deviation.ts';
-import { EMPHASIS, errorWeights } from './error-weights.ts';
+import { EMPHASIS, errorWeights, shapeWeight } from './error-weights.ts';
 import { adopt, type Piece, pieceOf, protectSeams, type Workspace } from './piece.ts';
 
 /** A level that keeps more than this part of its triangles is not worth storing. */
@@ -47,7 +47,7 @@ export function simplify(corners: Uint32Array, locked: Uint8Array, workspace: Wo
         piece.points.copyWithin(3 * piece.firsts[vertex], 3 * vertex, 3 * vertex + 3);
     const after = { points: piece.points, indices: kept.map((vertex) => piece.firsts[vertex]) };
     const error = deviation(after, before, deviation(before, after, PEAK * estimate)) / PEAK;
-    return { corners: adopt(piece, length, workspace), error };
+    return { corners: adopt(piece, length, workspace), error: error * shapeWeight(vertices) };
   }
   return undefined;
 }

@@ -1,0 +1,66 @@
+import { inflateSync } from 'fflate';
+import { MeshoptDecoder } from 'meshoptimizer/decoder';
+import { createBudget } from '../limits.ts';
+import type { Pause } from '../reading.ts';
+import { damaged, demand } from './container.ts';
+import type { Entry } from './schema.ts';
+
+export const ARRAY_TYPES = { u8: Uint8Array, u16: Uint16Array, u32: Uint32Array, f32: Float32Array } as const;
+export type TypeName = keyof typeof ARRAY_TYPES;
+
+interface ArraysByType {
+  u8: Uint8Array;
+  u16: Uint16Array;
+  u32: Uint32Array;
+  f32: Float32Array;
+}
+export type StoredArray = ArraysByType[TypeName];
+
+/** Neither codec shrinks anything further than this. */
+const BEST_RATIO = 1032;
+
+/** The array with an index, which must be of a type, and hold whole records of `components` numbers. */
+export type ArrayAt = <Type extends TypeName>(index: number, type: Type, components?: number) => ArraysByType[Type];
+
+/** Decodes all arrays, which lie in `data` one after another. Their sizes are checked before any is allocated. */
+export async function readArrays(
+  entries: readonly Entry<'arrays'>[],
+  data: Uint8Array,
+  pause: Pause,
+): Promise<ArrayAt> {
+  const [spendPixels, spendBytes] = [createBudget('imagePixels'), createBudget('geometryBytes')];
+  for (const [index, { type, length, bytes, inflated = bytes }] of entries.entries()) {
+    const size = length * ARRAY_TYPES[type].BYTES_PER_ELEMENT;
+    const isPossible = size <= BEST_RATIO * inflated && inflated <= Math.min(BEST_RATIO * bytes, 2 * size + 2 ** 16);
+    demand(isPossible, `Array ${index} cannot hold ${length} numbers in ${bytes} bytes`);
+    if (type === 'u8') spendPixels(length / 4);
+    else spendBytes(size);
+  }
+  demand(entries.reduce((sum, { bytes }) => sum + bytes, 0) === data.length, 'The arrays do not add up to the data');
+
+  await MeshoptDecoder.ready;
+  const arrays: StoredArray[] = [];
+  let at = 0;
+  for (const entry of entries) {
+    arrays.push(decode(entry, data.subarray(at, at + entry.bytes), arrays.length));
+    at += entry.bytes;
+    await pause(at / data.length);
+  }
+  return (index, type, components = 1) => {
+    demand(entries[index]?.type === type, `There is no array ${index} of type ${type}`);
+    demand(arrays[index].length % components === 0, `The length of array ${index} is no multiple of ${components}`);
+    return arrays[index] as ArraysByType[typeof type];
+  };
+}
+
+function decode({ type, length, stride, inflated }: Entry<'arrays'>, stored: Uint8Array, index: number): StoredArray {
+  const count = Math.ceil((length * ARRAY_TYPES[type].BYTES_PER_ELEMENT) / stride);
+  const records = new Uint8Array(count * stride);
+  try {
+    const encoded = inflated === undefined ? stored : inflateSync(stored, { out: new Uint8Array(inflated) });
+    MeshoptDecoder.decodeVertexBuffer(records, count, stride, encoded);
+  } catch (cause) {
+    throw damaged(`Array ${index} cannot be decoded`, cause);
+  }
+  return new ARRAY_TYPES[type](records.buffer, 0, length);
+}
