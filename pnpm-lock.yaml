@@ -195,6 +195,46 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  examples:
+    dependencies:
+      '@ashlar/blit':
+        specifier: workspace:*
+        version: link:../packages/blit
+      '@ashlar/blocks':
+        specifier: workspace:*
+        version: link:../packages/blocks
+      '@ashlar/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@ashlar/graph':
+        specifier: workspace:*
+        version: link:../packages/graph
+      '@ashlar/hud':
+        specifier: workspace:*
+        version: link:../packages/hud
+      '@ashlar/mesh':
+        specifier: workspace:*
+        version: link:../packages/mesh
+      '@ashlar/post':
+        specifier: workspace:*
+        version: link:../packages/post
+      '@ashlar/renderer':
+        specifier: workspace:*
+        version: link:../packages/renderer
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+    devDependencies:
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   packages/blit:
     dependencies:
       '@ashlar/core':

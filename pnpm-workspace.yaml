@@ -3,6 +3,7 @@ packages:
   - apps/*
   - wgsl
   - bench
+  - examples
   - testing
 
 # These ship all they need inside the package, so their install scripts have nothing to do.

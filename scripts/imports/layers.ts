@@ -26,6 +26,7 @@ export const LAYERS: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['formats', { on: ['mesh', 'blocks'], node: 'entry' }],
   ['renderer', { on: ['graph', 'wgsl', 'mesh', 'post', 'hud'] }],
   ['stage', { on: ['renderer', 'formats', 'net'], node: 'entry' }],
+  ['examples', { on: ['stage'] }],
   ['viewer', { on: ['stage'] }],
   ['cli', { on: ['stage', 'viewer', 'headless'], node: 'anywhere' }],
   ['testing', { on: ['headless'], node: 'anywhere' }],

@@ -33,6 +33,10 @@ export function connectSettings(viewport: Viewport): void {
   offer('view', VIEWS, (view) => Object.assign(renderer, { view }));
   offer('rasterizer', RASTERIZERS, (rasterizer) => Object.assign(renderer, { rasterizer }));
   offer('aa', SAMPLING_MODES, (samplingMode) => Object.assign(frameBuffer, { samplingMode }));
+  onInput(['lod-error'], () => {
+    renderer.lodError = control('lod-error').valueAsNumber;
+    viewport.redraw();
+  });
 
   const effectControls = [...page.effects.querySelectorAll<Control>('[name]')].map(({ name }) => name);
   onInput(effectControls, () => {
