@@ -1,6 +1,7 @@
 import { link } from 'wesl';
 import { joinShader } from '../src/join-shader.ts';
 import type { Shader } from '../src/shader.ts';
+import { invertLoops } from './invert-loops.ts';
 import { type Sources, withoutComments } from './sources.ts';
 
 /** Resolves the imports of the file at `path`, under some `@if` conditions, and numbers its bindings. */
@@ -18,7 +19,7 @@ export async function linkShader(
     virtualLibs: { load: () => loaders },
   });
 
-  return joinShader([path, ...conditions].join(' '), withoutComments(linked.dest).replace(/\s*\n\s*/g, '\n'));
+  return joinShader([path, ...conditions].join(' '), invertLoops(withoutComments(linked.dest)).replace(/\s*\n\s*/g, '\n'));
 }
 
 /**
