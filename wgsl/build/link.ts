@@ -3,6 +3,7 @@ import { joinShader } from '../src/join-shader.ts';
 import type { Shader } from '../src/shader.ts';
 import { invertLoops } from './invert-loops.ts';
 import { type Sources, withoutComments } from './sources.ts';
+import { splitLoads } from './split-loads.ts';
 
 /** Resolves the imports of the file at `path`, under some `@if` conditions, and numbers its bindings. */
 export async function linkShader(
@@ -19,7 +20,7 @@ export async function linkShader(
     virtualLibs: { load: () => loaders },
   });
 
-  return joinShader([path, ...conditions].join(' '), invertLoops(withoutComments(linked.dest)).replace(/\s*\n\s*/g, '\n'));
+  return joinShader([path, ...conditions].join(' '), splitLoads(invertLoops(withoutComments(linked.dest))).replace(/\s*\n\s*/g, '\n'));
 }
 
 /**
