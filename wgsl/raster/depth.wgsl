@@ -13,6 +13,6 @@ fn depthAt(plane: vec3f, range: vec2f, offset: vec2f) -> i32 {
 
 fn depthsAt(plane: vec3f, range: vec2f, x: vec4f, y: vec4f) -> vec4i {
   let exact = fma(plane.xxxx, x, fma(plane.yyyy, y, plane.zzzz));
-  let raised = select(range.xxxx, exact, exact > range.xxxx);
-  return bitcast<vec4i>(select(range.yyyy, raised, raised < range.yyyy));
+  let limits = bitcast<vec2i>(range);
+  return min(max(bitcast<vec4i>(exact), limits.xxxx), limits.yyyy);
 }

@@ -8,7 +8,7 @@ import package::raster::planes::planeBasis;
 import package::raster::projection::toClip;
 import package::raster::small_triangle::setUpPair;
 import package::raster::stream::{MASKED, SOURCE};
-import package::raster::strips::{coverStrip, STRIP_HEIGHT, STRIP_WIDTH};
+import package::raster::strips::{coverStripOfPair, nextStrip};
 import package::shared::geometry::maskCorners;
 import package::shared::quad_source::{quadHalf, QuadHalf, quadPosition};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
@@ -34,7 +34,7 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
   }
   var corner = vec2(0);
   while corner.y < size.y {
-    var left = coverStrip(pair, size, corner);
+    var left = coverStripOfPair(pair, size, corner);
     while (left.x | left.y) != 0u {
       let second = left.x == 0u;
       let pixels = select(left.x, left.y, second);
@@ -49,7 +49,7 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
       );
       left = select(vec2(pixels & (pixels - 1u), left.y), vec2(0u, pixels & (pixels - 1u)), second);
     }
-    corner = select(corner + vec2(STRIP_WIDTH, 0), vec2(0, corner.y + STRIP_HEIGHT), corner.x + STRIP_WIDTH >= size.x);
+    corner = nextStrip(corner, size.x);
   }
   return u32(pair.first.large) | (u32(pair.second.large) << 1u);
 }

@@ -1,7 +1,10 @@
 // Edge functions in exact integers. Edge i runs from corner i to the next; a pixel is covered where all three are >= 0.
 
 import package::raster::projection::Snapped;
+import package::shared::samples::{HAS_CELLS, shiftAcross, shiftsDown};
 import package::shared::view::{SUBPIXEL_BITS, SUBPIXELS};
+
+const COLUMNS = vec4(0, 1, 2, 3);
 
 // The change in each edge function for a step of one subpixel.
 struct EdgeSteps {
@@ -65,4 +68,13 @@ fn edgesAtPixel(triangle: Snapped, steps: EdgeSteps, pixel: vec2i) -> vec3i {
     steps.x * dx + steps.y * dy + near,
     vec3f(steps.x) * vec3f(dx) + vec3f(steps.y) * vec3f(dy) + vec3f(near),
   );
+}
+
+// One edge function at the samples of four pixels in a row. `start` is its value at the centre of the `first`.
+fn edgeAlong(start: i32, dx: i32, dy: i32, quarters: i32, first: vec2i) -> vec4i {
+  if HAS_CELLS {
+    let shift = (quarters & 3) + dx * shiftAcross(first.y) + dy * shiftsDown(first.x + COLUMNS);
+    return start + dx * COLUMNS + (shift >> vec4(2u));
+  }
+  return start + dx * COLUMNS;
 }
