@@ -1,7 +1,7 @@
 // In: a pixel. Out: the triangle that shows there, and where the pixel's ray meets it.
 
 import package::shared::geometry::triangleCorners;
-import package::shared::hit::intersect;
+import package::shared::hit::{facetOf, intersect};
 import package::shared::view::{fromCenter, pixelIndex};
 import package::shared::visible::{NO_TRIANGLE, slotOf, triangleOf, ViewInstance, VisibleCluster};
 
@@ -26,6 +26,6 @@ fn main() {
   let cluster = clusters[slotOf(id)];
   let instance = instances[cluster.instance];
   let corners = triangleCorners(instance.source, instance, cluster, triangleOf(id));
-  let hit = intersect(fromCenter(pixel), vec2(1.0), corners, instance.relativeFromObject);
+  let hit = intersect(facetOf(corners, instance.relativeFromObject), fromCenter(pixel), vec2(1.0));
   picked = Picked(hit.position, u32(id != NO_TRIANGLE), cluster.instance, cluster.index, triangleOf(id));
 }

@@ -57,6 +57,14 @@ fn reachedPixels(offer: Block, held: Block) -> u32 {
   return bits.x | bits.y | bits.z | bits.w;
 }
 
+fn pixelsWith(block: Block, value: i32) -> u32 {
+  let bits = select(vec4u(), rowBits(0u), block.row0 == vec4(value))
+    | select(vec4u(), rowBits(1u), block.row1 == vec4(value))
+    | select(vec4u(), rowBits(2u), block.row2 == vec4(value))
+    | select(vec4u(), rowBits(3u), block.row3 == vec4(value));
+  return bits.x | bits.y | bits.z | bits.w;
+}
+
 fn keepRow(offered: vec4i, pixels: u32, row: u32) -> vec4i {
   return offered | select(vec4(0), vec4(SIGN), (vec4(pixels) & rowBits(row)) == vec4(0u));
 }

@@ -5,8 +5,8 @@ import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
 import package::shade::surface::{BakedLight, Surface};
 import package::shadow::projector_shadows::shadowByProjectors;
 import package::shadow::receiver::liftedHit;
-import package::shadow::sun_shadow::{HAS_SUN_SHADOW, sunlight};
-import package::shared::hit::{faceNormal, Hit, unitOr};
+import package::shadow::sun_shadow::{Cascades, cascades, HAS_SUN_SHADOW, sunlight};
+import package::shared::hit::{Hit, unitOr};
 import package::shared::view::relativePosition;
 
 override HAS_LIGHTS: bool;
@@ -29,6 +29,18 @@ struct Lighting {
 
 var<uniform> lighting: Lighting;
 
+// How one instance is lit. A thread reads it once for all its pixels.
+struct Setting {
+  light: Lighting,
+  cascades: Cascades,
+  // Its Transform's mask.
+  receives: u32,
+}
+
+fn settingOf(receives: u32) -> Setting {
+  return Setting(lighting, cascades, receives);
+}
+
 struct Incoming {
   toLight: vec3f,
   lux: vec3f,
@@ -50,29 +62,31 @@ fn incomingLight(index: u32, position: vec3f) -> Incoming {
 }
 
 // The sky fades to the ground across the horizon: sharply in a mirror, and over the whole sphere for a matte surface.
-fn skyRadiance(height: f32, roughness: f32) -> vec3f {
-  return mix(lighting.ground, lighting.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
+fn skyRadiance(light: Lighting, height: f32, roughness: f32) -> vec3f {
+  return mix(light.ground, light.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
 }
 
 // A facet that faces away from the sun is in its own shadow, while a smooth normal on it may still face the sun. So
 // the light fades out early, by as much as the two normals differ, or facets would show as steps.
-fn pastTerminator(surface: Surface, hit: Hit, receives: u32) -> f32 {
-  let reach = min(2.0 * distance(surface.smoothNormal, faceNormal(hit)), 0.4) + 1e-4;
-  return select(smoothstep(0.0, reach, dot(surface.smoothNormal, lighting.toSun)), 1.0, (receives & 1u) == 0u);
+fn pastTerminator(light: Lighting, surface: Surface, hit: Hit, receives: u32) -> f32 {
+  let reach = min(2.0 * distance(surface.smoothNormal, hit.normal), 0.4) + 1e-4;
+  return select(smoothstep(0.0, reach, dot(surface.smoothNormal, light.toSun)), 1.0, (receives & 1u) == 0u);
 }
 
-fn lightMesh(surface: Surface, hit: Hit, receives: u32) -> vec3f {
+fn lightMesh(setting: Setting, surface: Surface, hit: Hit) -> vec3f {
+  let light = setting.light;
+  let receives = setting.receives;
   let brdf = brdfOf(surface, hit.toEye);
   let mirrored = mix(2.0 * brdf.facing * brdf.normal.y - brdf.toEye.y, brdf.normal.y, brdf.roughness * brdf.roughness);
-  let ambient = brdf.diffuse * mix(lighting.ground, lighting.sky, 0.5 + 0.5 * brdf.normal.y)
-    + brdf.specularAlbedo * skyRadiance(mirrored, brdf.roughness);
+  let ambient = brdf.diffuse * mix(light.ground, light.sky, 0.5 + 0.5 * brdf.normal.y)
+    + brdf.specularAlbedo * skyRadiance(light, mirrored, brdf.roughness);
   let receiver = liftedHit(hit);
-  var direct = reflectDirect(brdf, lighting.toSun) * lighting.sun * sunlight(receiver, receives);
+  var direct = reflectDirect(brdf, light.toSun) * light.sun * sunlight(setting.cascades, receiver, receives);
   if HAS_SUN_SHADOW {
-    direct *= pastTerminator(surface, hit, receives);
+    direct *= pastTerminator(light, surface, hit, receives);
   }
   if HAS_LIGHTS {
-    for (var index = 0u; index < lighting.lightCount; index++) {
+    for (var index = 0u; index < light.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);
       direct += reflectDirect(brdf, incoming.toLight) * incoming.lux;
     }
@@ -86,15 +100,17 @@ fn levelBrightness(level: f32) -> f32 {
 }
 
 // Quads are matte. The sky's level says how much of the sky gets to them; with no shadow map, of the sun too.
-fn lightQuad(surface: Surface, baked: BakedLight, hit: Hit, receives: u32) -> vec3f {
+fn lightQuad(setting: Setting, surface: Surface, baked: BakedLight, hit: Hit) -> vec3f {
+  let light = setting.light;
+  let receives = setting.receives;
   // A sealed cave is not quite black.
   const GLOOM = 0.02;
   let daylight = levelBrightness(baked.sky);
-  let ambient = lighting.sky * mix(GLOOM, 1.0, daylight) + lighting.blockLight * levelBrightness(baked.block);
+  let ambient = light.sky * mix(GLOOM, 1.0, daylight) + light.blockLight * levelBrightness(baked.block);
   let exposure = select(daylight * daylight, saturate(baked.sky * 4.0), HAS_SUN_SHADOW);
-  var lux = lighting.sun * (max(dot(surface.normal, lighting.toSun), 0.0) * exposure * sunlight(hit, receives));
+  var lux = light.sun * (max(dot(surface.normal, light.toSun), 0.0) * exposure * sunlight(setting.cascades, hit, receives));
   if HAS_LIGHTS {
-    for (var index = 0u; index < lighting.lightCount; index++) {
+    for (var index = 0u; index < light.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);
       lux += incoming.lux * max(dot(surface.normal, incoming.toLight), 0.0);
     }

@@ -2,6 +2,7 @@
 
 import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
 import package::shade::batches::{batchOf, claim, FILLS, ONLY_BATCH, shadeList};
+import package::shade::bins::{BATCH_BINS, binOf};
 import package::shared::fragment::Fragment;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, unpackPixel};
@@ -19,9 +20,10 @@ fn main(thread: Thread) {
   let id = fragments[index].id;
   var place = index;
   if ONLY_BATCH < 0 {
-    place = claim(batchOf(id), 1u);
+    place = claim(batchOf(id), binOf(index, 1u), 1u);
   } else if index == 0u {
-    claim(batchOf(id), count);
+    // With one batch nothing is counted first, so the last bin takes them all.
+    claim(batchOf(id), BATCH_BINS - 1u, count);
   }
   if FILLS {
     shadeList[place] = vec2(index, id);

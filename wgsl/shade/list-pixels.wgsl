@@ -1,72 +1,55 @@
-// In: the visibility buffer. Out: the covered pixels, by batch. See batches.wgsl.
+// In: the visibility buffer. Out: for each block of 4 x 4 pixels, an item for each triangle that shows in it, by batch.
+// See batches.wgsl.
 
-import package::shade::batches::{batchOf, claim, FILLS, ONLY_BATCH, shadeList};
-import package::shared::samples::{cellSize, HAS_CELLS};
-import package::shared::scan::{firstPixel, SCAN_HEIGHT, SCAN_WIDTH, scanCorner, scanPixels};
+import package::raster::block::{Block, firstOf, pixelsWith};
+import package::shade::batches::{batchOf, claim, FILLS, shadeList};
+import package::shade::bins::binOf;
+import package::shared::samples::{COVERAGE_SAMPLES, HAS_CELLS};
+import package::shared::scan::{SCAN_WIDTH, scanCorner};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::{packPixel, pixelIndex};
+import package::shared::view::{packPixel, pixelIndex, view};
 import package::shared::visible::NO_TRIANGLE;
 
-var<storage> ids: array<u32>;
+var<storage> ids: array<i32>;
 
-fn coveredOfFour(at: u32) -> u32 {
-  let four = vec4(ids[at], ids[at + 1u], ids[at + 2u], ids[at + 3u]);
-  let bits = select(vec4(1u, 2u, 4u, 8u), vec4(0u), four == vec4(NO_TRIANGLE));
-  return bits.x | bits.y | bits.z | bits.w;
+fn idRow(at: u32) -> vec4i {
+  return vec4(ids[at], ids[at + 1u], ids[at + 2u], ids[at + 3u]);
 }
 
-// The samples that show the same triangle as an earlier one of their cell.
-fn repeatedInCells(corner: vec2i) -> u32 {
-  var repeated = 0u;
-  for (var bit = 0u; bit < 32u; bit += select(2u, 10u, cellSize().y == 2 && (bit & 7u) == 6u)) {
-    let first = firstPixel(corner, 1u << bit);
-    let upper = vec2(ids[pixelIndex(first)], ids[pixelIndex(first) + 1u]);
-    var cell = select(0u, 2u, upper.y == upper.x);
-    if cellSize().y == 2 {
-      let lower = vec2(ids[pixelIndex(first + vec2(0, 1))], ids[pixelIndex(first + vec2(1, 1))]);
-      cell |= select(0u, 0x100u, any(lower.xx == upper))
-        | select(0u, 0x200u, any(lower.yy == upper) | (lower.y == lower.x));
+// The block's pixels that are being drawn.
+fn pixelsWithin(corner: vec2i) -> u32 {
+  let room = vec2u(clamp(vec2(view.size.x, view.band.y + 1) - corner, vec2(0), vec2(4)));
+  return (0x1111u * ((1u << room.x) - 1u)) & ((1u << (4u * room.y)) - 1u);
+}
+
+// How many times a set of samples is shaded.
+fn cellCount(samples: u32) -> u32 {
+  let pairs = (samples | (samples >> 1u)) & 0x5555u;
+  let cells = select(pairs, (pairs | (pairs >> 4u)) & 0x0505u, COVERAGE_SAMPLES == 4);
+  return countOneBits(select(samples, cells, HAS_CELLS));
+}
+
+fn listBlock(thread: u32, corner: vec2i) {
+  let at = pixelIndex(corner);
+  let stride = u32(view.rowStride);
+  let block = Block(idRow(at), idRow(at + stride), idRow(at + 2u * stride), idRow(at + 3u * stride));
+  var left = pixelsWithin(corner) & ~pixelsWith(block, i32(NO_TRIANGLE));
+  while left != 0u {
+    let offset = vec2u(firstOf(left));
+    let id = ids[at + offset.y * stride + offset.x];
+    let pixels = left & pixelsWith(block, id);
+    let place = claim(batchOf(u32(id)), binOf(thread, cellCount(pixels)), 1u);
+    if FILLS {
+      shadeList[place] = vec2(packPixel(corner), pixels);
     }
-    repeated |= cell << bit;
+    left &= ~pixels;
   }
-  return repeated;
-}
-
-fn inBatch(batch: u32, corner: vec2i, pixels: u32) -> u32 {
-  if ONLY_BATCH >= 0 {
-    return pixels;
-  }
-  var members = 0u;
-  for (var left = pixels; left != 0u; left &= left - 1u) {
-    members |= select(0u, left & (0u - left), batchOf(ids[pixelIndex(firstPixel(corner, left))]) == batch);
-  }
-  return members;
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let corner = scanCorner(threadIndex(thread));
-  var covered = 0u;
-  for (var row = 0; row < SCAN_HEIGHT; row++) {
-    let at = pixelIndex(corner + vec2(0, row));
-    covered |= (coveredOfFour(at) | (coveredOfFour(at + 4u) << 4u)) << u32(row * SCAN_WIDTH);
-  }
-  covered &= scanPixels(corner);
-  if HAS_CELLS {
-    covered &= ~repeatedInCells(corner);
-  }
-
-  while covered != 0u {
-    let batch = batchOf(ids[pixelIndex(firstPixel(corner, covered))]);
-    let members = inBatch(batch, corner, covered);
-    covered &= ~members;
-    var place = claim(batch, countOneBits(members));
-    if FILLS {
-      for (var left = members; left != 0u; left &= left - 1u) {
-        let pixel = firstPixel(corner, left);
-        shadeList[place] = vec2(packPixel(pixel), ids[pixelIndex(pixel)]);
-        place++;
-      }
-    }
+  for (var x = 0; x < SCAN_WIDTH; x += 4) {
+    listBlock(threadIndex(thread), corner + vec2(x, 0));
   }
 }

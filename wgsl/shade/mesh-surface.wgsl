@@ -3,15 +3,16 @@
 import load::loadMaterial;
 import package::shade::maps::{
   baseColorSampler, baseColorTexture, emissiveSampler, emissiveTexture, MAP_BASE_COLOR, MAP_EMISSIVE,
-  MAP_METALLIC_ROUGHNESS, MAP_NORMAL, MAP_OCCLUSION, maps, metallicRoughnessSampler, metallicRoughnessTexture,
+  MAP_METALLIC_ROUGHNESS, MAP_NORMAL, MAP_OCCLUSION, Maps, maps, metallicRoughnessSampler, metallicRoughnessTexture,
   normalSampler, normalTexture, occlusionSampler, occlusionTexture, sampleMap, SHARED_OCCLUSION, uvAt,
 };
 import package::shade::surface::Surface;
-import package::shared::hit::{faceNormal, Hit, unitOr};
+import package::shared::hit::{Facet, Hit, unitOr};
 import package::shared::mesh_source::{
   meshBitangentSign, meshColors, meshDirections, meshUvs, meshVertices, VERTEX_COLOR, VERTEX_NORMAL, VERTEX_TANGENT,
   VERTEX_UV, VERTEX_UV1,
 };
+import package::shared::records::Material;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 override VERTEX_FORMAT: u32;
@@ -28,59 +29,88 @@ fn tangentsFromUvs(hit: Hit, uvs: mat3x2f, normal: vec3f) -> mat2x3f {
   );
 }
 
-fn meshSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, hit: Hit) -> Surface {
-  let material = loadMaterial(instance.material);
+// What all the pixels of a triangle share. What its vertices lack is never read, and so never loaded.
+struct MeshFace {
+  material: Material,
+  transforms: Maps,
+  uvs0: mat3x2f,
+  uvs1: mat3x2f,
+  colors: mat3x4f,
+  // In world axes, up to a scale.
+  normals: mat3x3f,
+  tangents: mat3x3f,
+  bitangentSign: f32,
+  // The frame is built for the front, and turned over by this if the eye sees the back.
+  side: f32,
+}
+
+fn meshFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, facet: Facet) -> MeshFace {
   let vertices = meshVertices(cluster, triangle);
-  let corners0 = meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV);
-  let corners1 = meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV1);
-  let uv0 = uvAt(corners0, hit);
-  let uv1 = uvAt(corners1, hit);
+  let axes = mat3x3(instance.relativeFromObject[0], instance.relativeFromObject[1], instance.relativeFromObject[2]);
+  return MeshFace(
+    loadMaterial(instance.material),
+    maps,
+    meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV),
+    meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV1),
+    meshColors(cluster, vertices, VERTEX_FORMAT),
+    instance.worldFromNormal * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_NORMAL),
+    axes * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_TANGENT),
+    meshBitangentSign(cluster, vertices, VERTEX_FORMAT) * f32(instance.handedness),
+    select(facet.winding * f32(instance.handedness), 1.0, instance.doubleSided == 0u),
+  );
+}
+
+// `normal`, as the normal map tilts it.
+fn mappedNormal(face: MeshFace, hit: Hit, normal: vec3f, uv0: mat3x2f, uv1: mat3x2f) -> vec3f {
+  let transform = face.transforms.normal;
+  var tangents: mat2x3f;
+  if (VERTEX_FORMAT & VERTEX_TANGENT) != 0u {
+    let tangent = unitOr(face.tangents * hit.weights, vec3f());
+    tangents = mat2x3(tangent, cross(normal, tangent) * face.bitangentSign);
+  } else {
+    var corners = face.uvs0;
+    if MAP_NORMAL == 1 {
+      corners = face.uvs1;
+    }
+    tangents = tangentsFromUvs(hit, mat2x2(transform[0], transform[1]) * corners, normal);
+  }
+  let tilt = sampleMap(normalTexture, normalSampler, MAP_NORMAL, transform, uv0, uv1).xyz * 2.0 - 1.0;
+  return unitOr(tangents * (tilt.xy * face.material.normalScale) + normal * tilt.z, normal);
+}
+
+fn meshSurface(face: MeshFace, hit: Hit) -> Surface {
+  let material = face.material;
+  let transforms = face.transforms;
+  let uv0 = uvAt(face.uvs0, hit);
+  let uv1 = uvAt(face.uvs1, hit);
 
   var baseColor = material.baseColor
-    * sampleMap(baseColorTexture, baseColorSampler, MAP_BASE_COLOR, maps.baseColor, uv0, uv1);
+    * sampleMap(baseColorTexture, baseColorSampler, MAP_BASE_COLOR, transforms.baseColor, uv0, uv1);
   if (VERTEX_FORMAT & VERTEX_COLOR) != 0u {
-    baseColor *= meshColors(cluster, vertices, VERTEX_FORMAT) * hit.weights;
+    baseColor *= face.colors * hit.weights;
   }
-  let emissive = sampleMap(emissiveTexture, emissiveSampler, MAP_EMISSIVE, maps.emissive, uv0, uv1);
+  let emissive = sampleMap(emissiveTexture, emissiveSampler, MAP_EMISSIVE, transforms.emissive, uv0, uv1);
   let finish = sampleMap(
-    metallicRoughnessTexture, metallicRoughnessSampler, MAP_METALLIC_ROUGHNESS, maps.metallicRoughness, uv0, uv1,
+    metallicRoughnessTexture, metallicRoughnessSampler, MAP_METALLIC_ROUGHNESS, transforms.metallicRoughness, uv0, uv1,
   );
   var occlusion = finish.r;
   if !SHARED_OCCLUSION {
-    occlusion = sampleMap(occlusionTexture, occlusionSampler, MAP_OCCLUSION, maps.occlusion, uv0, uv1).r;
+    occlusion = sampleMap(occlusionTexture, occlusionSampler, MAP_OCCLUSION, transforms.occlusion, uv0, uv1).r;
   }
 
-  // The frame is built for the front, and turned over if the eye sees the back.
-  let front = dot(cross(hit.edges[0], hit.edges[1]), hit.toEye) * f32(instance.handedness) >= 0.0;
-  let side = select(-1.0, 1.0, front | (instance.doubleSided == 0u));
-  var normal = faceNormal(hit) * side;
+  var smoothNormal = hit.normal * face.side;
   if (VERTEX_FORMAT & VERTEX_NORMAL) != 0u {
-    let blended = meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_NORMAL) * hit.weights;
-    normal = unitOr(instance.worldFromNormal * blended, normal);
+    smoothNormal = unitOr(face.normals * hit.weights, smoothNormal);
   }
-  let smoothNormal = normal;
+  var normal = smoothNormal;
   if MAP_NORMAL >= 0 {
-    var tangents: mat2x3f;
-    if (VERTEX_FORMAT & VERTEX_TANGENT) != 0u {
-      let blended = meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_TANGENT) * hit.weights;
-      let tangent = unitOr(instance.relativeFromObject * vec4(blended, 0.0), vec3f());
-      let flip = meshBitangentSign(cluster, vertices, VERTEX_FORMAT) * f32(instance.handedness);
-      tangents = mat2x3(tangent, cross(normal, tangent) * flip);
-    } else {
-      var corners = corners0;
-      if MAP_NORMAL == 1 {
-        corners = corners1;
-      }
-      tangents = tangentsFromUvs(hit, mat2x2(maps.normal[0], maps.normal[1]) * corners, normal);
-    }
-    let tilt = sampleMap(normalTexture, normalSampler, MAP_NORMAL, maps.normal, uv0, uv1).xyz * 2.0 - 1.0;
-    normal = unitOr(tangents * (tilt.xy * material.normalScale) + normal * tilt.z, normal);
+    normal = mappedNormal(face, hit, smoothNormal, uv0, uv1);
   }
 
   return Surface(
     baseColor,
-    normal * side,
-    smoothNormal * side,
+    normal * face.side,
+    smoothNormal * face.side,
     material.metallic * finish.b,
     material.emissive * emissive.rgb,
     material.roughness * finish.g,

@@ -1,5 +1,6 @@
-// In: where each batch's list ends. Out: each batch's dispatch.
+// In: where each bin's list ends. Out: each batch's dispatch.
 
+import package::shade::bins::binsOf;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE, Workgroups, workgroupsFor};
 
 struct Batches {
@@ -7,13 +8,14 @@ struct Batches {
 }
 
 var<uniform> batches: Batches;
-var<storage> batchEnds: array<u32>;
+var<storage> binEnds: array<u32>;
 var<storage, read_write> dispatches: array<Workgroups>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let batch = threadIndex(thread);
   if batch < batches.count {
-    dispatches[batch] = workgroupsFor(batchEnds[batch] - select(batchEnds[batch - 1u], 0u, batch == 0u));
+    let bins = binsOf(batch);
+    dispatches[batch] = workgroupsFor(binEnds[bins.y] - select(binEnds[bins.x - 1u], 0u, batch == 0u));
   }
 }

@@ -4,7 +4,7 @@ import load::{loadQuadTemplate, loadSprite};
 import package::shade::lighting::lighting;
 import package::shade::surface::{BakedLight, Surface};
 import package::shared::heap::{decodeSrgb, heap};
-import package::shared::hit::{Hit, unitOr};
+import package::shared::hit::{Facet, Hit, unitOr};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::quad_layout::{QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED};
 import package::shared::quad_source::{quadCorner, quadHalf};
@@ -47,7 +47,21 @@ fn glint(flags: u32, uv: vec2f, position: vec3f) -> vec3f {
   return select(vec3f(), vec3(0.22, 0.06, 0.5) * (0.15 + band * band * band), (flags & QUAD_GLINT) != 0u);
 }
 
-fn quadSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, hit: Hit) -> QuadSurface {
+// What all the pixels of a triangle share. Each column is a corner's.
+struct QuadFace {
+  sprite: Sprite,
+  flags: u32,
+  tint: vec4f,
+  uvs: mat3x2f,
+  // Sky light, block light, how open it is, and its shade.
+  light: mat3x4f,
+  colors: mat3x4f,
+  // In world axes: unit vectors, unless some quad's are curved.
+  normals: mat3x3f,
+  positions: mat3x3f,
+}
+
+fn quadFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, facet: Facet) -> QuadFace {
   let half = quadHalf(instance, cluster, triangle);
   let shape = loadQuadTemplate(half.shape);
   let a = quadCorner(half, half.corners.x);
@@ -56,35 +70,52 @@ fn quadSurface(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, h
 
   let words = select(vec3(heap[half.placed + 1u]), vec3(heap[half.placed + 2u]), half.corners >= vec3(2u));
   let corners = vec3i(select(words, words >> vec3(QUAD_CORNER_BITS), (half.corners & vec3(1u)) != vec3(0u)));
-  const LEVEL = vec3((1 << QUAD_LIGHT_BITS) - 1);
-  let sky = dot(vec3f(corners & LEVEL), hit.weights) / f32(QUAD_FULL_LIGHT);
-  let block = dot(vec3f((corners >> vec3(QUAD_LIGHT_BITS)) & LEVEL), hit.weights) / f32(QUAD_FULL_LIGHT);
-  let open = dot(vec3f((corners >> vec3(2u * QUAD_LIGHT_BITS)) & vec3(i32(QUAD_UNOCCLUDED))), hit.weights)
-    / f32(QUAD_UNOCCLUDED);
-
-  let uvs = mat3x2(a.uv, b.uv, c.uv);
-  let uv = uvs * hit.weights;
+  const LEVELS = 1 << QUAD_LIGHT_BITS;
+  const FULL = i32(QUAD_FULL_LIGHT);
+  const OPEN = i32(QUAD_UNOCCLUDED) * LEVELS * LEVELS;
+  let light = mat4x3(
+    vec3f(corners & vec3(LEVELS - 1)) * (1.0 / f32(FULL)),
+    vec3f(corners & vec3((LEVELS - 1) * LEVELS)) * (1.0 / f32(FULL * LEVELS)),
+    vec3f(corners & vec3(OPEN)) * (1.0 / f32(OPEN)),
+    select(vec3(a.shade), vec3(a.shade, b.shade, c.shade), (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) != 0u),
+  );
+  var normals = instance.worldFromNormal
+    * mat3x3(unpackDirection(a.normal), unpackDirection(b.normal), unpackDirection(c.normal));
+  if (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) == 0u {
+    let normal = unitOr(instance.worldFromNormal * unpackDirection(a.normal), facet.normal);
+    normals = mat3x3(normal, normal, normal);
+  }
   let tint = heap[half.placed + 3u];
-  var color = sampleSprite(loadSprite(shape.sprite), uv, uvs * hit.weightsDx, uvs * hit.weightsDy)
-    * vec4(decodeSrgb(vec3(tint >> 16u, tint >> 8u, tint)), 1.0);
-  if (QUAD_TRAITS & QUADS_HAVE_COLORS) != 0u {
-    color *= mat3x4(unpackColor(a.color), unpackColor(b.color), unpackColor(c.color)) * hit.weights;
-  }
-  var normal = unpackDirection(a.normal);
-  var shade = a.shade;
-  if (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) != 0u {
-    normal = mat3x3(normal, unpackDirection(b.normal), unpackDirection(c.normal)) * hit.weights;
-    shade = dot(vec3(a.shade, b.shade, c.shade), hit.weights);
-  }
+  return QuadFace(
+    loadSprite(shape.sprite),
+    shape.flags,
+    vec4(decodeSrgb(vec3(tint >> 16u, tint >> 8u, tint)), 1.0),
+    mat3x2(a.uv, b.uv, c.uv),
+    transpose(light),
+    mat3x4(unpackColor(a.color), unpackColor(b.color), unpackColor(c.color)),
+    normals,
+    mat3x3(a.position, b.position, c.position),
+  );
+}
 
+fn quadSurface(face: QuadFace, hit: Hit) -> QuadSurface {
+  let uv = face.uvs * hit.weights;
+  let edges = mat2x2(face.uvs[1] - face.uvs[0], face.uvs[2] - face.uvs[0]);
+  var color = sampleSprite(face.sprite, uv, edges * hit.weightsDx.yz, edges * hit.weightsDy.yz) * face.tint;
+  if (QUAD_TRAITS & QUADS_HAVE_COLORS) != 0u {
+    color *= face.colors * hit.weights;
+  }
+  var normal = face.normals[0];
+  if (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) != 0u {
+    normal = unitOr(face.normals * hit.weights, hit.normal);
+  }
   var sheen = vec3f();
   if (QUAD_TRAITS & QUADS_HAVE_GLINT) != 0u {
-    sheen = glint(shape.flags, uv, mat3x3(a.position, b.position, c.position) * hit.weights);
+    sheen = glint(face.flags, uv, face.positions * hit.weights);
   }
-  let unlit = (shape.flags & QUAD_EMISSIVE) != 0u;
-  normal = unitOr(instance.worldFromNormal * normal, hit.toEye);
+  let light = face.light * hit.weights;
   return QuadSurface(
-    Surface(color, normal, normal, 0.0, sheen, 1.0, open, unlit),
-    BakedLight(sky, block, shade),
+    Surface(color, normal, normal, 0.0, sheen, 1.0, light.z, (face.flags & QUAD_EMISSIVE) != 0u),
+    BakedLight(light.x, light.y, light.w),
   );
 }

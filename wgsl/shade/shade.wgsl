@@ -1,18 +1,20 @@
-// In: one batch's list. Each item is shaded once, from its triangle's id. Out: pixels of the picture, or (BLEND) the
-// colours of fragments.
+// In: one batch's list. A thread fetches an item's triangle once, and shades each of its pixels. Out: pixels of the
+// picture, or (BLEND) the colours of fragments.
 //
 // Variants: BLEND, QUADS, QUADS+BLEND
 
+import package::raster::block::firstOf;
+import package::shade::bins::binsOf;
 import package::shade::display::{encoded, fromRadiance, fromUnlit, picture};
-import package::shade::lighting::{lightMesh, lightQuad};
-import package::shade::mesh_surface::{meshSurface, UNLIT};
-import package::shade::quad_surface::quadSurface;
+import package::shade::lighting::{lightMesh, lightQuad, Setting, settingOf};
+import package::shade::mesh_surface::{meshFace, MeshFace, meshSurface, UNLIT};
+import package::shade::quad_surface::{quadFace, QuadFace, quadSurface};
 import package::shared::color::decodeSrgbCurve;
 import package::shared::fragment::{Fragment, packShade, Shade};
 import package::shared::geometry::triangleCorners;
-import package::shared::hit::intersect;
+import package::shared::hit::{Facet, facetOf, intersect};
 import package::shared::records::{CLUSTER_TRIANGLES, SOURCE_QUADS};
-import package::shared::samples::{cellSize, HAS_CELLS};
+import package::shared::samples::{cellAround, cellSize, HAS_CELLS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{fromCenter, pixelIndex, unpackPixel};
 import package::shared::visible::{slotOf, triangleOf, ViewInstance, VisibleCluster};
@@ -35,7 +37,7 @@ struct Batch {
 var<uniform> batch: Batch;
 var<storage> instances: array<ViewInstance>;
 var<storage> clusters: array<VisibleCluster>;
-var<storage> batchEnds: array<u32>;
+var<storage> binEnds: array<u32>;
 var<storage> shadeList: array<vec2u>;
 @if(BLEND) var<storage, read_write> fragments: array<Fragment>;
 @if(!BLEND) var<storage> ids: array<u32>;
@@ -48,35 +50,51 @@ fn labelColor(number: u32) -> vec3f {
   return decodeSrgbCurve(0.2 + 0.8 * unpack4x8unorm(hash ^ (hash >> 13u)).rgb);
 }
 
-fn shadeAt(pixel: vec2i, id: u32) -> Shade {
+struct Triangle {
+  facet: Facet,
+  @if(QUADS) face: QuadFace,
+  @if(!QUADS) face: MeshFace,
+  setting: Setting,
+  label: u32,
+}
+
+fn fetchTriangle(id: u32) -> Triangle {
   let cluster = clusters[slotOf(id)];
   let instance = instances[cluster.instance];
-  let triangle = triangleOf(id);
+  let number = triangleOf(id);
   @if(QUADS) const SOURCE = SOURCE_QUADS;
-  let center = fromCenter(pixel & -cellSize()) + 0.5 * vec2f(cellSize() - 1);
-  let corners = triangleCorners(SOURCE, instance, cluster, triangle);
-  let hit = intersect(center, vec2f(cellSize()), corners, instance.relativeFromObject);
-  @if(QUADS) let quad = quadSurface(instance, cluster, triangle, hit);
-  @if(QUADS) let surface = quad.surface;
-  @if(!QUADS) let surface = meshSurface(instance, cluster, triangle, hit);
-
+  let facet = facetOf(triangleCorners(SOURCE, instance, cluster, number), instance.relativeFromObject);
+  @if(QUADS) let face = quadFace(instance, cluster, number, facet);
+  @if(!QUADS) let face = meshFace(instance, cluster, number, facet);
   // A label must not depend on the slot, which changes as the camera moves.
   let label = cluster.instance * 7919u + cluster.index;
+  return Triangle(facet, face, settingOf(instance.receives), select(label, label * CLUSTER_TRIANGLES + number, SHOW == SHOW_TRIANGLES));
+}
+
+// `center` is a cell's, in pixels from the picture's centre.
+fn shadeAt(triangle: Triangle, center: vec2f) -> Shade {
+  let hit = intersect(triangle.facet, center, vec2f(cellSize()));
+  @if(QUADS) let quad = quadSurface(triangle.face, hit);
+  @if(QUADS) let surface = quad.surface;
+  @if(!QUADS) let surface = meshSurface(triangle.face, hit);
+
   var shade = Shade(surface.baseColor.rgb, surface.baseColor.a, true);
   if SHOW == SHOW_COLOR {
-    @if(QUADS) shade.radiance = lightQuad(surface, quad.baked, hit, instance.receives);
+    @if(QUADS) shade.radiance = lightQuad(triangle.setting, surface, quad.baked, hit);
     @if(!QUADS) if !UNLIT {
-      shade.radiance = lightMesh(surface, hit, instance.receives);
+      shade.radiance = lightMesh(triangle.setting, surface, hit);
     }
     shade.unlit = surface.unlit;
   } else if SHOW == SHOW_NORMAL {
     shade.radiance = decodeSrgbCurve(0.5 + 0.5 * surface.normal);
-  } else if SHOW == SHOW_TRIANGLES {
-    shade.radiance = labelColor(label * CLUSTER_TRIANGLES + triangle);
-  } else if SHOW == SHOW_CLUSTERS {
-    shade.radiance = labelColor(label);
+  } else if SHOW >= SHOW_TRIANGLES {
+    shade.radiance = labelColor(triangle.label);
   }
   return shade;
+}
+
+fn cellCenter(pixel: vec2i) -> vec2f {
+  return fromCenter(pixel & -cellSize()) + 0.5 * vec2f(cellSize() - 1);
 }
 
 @if(!BLEND)
@@ -87,27 +105,38 @@ fn store(pixel: vec2i, color: vec4f, shade: Shade) {
   }
 }
 
+@if(!BLEND)
+fn shadePixels(corner: vec2i, pixels: u32) {
+  let triangle = fetchTriangle(ids[pixelIndex(corner + firstOf(pixels))]);
+  let cornerCenter = cellCenter(corner);
+  var left = pixels;
+  while left != 0u {
+    let offset = firstOf(left);
+    let shade = shadeAt(triangle, cornerCenter + vec2f(offset & -cellSize()));
+    let color = encoded(vec4(select(fromRadiance(shade.radiance), fromUnlit(shade.radiance), shade.unlit), 1.0));
+    if HAS_CELLS {
+      for (var samples = left & cellAround(offset); samples != 0u; samples &= samples - 1u) {
+        store(corner + firstOf(samples), color, shade);
+      }
+      left &= ~cellAround(offset);
+    } else {
+      store(corner + offset, color, shade);
+      left &= left - 1u;
+    }
+  }
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
-  let place = threadIndex(thread) + select(batchEnds[batch.number - 1u], 0u, batch.number == 0u);
-  if place >= batchEnds[batch.number] {
+  let bins = binsOf(batch.number);
+  let place = threadIndex(thread) + select(binEnds[bins.x - 1u], 0u, bins.x == 0u);
+  if place >= binEnds[bins.y] {
     return;
   }
   let item = shadeList[place];
-  @if(BLEND) fragments[item.x].shade = packShade(shadeAt(unpackPixel(fragments[item.x].pixel), item.y));
-  @if(!BLEND) {
-    let pixel = unpackPixel(item.x);
-    let shade = shadeAt(pixel, item.y);
-    let color = encoded(vec4(select(fromRadiance(shade.radiance), fromUnlit(shade.radiance), shade.unlit), 1.0));
-    if HAS_CELLS {
-      for (var index = 0; index < cellSize().x * cellSize().y; index++) {
-        let sample = (pixel & -cellSize()) + vec2(index & 1, index >> 1u);
-        if ids[pixelIndex(sample)] == item.y {
-          store(sample, color, shade);
-        }
-      }
-    } else {
-      store(pixel, color, shade);
-    }
+  @if(BLEND) {
+    let center = cellCenter(unpackPixel(fragments[item.x].pixel));
+    fragments[item.x].shade = packShade(shadeAt(fetchTriangle(item.y), center));
   }
+  @if(!BLEND) shadePixels(unpackPixel(item.x), item.y);
 }

@@ -3,7 +3,7 @@
 import package::shade::display::keptByToneMap;
 import package::shade::surface::Surface;
 import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
-import package::shared::hit::{faceNormal, Hit, unitOr};
+import package::shared::hit::{Hit, unitOr};
 
 const MAX_PROJECTORS = 8u;
 // The cosine from which a surface counts as fully facing a projector: about 9 degrees of grazing.
@@ -70,7 +70,7 @@ fn projectorShadow(projection: Projection, hit: Hit, normal: vec3f, smoothNormal
 fn shadowByProjectors(surface: Surface, ambient: vec3f, direct: vec3f, hit: Hit, receives: u32) -> vec3f {
   var radiance = ambient + direct + surface.emissive;
   if PROJECTOR_COUNT > 0u {
-    let normal = faceNormal(hit);
+    let normal = hit.normal;
     for (var index = 0u; index < PROJECTOR_COUNT; index++) {
       let projection = projections[index];
       let inShadow = keptByToneMap(surface.baseColor.rgb * projection.ambient * surface.occlusion)

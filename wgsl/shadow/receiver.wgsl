@@ -1,7 +1,7 @@
 // A light sees another level of detail than the camera does. Where the camera's lies beneath the light's, a mesh would
 // shadow itself.
 
-import package::shared::hit::{faceNormal, Hit};
+import package::shared::hit::Hit;
 import package::shared::mesh_source::HAS_GRID_POSITIONS;
 import package::shared::view::view;
 
@@ -12,7 +12,7 @@ const SHAPE_ERROR = 0.25;
 fn liftedHit(hit: Hit) -> Hit {
   var lifted = hit;
   if HAS_GRID_POSITIONS {
-    lifted.position += faceNormal(hit) * (SHAPE_ERROR * (view.tolerance.x * length(hit.position) + view.tolerance.y));
+    lifted.position += hit.normal * (SHAPE_ERROR * (view.tolerance.x * length(hit.position) + view.tolerance.y));
   }
   return lifted;
 }

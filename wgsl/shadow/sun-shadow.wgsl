@@ -2,7 +2,7 @@
 
 import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
 import package::shadow::receiver::SHAPE_ERROR;
-import package::shared::hit::{faceNormal, Hit};
+import package::shared::hit::Hit;
 import package::shared::mesh_source::HAS_GRID_POSITIONS;
 
 const MAX_CASCADES = 4u;
@@ -39,49 +39,49 @@ fn ofCascade(values: vec4f, index: u32) -> f32 {
 }
 
 // `position` and `normal` are in the maps' axes, and the normal leans toward the sun.
-fn litInCascade(index: u32, position: vec3f, normal: vec3f) -> f32 {
-  let texelsPerUnit = ofCascade(cascades.texelsPerUnit, index);
+fn litInCascade(sun: Cascades, index: u32, position: vec3f, normal: vec3f) -> f32 {
+  let texelsPerUnit = ofCascade(sun.texelsPerUnit, index);
   let texel = 1.0 / texelsPerUnit;
   // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
-  let lifted = position + normal * (texel + select(0.0, SHAPE_ERROR * cascades.lodError * texel, HAS_GRID_POSITIONS));
+  let lifted = position + normal * (texel + select(0.0, SHAPE_ERROR * sun.lodError * texel, HAS_GRID_POSITIONS));
   let lookup = ShadowLookup(
-    i32(cascades.last - index) * cascades.size * cascades.size,
-    cascades.size,
-    lifted.xy * texelsPerUnit + vec2(ofCascade(cascades.eyeX, index), ofCascade(cascades.eyeY, index)),
-    lifted.z * cascades.depthPerUnit + cascades.eyeDepth + 5e-7,
-    normal.xy * (-texel * cascades.depthPerUnit / max(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
+    i32(sun.last - index) * sun.size * sun.size,
+    sun.size,
+    lifted.xy * texelsPerUnit + vec2(ofCascade(sun.eyeX, index), ofCascade(sun.eyeY, index)),
+    lifted.z * sun.depthPerUnit + sun.eyeDepth + 5e-7,
+    normal.xy * (-texel * sun.depthPerUnit / max(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
   );
   return litShare(lookup, SUN_FILTER_SIZE);
 }
 
-fn litInCascades(position: vec3f, normal: vec3f) -> f32 {
+fn litInCascades(sun: Cascades, position: vec3f, normal: vec3f) -> f32 {
   if !HAS_CASCADES {
-    return litInCascade(0u, position, normal);
+    return litInCascade(sun, 0u, position, normal);
   }
   // How far inside each cascade the point is: 1 or more where that one serves alone.
-  let half = f32(cascades.size) * 0.5;
-  let x = abs(position.x * cascades.texelsPerUnit + cascades.eyeX - half);
-  let y = abs(position.y * cascades.texelsPerUnit + cascades.eyeY - half);
+  let half = f32(sun.size) * 0.5;
+  let x = abs(position.x * sun.texelsPerUnit + sun.eyeX - half);
+  let y = abs(position.y * sun.texelsPerUnit + sun.eyeY - half);
   let inside = (half - f32(SUN_FILTER_SIZE + 2) - select(x, y, y > x)) * (1.0 / (half * CASCADE_SEAM));
   let holds = inside > vec4(0.0);
 
   var lit = 0.0;
   var unspent = 1.0;
   let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
-  for (var index = min(finest, cascades.last); unspent > 0.0; index++) {
-    let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == cascades.last);
-    lit += share * litInCascade(index, position, normal);
+  for (var index = min(finest, sun.last); unspent > 0.0; index++) {
+    let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == sun.last);
+    lit += share * litInCascade(sun, index, position, normal);
     unspent -= share;
   }
   return lit;
 }
 
 // The share of the sun that reaches a point.
-fn sunlight(hit: Hit, receives: u32) -> f32 {
+fn sunlight(sun: Cascades, hit: Hit, receives: u32) -> f32 {
   if !HAS_SUN_SHADOW {
     return 1.0;
   }
-  let facing = cascades.lightFromRelative * faceNormal(hit);
-  let lit = litInCascades(cascades.lightFromRelative * hit.position, select(facing, -facing, facing.z < 0.0));
+  let facing = sun.lightFromRelative * hit.normal;
+  let lit = litInCascades(sun, sun.lightFromRelative * hit.position, select(facing, -facing, facing.z < 0.0));
   return select(lit, 1.0, (receives & 1u) == 0u);
 }

@@ -30,3 +30,9 @@ fn sampleOffset(pixel: vec2i, origin: vec2i) -> vec2f {
   }
   return vec2f(pixel - origin);
 }
+
+// The samples of one cell, as a set of the pixels of a block of 4 x 4.
+fn cellAround(offset: vec2i) -> u32 {
+  let first = offset & -cellSize();
+  return select(0x3u, 0x33u, COVERAGE_SAMPLES == 4) << u32(first.x + 4 * first.y);
+}

@@ -31,7 +31,7 @@ export function addTransparency(
     return {
       pixelHeads,
       eachFragment,
-      lists: listByBatch(pass, view, LIST_FRAGMENTS, inputs, eachFragment, { batches, capacity }),
+      lists: listByBatch(pass, view, LIST_FRAGMENTS, inputs, eachFragment, { batches, capacity, bySize: false }),
     };
   });
   addKernelPass(view, 'shade fragments', (pass) => shadeBatches(pass, shading, lists, { fragments }));
