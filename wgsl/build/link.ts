@@ -20,7 +20,10 @@ export async function linkShader(
     virtualLibs: { load: () => loaders },
   });
 
-  return joinShader([path, ...conditions].join(' '), splitLoads(invertLoops(withoutComments(linked.dest))).replace(/\s*\n\s*/g, '\n'));
+  return joinShader(
+    [path, ...conditions].join(' '),
+    splitLoads(invertLoops(withoutComments(linked.dest))).replace(/\s*\n\s*/g, '\n'),
+  );
 }
 
 /**

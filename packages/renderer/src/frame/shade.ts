@@ -76,7 +76,7 @@ export function addShading(
       listByBatch(pass, view, LIST_PIXELS, { ...view.shared, ...visible, ids }, scanThreads(view), {
         batches,
         capacity: pixels,
- bySize: true,
+        bySize: true,
       }),
     );
   return addKernelPass(view, 'shade', (pass) => {
