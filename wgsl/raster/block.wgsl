@@ -1,6 +1,6 @@
 // A piece against a block of 4 x 4 pixels. A set of the block's pixels is 16 bits, row by row.
 
-import package::raster::alpha_test::pixelPassesAlphaTest;
+import package::raster::alpha_test::{alphaTestWithin, pixelPasses};
 import package::raster::clipping_planes::{CLIPS, isUnclipped};
 import package::raster::depth::{DEPTH_SLACK, depthAt, depthsAt};
 import package::raster::edges::{COLUMNS, edgeAlong};
@@ -77,11 +77,12 @@ fn firstOf(pixels: u32) -> vec2i {
 
 // Those that neither the alpha test nor a clipping plane takes out.
 fn keptPixels(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
+  let test = alphaTestWithin(piece.mask, corner, vec2(4));
   var kept = 0u;
   for (var left = pixels; left != 0u; left &= left - 1u) {
     let pixel = corner + firstOf(left);
     let passes = isUnclipped(pixel, pieceDepthAt(piece, pixel))
-      & (!MASKED || pixelPassesAlphaTest(SOURCE, piece.mask, pixel));
+      & (!MASKED || pixelPasses(SOURCE, test, firstOf(left)));
     kept |= select(0u, left & (0u - left), passes);
   }
   return kept;

@@ -2,24 +2,25 @@
 // With IDS it also becomes a candidate, for resolve-ids.wgsl to settle once all depths are known.
 
 import package::queue::queues::{QUEUE_CANDIDATES, reserve};
-import package::raster::alpha_test::{MaskPlanes, pixelPassesAlphaTest};
 import package::raster::candidates::{Candidate, candidates, CLEAR_WIN};
 import package::raster::clipping_planes::isUnclipped;
 import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
-import package::raster::stream::{MASKED, SOURCE};
 import package::shared::view::pixelIndex;
 
 @if(!OVERDRAW) var<storage, read_write> depths: array<atomic<i32>>;
 
-fn drawPixel(pixel: vec2i, depth: i32, mask: MaskPlanes, id: u32) {
+fn isHidden(pixel: vec2i, depth: i32) -> bool {
+  @if(!OVERDRAW) return depth + DEPTH_SLACK < atomicLoad(&depths[pixelIndex(pixel)]);
+  @if(OVERDRAW) return false;
+}
+
+// `passes` is the result of the alpha test.
+fn drawPixel(pixel: vec2i, depth: i32, passes: bool, id: u32) {
   let at = pixelIndex(pixel);
   @if(!OVERDRAW) let held = atomicLoad(&depths[at]);
   @if(OVERDRAW) let held = 0;
-  var hit = (depth >= 0) & (depth + DEPTH_SLACK >= held) & isUnclipped(pixel, depth);
-  if MASKED && hit {
-    hit = pixelPassesAlphaTest(SOURCE, mask, pixel);
-  }
+  let hit = passes & (depth >= 0) & (depth + DEPTH_SLACK >= held) & isUnclipped(pixel, depth);
   @if(BLEND || OVERDRAW) if hit {
     emitFragment(reserveFragments(1u), pixel, depth, id);
   }

@@ -1,12 +1,12 @@
 // Walks both triangles of a small quad: first which pixels they cover, which is cheap, and then only those.
 
-import package::raster::alpha_test::{maskPlanes, MaskPlanes, selectMask};
+import package::raster::alpha_test::{alphaTestWithin, maskPlanes, pixelPasses, selectTest};
 import package::raster::block::firstOf;
 import package::raster::depth::depthAt;
-import package::raster::draw_pixel::drawPixel;
+import package::raster::draw_pixel::{drawPixel, isHidden};
 import package::raster::planes::planeBasis;
 import package::raster::projection::toClip;
-import package::raster::small_triangle::setUpPair;
+import package::raster::small_triangle::{setUpPair, SmallPair};
 import package::raster::stream::{MASKED, SOURCE};
 import package::raster::strips::{coverStripOfPair, nextStrip};
 import package::shared::geometry::maskCorners;
@@ -15,6 +15,37 @@ import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 
 fn clipCorner(instance: ViewInstance, half: QuadHalf, corner: u32) -> vec4f {
   return toClip(instance.clipFromObject, quadPosition(half, corner & 3u));
+}
+
+// One pixel of a strip. `sets` has each triangle's pixels, and this is the first of those.
+struct QuadPixel {
+  // In the word of its triangle.
+  bit: vec2u,
+  second: bool,
+  offset: vec2i,
+  depth: i32,
+}
+
+fn firstOfPair(pair: SmallPair, corner: vec2i, sets: vec2u) -> QuadPixel {
+  let second = sets.x == 0u;
+  let pixels = select(sets.x, sets.y, second);
+  let offset = corner + firstOf(pixels);
+  let plane = select(pair.first.depthPlane, pair.second.depthPlane, second);
+  let depth = depthAt(plane, select(pair.first.depthRange, pair.second.depthRange, second), vec2f(offset));
+  let bit = pixels & (0u - pixels);
+  return QuadPixel(select(vec2(bit, 0u), vec2(0u, bit), second), second, offset, depth);
+}
+
+// Foliage lies in many layers, so it pays to find what is hidden before any alpha test.
+fn unhidden(pair: SmallPair, corner: vec2i, sets: vec2u) -> vec2u {
+  var kept = vec2(0u);
+  var left = sets;
+  while (left.x | left.y) != 0u {
+    let pixel = firstOfPair(pair, corner, left);
+    kept |= select(pixel.bit, vec2(0u), isHidden(pair.first.origin + pixel.offset, pixel.depth));
+    left ^= pixel.bit;
+  }
+  return kept;
 }
 
 // Returns a bit for each triangle that is large.
@@ -26,30 +57,22 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
   let d = clipCorner(instance, half, half.corners.z + 1u);
   let pair = setUpPair(mat4x4(a, b, c, d), instance);
   let size = max(pair.first.size, pair.second.size);
-  var firstMask: MaskPlanes;
-  var secondMask: MaskPlanes;
-  if MASKED && size.y > 0 {
-    firstMask = maskPlanes(planeBasis(a, b, c), maskCorners(SOURCE, instance, cluster, number));
-    secondMask = maskPlanes(planeBasis(c, d, a), maskCorners(SOURCE, instance, cluster, number + 1u));
-  }
-  var corner = vec2(0);
-  while corner.y < size.y {
+  let origin = pair.first.origin;
+  let firstMask = maskPlanes(planeBasis(a, b, c), maskCorners(SOURCE, instance, cluster, number));
+  let secondMask = maskPlanes(planeBasis(c, d, a), maskCorners(SOURCE, instance, cluster, number + 1u));
+  let firstTest = alphaTestWithin(firstMask, origin, size);
+  let secondTest = alphaTestWithin(secondMask, origin, size);
+  for (var corner = vec2(0); corner.y < size.y; corner = nextStrip(corner, size.x)) {
     var left = coverStripOfPair(pair, size, corner);
-    while (left.x | left.y) != 0u {
-      let second = left.x == 0u;
-      let pixels = select(left.x, left.y, second);
-      let offset = corner + firstOf(pixels);
-      let plane = select(pair.first.depthPlane, pair.second.depthPlane, second);
-      let depth = depthAt(plane, select(pair.first.depthRange, pair.second.depthRange, second), vec2f(offset));
-      drawPixel(
-        pair.first.origin + offset,
-        depth,
-        selectMask(firstMask, secondMask, second),
-        triangleId(slot, number + u32(second)),
-      );
-      left = select(vec2(pixels & (pixels - 1u), left.y), vec2(0u, pixels & (pixels - 1u)), second);
+    if MASKED {
+      left = unhidden(pair, corner, left);
     }
-    corner = nextStrip(corner, size.x);
+    while (left.x | left.y) != 0u {
+      let pixel = firstOfPair(pair, corner, left);
+      let passes = !MASKED || pixelPasses(SOURCE, selectTest(firstTest, secondTest, pixel.second), pixel.offset);
+      drawPixel(origin + pixel.offset, pixel.depth, passes, triangleId(slot, number + u32(pixel.second)));
+      left ^= pixel.bit;
+    }
   }
   return u32(pair.first.large) | (u32(pair.second.large) << 1u);
 }

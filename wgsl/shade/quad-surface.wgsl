@@ -9,7 +9,7 @@ import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::quad_layout::{QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED};
 import package::shared::quad_source::{quadCorner, quadHalf};
 import package::shared::records::{QUAD_EMISSIVE, QUAD_GLINT, QUAD_SPECIAL_GLINT, Sprite};
-import package::shared::sprite::{spriteLevel, spriteTexel};
+import package::shared::sprite::{levelOf, spriteLevel, spriteTexel};
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 // What any quad of the scene has. The rest is compiled out.
@@ -34,8 +34,8 @@ fn sampleSprite(sprite: Sprite, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> vec4f {
   let finer = i32(level);
   let coarser = min(u32(finer) + 1u, sprite.lastLevel);
   return mix(
-    texelColor(spriteTexel(sprite, uv, u32(finer))),
-    texelColor(spriteTexel(sprite, uv, coarser)),
+    texelColor(spriteTexel(levelOf(sprite, u32(finer)), uv)),
+    texelColor(spriteTexel(levelOf(sprite, coarser), uv)),
     level - f32(finer),
   );
 }

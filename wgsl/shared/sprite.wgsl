@@ -7,15 +7,27 @@ import package::shared::records::Sprite;
 fn detailLevel(size: vec2i, uvDx: vec2f, uvDy: vec2f) -> f32 {
   let dx = uvDx * vec2f(size);
   let dy = uvDy * vec2f(size);
-  return 0.5 * log2(max(max(dot(dx, dx), dot(dy, dy)), 1e-20));
+  let squares = vec2(dot(dx, dx), dot(dy, dy));
+  return 0.5 * log2(select(squares.y, squares.x, squares.x > squares.y) + 1e-20);
 }
 
 fn spriteLevel(sprite: Sprite, uvDx: vec2f, uvDy: vec2f) -> f32 {
-  return clamp(detailLevel(sprite.size, uvDx, uvDy), 0.0, f32(i32(sprite.lastLevel)));
+  let level = detailLevel(sprite.size, uvDx, uvDy);
+  let last = f32(i32(sprite.lastLevel));
+  return select(0.0, select(last, level, last > level), level > 0.0);
 }
 
-fn spriteTexel(sprite: Sprite, uv: vec2f, level: u32) -> u32 {
-  let size = max(sprite.size >> vec2(level), vec2(1));
-  let texel = min(vec2i(fract(uv) * vec2f(size)), size - 1);
-  return heap[sprite.levels + heap[sprite.levels + level] + u32(texel.y * size.x + texel.x)];
+struct SpriteLevel {
+  size: vec2i,
+  // The address of its first.
+  texels: u32,
+}
+
+fn levelOf(sprite: Sprite, level: u32) -> SpriteLevel {
+  return SpriteLevel(max(sprite.size >> vec2(level), vec2(1)), sprite.levels + heap[sprite.levels + level]);
+}
+
+fn spriteTexel(level: SpriteLevel, uv: vec2f) -> u32 {
+  let texel = min(vec2i(fract(uv) * vec2f(level.size)), level.size - 1);
+  return heap[level.texels + u32(texel.y * level.size.x + texel.x)];
 }
