@@ -1,8 +1,7 @@
 // What becomes of a pixel that a small triangle covers. It raises the depth buffer, which is all a shadow map needs.
 // With IDS it also becomes a candidate, for resolve-ids.wgsl to settle once all depths are known.
 
-import package::queue::queues::{QUEUE_CANDIDATES, reserve};
-import package::raster::candidates::{Candidate, candidates, CLEAR_WIN};
+import package::raster::candidates::{addCandidate, Candidate, CLEAR_WIN};
 import package::raster::clipping_planes::isUnclipped;
 import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
@@ -26,8 +25,7 @@ fn drawPixel(pixel: vec2i, depth: i32, passes: bool, id: u32) {
   }
   @if(!BLEND && !OVERDRAW) if hit {
     raiseDepth(at, depth);
-    @if(IDS) let place = reserve(QUEUE_CANDIDATES, 1u);
-    @if(IDS) candidates[place] = Candidate(at | select(0u, CLEAR_WIN, depth > held + DEPTH_SLACK), depth, id);
+    @if(IDS) addCandidate(Candidate(at | select(0u, CLEAR_WIN, depth > held + DEPTH_SLACK), depth, id));
   }
 }
 

@@ -1,19 +1,23 @@
 // In: the candidates, and the finished depth buffer. Out: in each pixel, the highest id among those whose depth stood.
 
 import package::queue::queues::{QUEUE_CANDIDATES, queueLength};
-import package::raster::candidates::{candidates, CANDIDATES_PER_THREAD, CLEAR_WIN};
+import package::raster::candidates::{candidates, CANDIDATE_CHUNK, CLEAR_WIN};
 import package::raster::depth::DEPTH_SLACK;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
+import package::shared::visible::NO_TRIANGLE;
 
 var<storage> depths: array<i32>;
 var<storage, read_write> ids: array<atomic<u32>>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
-  let first = threadIndex(thread) * CANDIDATES_PER_THREAD;
-  let end = min(first + CANDIDATES_PER_THREAD, queueLength(QUEUE_CANDIDATES));
+  let first = threadIndex(thread) * CANDIDATE_CHUNK;
+  let end = min(first + CANDIDATE_CHUNK, queueLength(QUEUE_CANDIDATES));
   for (var index = first; index < end; index++) {
     let candidate = candidates[index];
+    if candidate.id == NO_TRIANGLE {
+      break;
+    }
     let at = candidate.at & ~CLEAR_WIN;
     // `atomicMax` by exchanges, as in draw-pixel.wgsl.
     var offered = select(0u, candidate.id, candidate.depth + DEPTH_SLACK >= depths[at]);

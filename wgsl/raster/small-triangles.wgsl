@@ -4,6 +4,7 @@
 // Variants: IDS, BLEND, OVERDRAW
 
 import package::queue::queues::{fits, QUEUE_CLUSTERS, QUEUE_LARGE_TRIANGLES, QUEUE_SLOTS, queueLength, queues, reserve};
+import package::raster::candidates::endCandidates;
 import package::raster::draw_quad::drawQuad;
 import package::raster::draw_triangle::{drawTriangle, surveyTriangle};
 import package::raster::stream::{SOURCE, STREAM};
@@ -60,6 +61,7 @@ fn main(thread: Thread) {
       drawTriangle(instance, cluster, slot, lowestBit(left) * CLUSTER_LANES + lane);
     }
   }
+  @if(IDS) endCandidates();
   if large != 0u {
     queueLarge(slot, lane, large);
   }

@@ -2,7 +2,7 @@
 // triangle that the tiles wrote there.
 
 import package::queue::queues::{QUEUE_CANDIDATES, queueLength, queues};
-import package::raster::candidates::{candidates, CANDIDATES_PER_THREAD, CLEAR_WIN};
+import package::raster::candidates::{candidates, CANDIDATE_CHUNK, CLEAR_WIN};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::visible::NO_TRIANGLE;
 
@@ -10,9 +10,12 @@ var<storage, read_write> ids: array<atomic<u32>>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
-  let first = queues[QUEUE_CANDIDATES].early + threadIndex(thread) * CANDIDATES_PER_THREAD;
-  let end = min(first + CANDIDATES_PER_THREAD, queueLength(QUEUE_CANDIDATES));
+  let first = queues[QUEUE_CANDIDATES].early + threadIndex(thread) * CANDIDATE_CHUNK;
+  let end = min(first + CANDIDATE_CHUNK, queueLength(QUEUE_CANDIDATES));
   for (var index = first; index < end; index++) {
+    if candidates[index].id == NO_TRIANGLE {
+      break;
+    }
     let at = candidates[index].at;
     if at >= CLEAR_WIN {
       atomicStore(&ids[at - CLEAR_WIN], NO_TRIANGLE);

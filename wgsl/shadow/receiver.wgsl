@@ -6,7 +6,7 @@ import package::shared::mesh_source::HAS_GRID_POSITIONS;
 import package::shared::view::view;
 
 // The share of a level's error that is allowed for as a change of shape.
-const SHAPE_ERROR = 0.25;
+const SHAPE_ERROR = 0.75;
 
 // The point at which a surface looks up its shadows.
 fn liftedHit(hit: Hit) -> Hit {

@@ -38,12 +38,14 @@ fn ofCascade(values: vec4f, index: u32) -> f32 {
   return select(pair.x, pair.y, (index & 1u) != 0u);
 }
 
-// `position` and `normal` are in the maps' axes, and the normal leans toward the sun.
-fn litInCascade(sun: Cascades, index: u32, position: vec3f, normal: vec3f) -> f32 {
+// `position` and the surface's normal, `facing`, are in the maps' axes.
+fn litInCascade(sun: Cascades, index: u32, position: vec3f, facing: vec3f) -> f32 {
+  let normal = select(facing, -facing, facing.z < 0.0);
   let texelsPerUnit = ofCascade(sun.texelsPerUnit, index);
   let texel = 1.0 / texelsPerUnit;
   // Off the surface by a texel, for what is not flat; and by a few last bits of depth.
-  let lifted = position + normal * (texel + select(0.0, SHAPE_ERROR * sun.lodError * texel, HAS_GRID_POSITIONS));
+  let clearance = select(0.0, SHAPE_ERROR * sun.lodError, HAS_GRID_POSITIONS);
+  let lifted = position + (normal + facing * clearance) * texel;
   let lookup = ShadowLookup(
     i32(sun.last - index) * sun.size * sun.size,
     sun.size,
@@ -54,9 +56,9 @@ fn litInCascade(sun: Cascades, index: u32, position: vec3f, normal: vec3f) -> f3
   return litShare(lookup, SUN_FILTER_SIZE);
 }
 
-fn litInCascades(sun: Cascades, position: vec3f, normal: vec3f) -> f32 {
+fn litInCascades(sun: Cascades, position: vec3f, facing: vec3f) -> f32 {
   if !HAS_CASCADES {
-    return litInCascade(sun, 0u, position, normal);
+    return litInCascade(sun, 0u, position, facing);
   }
   // How far inside each cascade the point is: 1 or more where that one serves alone.
   let half = f32(sun.size) * 0.5;
@@ -70,7 +72,7 @@ fn litInCascades(sun: Cascades, position: vec3f, normal: vec3f) -> f32 {
   let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
   for (var index = min(finest, sun.last); unspent > 0.0; index++) {
     let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == sun.last);
-    lit += share * litInCascade(sun, index, position, normal);
+    lit += share * litInCascade(sun, index, position, facing);
     unspent -= share;
   }
   return lit;
@@ -81,7 +83,6 @@ fn sunlight(sun: Cascades, hit: Hit, receives: u32) -> f32 {
   if !HAS_SUN_SHADOW {
     return 1.0;
   }
-  let facing = sun.lightFromRelative * hit.normal;
-  let lit = litInCascades(sun, sun.lightFromRelative * hit.position, select(facing, -facing, facing.z < 0.0));
+  let lit = litInCascades(sun, sun.lightFromRelative * hit.position, sun.lightFromRelative * hit.normal);
   return select(lit, 1.0, (receives & 1u) == 0u);
 }

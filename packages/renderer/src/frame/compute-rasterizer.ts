@@ -1,6 +1,6 @@
 import {
   BIN_PIECES,
-  CANDIDATES_PER_THREAD,
+  CANDIDATE_CHUNK,
   CandidateLayout,
   CLUSTER_LANES,
   FragmentLayout,
@@ -64,7 +64,7 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
       pass.run(
         RESOLVE_IDS,
         { ...view.shared, candidates, depths, ids },
-        threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATES_PER_THREAD),
+        threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATE_CHUNK),
       );
     });
   },
@@ -103,7 +103,7 @@ function addLateClusters(input: RasterInput, { depths, ids }: Nearest, candidate
   const { view } = input;
   const runs = addKernelPass(view, 'depth prepass', (pass) => {
     const runs = startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates });
-    const threads = threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATES_PER_THREAD, 'late');
+    const threads = threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATE_CHUNK, 'late');
     pass.run(UNSEAT_IDS, { ...view.shared, candidates, ids }, threads);
     return runs;
   });

@@ -75,7 +75,7 @@ export function queueKinds(): ReadonlyMap<number, QueueKind> {
         name: 'pixel candidates',
         itemBytes: CandidateLayout.words * 4,
         followsRows: true,
-        firstCapacity: ({ triangles }, { pixels }) => Math.min(16 * triangles, pixels),
+        firstCapacity: ({ triangles }, { pixels }) => Math.min(16 * triangles, 1.5 * pixels),
       },
     ],
     ...perStream(QUEUE_LARGE_TRIANGLES, {

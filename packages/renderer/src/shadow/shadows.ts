@@ -14,7 +14,7 @@ import { type MapPlace, ShadowMap } from './shadow-map.ts';
 import { mapSizesWithin } from './shadow-settings.ts';
 
 /** For each pixel of `lodError`. Most of a level's error is in its normals and colours, which cast no shadow. */
-const SUN_LOD_TEXELS = 6;
+const SUN_LOD_TEXELS = 3;
 
 /** The lights that cast shadows, as they were when a frame was asked for. */
 export interface ShadowShot {
