@@ -1,12 +1,12 @@
 // Samples a mesh's Mask from the heap, as a sampler would its texture.
 
-import package::shared::heap::heap;
+import package::shared::bulk::bulkWord;
 import package::shared::records::{Mask, WRAP_CLAMP, WRAP_MIRROR};
 import package::shared::sprite::detailLevel;
 
 fn maskTexel(level: u32, width: i32, x: i32, y: i32) -> f32 {
   let index = u32(y * width + x);
-  return f32(i32((heap[level + (index >> 2u)] >> ((index & 3u) * 8u)) & 0xffu));
+  return f32(i32((bulkWord(level + (index >> 2u)) >> ((index & 3u) * 8u)) & 0xffu));
 }
 
 // `uv` is already within the unit square, so a neighbour is at most one texel outside.
@@ -19,7 +19,7 @@ fn sampleLevel(mask: Mask, uv: vec2f, level: u32, smoothly: bool) -> f32 {
   let repeats = mask.wrap < vec2(WRAP_MIRROR);
   let low = select(texel, select(vec2(0), size - 1, repeats), texel < vec2(0));
   let high = select(texel + 1, select(size - 1, vec2(0), repeats), texel + 1 >= size);
-  let start = mask.levels + heap[mask.levels + level];
+  let start = mask.levels + bulkWord(mask.levels + level);
   let above = mix(maskTexel(start, size.x, low.x, low.y), maskTexel(start, size.x, high.x, low.y), weight.x);
   let below = mix(maskTexel(start, size.x, low.x, high.y), maskTexel(start, size.x, high.x, high.y), weight.x);
   return mix(above, below, weight.y) / 255.0;

@@ -3,7 +3,8 @@
 import load::{loadQuadTemplate, loadSprite};
 import package::shade::lighting::lighting;
 import package::shade::surface::{BakedLight, Surface};
-import package::shared::heap::{decodeSrgb, heap};
+import package::shared::bulk::bulkWord;
+import package::shared::heap::decodeSrgb;
 import package::shared::hit::{Facet, Hit, unitOr};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::quad_layout::{QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED};
@@ -68,7 +69,7 @@ fn quadFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, face
   let b = quadCorner(half, half.corners.y);
   let c = quadCorner(half, half.corners.z);
 
-  let words = select(vec3(heap[half.placed + 1u]), vec3(heap[half.placed + 2u]), half.corners >= vec3(2u));
+  let words = select(vec3(bulkWord(half.placed + 1u)), vec3(bulkWord(half.placed + 2u)), half.corners >= vec3(2u));
   let corners = vec3i(select(words, words >> vec3(QUAD_CORNER_BITS), (half.corners & vec3(1u)) != vec3(0u)));
   const LEVELS = 1 << QUAD_LIGHT_BITS;
   const FULL = i32(QUAD_FULL_LIGHT);
@@ -85,7 +86,7 @@ fn quadFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, face
     let normal = unitOr(instance.worldFromNormal * unpackDirection(a.normal), facet.normal);
     normals = mat3x3(normal, normal, normal);
   }
-  let tint = heap[half.placed + 3u];
+  let tint = bulkWord(half.placed + 3u);
   return QuadFace(
     loadSprite(shape.sprite),
     shape.flags,

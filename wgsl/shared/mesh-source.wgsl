@@ -5,7 +5,7 @@
 //                its low 11 bits in the first
 //   attributes   for each vertex, those of the following that its format names, in this order
 
-import package::shared::heap::{heap, heapVec2f};
+import package::shared::bulk::{bulkPair, bulkWord};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::visible::VisibleCluster;
 
@@ -28,19 +28,19 @@ fn vertexWords(format: u32) -> u32 {
 }
 
 fn meshVertices(cluster: VisibleCluster, triangle: u32) -> vec3u {
-  let word = heap[cluster.triangles + triangle];
+  let word = bulkWord(cluster.triangles + triangle);
   return vec3(word, word >> 10u, word >> 20u) & vec3(0x3ffu);
 }
 
 fn meshPosition(cluster: VisibleCluster, vertex: u32, format: u32) -> vec3f {
   let onGrid = !HAS_FLOAT_POSITIONS | (HAS_GRID_POSITIONS & ((format & VERTEX_ON_GRID) != 0u));
   let at = cluster.positions + vertex * 2u + select(vertex, 0u, onGrid);
-  let words = vec2(heap[at], heap[at + 1u]);
+  let words = bulkPair(at);
   let point = vec3f(vec3i(vec3(words & vec2(0x1fffffu), (words.x >> 21u) | ((words.y >> 21u) << 11u))));
   if !HAS_FLOAT_POSITIONS {
     return point;
   }
-  return select(bitcast<vec3f>(vec3(words, heap[at + 2u])), point, onGrid);
+  return select(bitcast<vec3f>(vec3(words, bulkWord(at + 2u))), point, onGrid);
 }
 
 // A corner a column, in object space.
@@ -62,11 +62,11 @@ fn meshUvs(cluster: VisibleCluster, vertices: vec3u, format: u32, wanted: u32) -
     return mat3x2f();
   }
   let at = attributeAddresses(cluster, vertices, format, wanted);
-  return mat3x2(heapVec2f(at.x), heapVec2f(at.y), heapVec2f(at.z));
+  return mat3x2(bitcast<vec2f>(bulkPair(at.x)), bitcast<vec2f>(bulkPair(at.y)), bitcast<vec2f>(bulkPair(at.z)));
 }
 
 fn meshColor(address: u32) -> vec4f {
-  return unpackColor(vec2(heap[address], heap[address + 1u]));
+  return unpackColor(bulkPair(address));
 }
 
 fn meshColors(cluster: VisibleCluster, vertices: vec3u, format: u32) -> mat3x4f {
@@ -79,9 +79,9 @@ fn meshColors(cluster: VisibleCluster, vertices: vec3u, format: u32) -> mat3x4f 
 
 fn meshDirections(cluster: VisibleCluster, vertices: vec3u, format: u32, wanted: u32) -> mat3x3f {
   let at = attributeAddresses(cluster, vertices, format, wanted);
-  return mat3x3(unpackDirection(heap[at.x]), unpackDirection(heap[at.y]), unpackDirection(heap[at.z]));
+  return mat3x3(unpackDirection(bulkWord(at.x)), unpackDirection(bulkWord(at.y)), unpackDirection(bulkWord(at.z)));
 }
 
 fn meshBitangentSign(cluster: VisibleCluster, vertices: vec3u, format: u32) -> f32 {
-  return select(1.0, -1.0, (heap[attributeAddresses(cluster, vertices, format, VERTEX_TANGENT).x] & 1u) != 0u);
+  return select(1.0, -1.0, (bulkWord(attributeAddresses(cluster, vertices, format, VERTEX_TANGENT).x) & 1u) != 0u);
 }

@@ -1,7 +1,7 @@
 // Decodes the clusters of packed quads: two triangles for each placed quad of quad-layout.wgsl.
 
 import load::{loadQuadCorner, QUAD_CORNER_WORDS, QUAD_TEMPLATE_WORDS};
-import package::shared::heap::heap;
+import package::shared::bulk::bulkWord;
 import package::shared::quad_layout::{QUAD_AXIS_BITS, QUAD_FLIPPED, QUAD_LEVEL_SHIFT, QUAD_TEMPLATE_SHIFT, QUAD_WORDS};
 import package::shared::records::QuadCorner;
 import package::shared::visible::{ViewInstance, VisibleCluster};
@@ -18,14 +18,14 @@ struct QuadHalf {
 
 fn quadHalf(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> QuadHalf {
   let placed = cluster.triangles + (triangle >> 1u) * QUAD_WORDS;
-  let word = heap[placed];
+  let word = bulkWord(placed);
   let block = vec3(word, word >> QUAD_AXIS_BITS, word >> (2u * QUAD_AXIS_BITS)) & vec3((1u << QUAD_AXIS_BITS) - 1u);
-  let first = (triangle & 1u) * 2u + select(0u, 1u, (heap[placed + 3u] & QUAD_FLIPPED) != 0u);
+  let first = (triangle & 1u) * 2u + select(0u, 1u, (bulkWord(placed + 3u) & QUAD_FLIPPED) != 0u);
   return QuadHalf(
     placed,
     instance.material + (word >> QUAD_TEMPLATE_SHIFT) * (QUAD_TEMPLATE_WORDS + 4u * QUAD_CORNER_WORDS),
     (first + vec3(0u, 1u, 2u)) & vec3(3u),
-    vec3f(instance.origin + vec3i(block << vec3(heap[placed + 3u] >> QUAD_LEVEL_SHIFT))),
+    vec3f(instance.origin + vec3i(block << vec3(bulkWord(placed + 3u) >> QUAD_LEVEL_SHIFT))),
   );
 }
 

@@ -1,6 +1,6 @@
 // Texels of a Sprite. Each sprite has mip levels of its own and lookups wrap within it, so none can bleed.
 
-import package::shared::heap::heap;
+import package::shared::bulk::bulkWord;
 import package::shared::records::Sprite;
 
 // log2 of the texels that one pixel spans.
@@ -24,10 +24,10 @@ struct SpriteLevel {
 }
 
 fn levelOf(sprite: Sprite, level: u32) -> SpriteLevel {
-  return SpriteLevel(max(sprite.size >> vec2(level), vec2(1)), sprite.levels + heap[sprite.levels + level]);
+  return SpriteLevel(max(sprite.size >> vec2(level), vec2(1)), sprite.levels + bulkWord(sprite.levels + level));
 }
 
 fn spriteTexel(level: SpriteLevel, uv: vec2f) -> u32 {
   let texel = min(vec2i(fract(uv) * vec2f(level.size)), level.size - 1);
-  return heap[level.texels + u32(texel.y * level.size.x + texel.x)];
+  return bulkWord(level.texels + u32(texel.y * level.size.x + texel.x));
 }

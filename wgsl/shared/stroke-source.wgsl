@@ -3,7 +3,7 @@
 // the direction of its point's corner in the picture.
 
 import load::loadMaterial;
-import package::shared::heap::heap;
+import package::shared::bulk::bulkWord;
 import package::shared::hit::unitOr;
 import package::shared::mesh_source::{attributeAddresses, meshCorners, meshVertices, VERTEX_TANGENT};
 import package::shared::packing::unpackDirection;
@@ -48,5 +48,5 @@ fn strokeCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32)
   let vertices = meshVertices(cluster, triangle);
   let corners = upToNearPlane(instance.clipFromObject, meshCorners(cluster, vertices, instance.vertexFormat));
   let at = attributeAddresses(cluster, vertices, instance.vertexFormat, VERTEX_TANGENT);
-  return mat3x3(spread(instance, corners[0], heap[at.x]), spread(instance, corners[1], heap[at.y]), spread(instance, corners[2], heap[at.z]));
+  return mat3x3(spread(instance, corners[0], bulkWord(at.x)), spread(instance, corners[1], bulkWord(at.y)), spread(instance, corners[2], bulkWord(at.z)));
 }

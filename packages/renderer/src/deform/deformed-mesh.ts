@@ -46,7 +46,7 @@ export class DeformedMesh {
         `The geometry of "${mesh.name}" uses ${this.#inputs.jointCount} joints, but its skin has ${this.skin.joints.length}.`,
       );
     }
-    this.copy = uploadGeometry(heap, geometry, lease, true);
+    this.copy = uploadGeometry(heap, geometry, lease, { loose: true, pinned: true });
     this.address = heap.allocate(DeformationLayout.words, lease);
     this.#record = {
       ...this.copy,

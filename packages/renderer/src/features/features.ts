@@ -15,6 +15,7 @@ export { HARDWARE_RASTERIZER } from '../frame/hardware-rasterizer.ts';
 export { addDepthPyramid, addLateCulling } from '../frame/occlusion.ts';
 export { pickInScenes } from '../frame/pick.ts';
 export { addTransparency } from '../frame/transparency.ts';
+export { Spill } from '../gpu/spill.ts';
 export { addWritePixels } from '../output/write-pixels.ts';
 export { uploadHierarchy } from '../resident/hierarchy.ts';
 export { QuadResident } from '../resident/quad-resident.ts';

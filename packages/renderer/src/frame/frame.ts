@@ -148,7 +148,7 @@ export class Frame {
   async pick(x: number, y: number): Promise<Picked | undefined> {
     const { submission, built } = this.#drawn();
     const scenes = this.#draws.map((draw, index) => ({ draw, ...built.scenes[index] }));
-    return features().pickInScenes(this.#owner.device, this.residency.heap.buffer, scenes, submission.settings, x, y);
+    return features().pickInScenes(this.#owner.device, this.residency.heap, scenes, submission.settings, x, y);
   }
 
   dispose(): void {
@@ -243,7 +243,11 @@ export class Frame {
     const overrides = { TONE_MAPPED: settings.toneMapping === 'neutral' };
     const base = { device, graph: this.graph, kept: this.#kept, prefix: '', isActive: () => false, overrides };
     const built = buildFrame({
-      host: { ...base, heap: importBuffer(base, 'heap', () => this.residency.heap.buffer) },
+      host: {
+        ...base,
+        heap: importBuffer(base, 'heap', () => this.residency.heap.buffer),
+        spill: this.residency.heap.spill,
+      },
       settings,
       commands: () => this.#submission?.commands ?? commands,
       draws: this.#draws,

@@ -1,5 +1,6 @@
 import { Vector3 } from '@ashlar/core';
 import { PICK, PickedLayout } from '@ashlar/wgsl';
+import type { Heap, SpillBinding } from '../gpu/heap.ts';
 import { Pipelines } from '../gpu/pipelines.ts';
 import { readBack } from '../gpu/read-back.ts';
 import type { Identity, Part } from '../resident/resident.ts';
@@ -17,6 +18,7 @@ export type PickBuffers = Readonly<Record<'ids' | 'instances' | 'clusters', GPUB
 
 interface PickSource {
   readonly buffers: PickBuffers & Readonly<Record<'view' | 'heap', GPUBuffer>>;
+  readonly spill: SpillBinding;
   readonly parts: readonly Part[];
   readonly eye: ArrayLike<number>;
 }
@@ -24,7 +26,7 @@ interface PickSource {
 /** What shows at a pixel of the output. Of the views that drew there, the last is on top. */
 export async function pickInScenes(
   device: GPUDevice,
-  heap: GPUBuffer,
+  heap: Heap,
   scenes: readonly { readonly draw: SceneDraw; readonly pickable: readonly PickBuffers[] }[],
   settings: Settings,
   x: number,
@@ -40,10 +42,10 @@ export async function pickInScenes(
     .filter(({ draw }) => !draw.shot.command.area)
     .flatMap(({ draw: { shot, phases }, pickable }) =>
       pickable.map((own, index) => {
-        const buffers = { ...own, heap, view: phases[index].view.uniform };
+        const buffers = { ...own, heap: heap.buffer, view: phases[index].view.uniform };
         return pickAt(
           device,
-          { buffers, parts: shot.capture.state.census.parts, eye: shot.camera.world.slice(12) },
+          { buffers, spill: heap.spill, parts: shot.capture.state.census.parts, eye: shot.camera.world.slice(12) },
           column,
           row,
         );
@@ -60,11 +62,16 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   device.queue.writeBuffer(pixel, 0, Int32Array.of(x, y));
 
   const buffers = { ...source.buffers, pixel, picked };
-  const entries = PICK.bindings.map(([name], binding) => ({ binding, resource: { buffer: buffers[name] } }));
+  const entries = PICK.bindings.map(([name], binding) => ({
+    binding,
+    resource: name === 'spill' ? source.spill.view : { buffer: buffers[name] },
+  }));
   const pipelines = Pipelines.of(device);
   const reading = readBack(device, size, (encoder, target) => {
     const compute = encoder.beginComputePass({ label: 'pick' });
-    compute.setPipeline(pipelines.compute(PICK, { HAS_FLOAT_POSITIONS: true, HAS_GRID_POSITIONS: true }));
+    compute.setPipeline(
+      pipelines.compute(PICK, { HAS_FLOAT_POSITIONS: true, HAS_GRID_POSITIONS: true, SPILLS: source.spill.isUsed }),
+    );
     compute.setBindGroup(
       0,
       device.createBindGroup({ label: 'pick', layout: pipelines.bindGroupLayout(PICK), entries }),

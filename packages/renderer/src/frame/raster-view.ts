@@ -84,7 +84,11 @@ export class RasterView implements Stage {
 
   context(frame: FrameHost): ViewContext {
     const { scene, grid, instanceCapacity } = this.#job;
-    const overrides = { ...frame.overrides, ...positionOverrides(scene.census.batches.flat()) };
+    const overrides = {
+      ...frame.overrides,
+      ...positionOverrides(scene.census.batches.flat()),
+      SPILLS: frame.spill.isUsed,
+    };
     const host = { ...frame, prefix: this.prefix, isActive: () => this.now.active, overrides };
     const view = importBuffer(host, 'view', this.uniform);
     const queues = importBuffer(host, 'queues', this.queues.watch.buffer);
@@ -96,7 +100,7 @@ export class RasterView implements Stage {
       capacities,
       instanceCapacity,
       now: this.now,
-      shared: { view, queues, heap: frame.heap },
+      shared: { view, queues, heap: frame.heap, spill: frame.spill.view },
     };
   }
 

@@ -11,12 +11,14 @@ import {
   SumLayout,
   structWords,
 } from '@ashlar/wgsl';
+import type { SpillBinding } from '../gpu/heap.ts';
 import { addKernelPass, type KernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Census } from '../resident/census.ts';
 import type { Grid } from './settings.ts';
 
 export interface FrameHost extends PassHost {
   readonly heap: TrackedBuffer;
+  readonly spill: SpillBinding;
 }
 
 /** What the passes of one view are built from. */
@@ -27,7 +29,7 @@ export interface ViewContext extends FrameHost {
   readonly census: Census;
   readonly instanceCapacity: number;
   /** What nearly every kernel binds. */
-  readonly shared: { readonly view: TrackedBuffer; readonly heap: TrackedBuffer; readonly queues: TrackedBuffer };
+  readonly shared: Readonly<Record<'view' | 'heap' | 'queues', TrackedBuffer> & { spill: GPUTextureView }>;
   /** These change from one execution of the graph to the next. */
   readonly now: { instanceCount: number; firstRow: number; rowCount: number; firstPixel: number };
 }

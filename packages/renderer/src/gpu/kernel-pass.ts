@@ -50,6 +50,7 @@ const USES: Record<BindingKind, BufferUse | TextureUse> = {
   'read-only-storage': 'storage',
   storage: 'storage',
   texture: 'sampled',
+  'word-texture': 'sampled',
   'storage-texture': 'storage',
   sampler: 'sampled',
 };

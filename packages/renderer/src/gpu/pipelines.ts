@@ -11,6 +11,7 @@ const LAYOUT_ENTRIES: Record<BindingKind, Omit<GPUBindGroupLayoutEntry, 'binding
   'read-only-storage': { buffer: { type: 'read-only-storage' } },
   storage: { buffer: { type: 'storage' } },
   texture: { texture: {} },
+  'word-texture': { texture: { sampleType: 'uint', viewDimension: '2d-array' } },
   'storage-texture': { storageTexture: { format: 'rgba8unorm' } },
   sampler: { sampler: {} },
 };

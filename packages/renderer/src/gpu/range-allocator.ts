@@ -19,6 +19,11 @@ export class RangeAllocator {
     return start;
   }
 
+  /** What `end` would be after allocating so much. */
+  endWith(size: number): number {
+    return this.end + (this.#findHole(size) === undefined ? size : 0);
+  }
+
   free(start: number, size: number): void {
     const from = this.#starts.get(start) ?? start;
     const merged = this.#takeHole(from) + size + this.#takeHole(start + size);

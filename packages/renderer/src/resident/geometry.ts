@@ -25,52 +25,69 @@ export interface ResidentGeometry extends ResidentClusters {
   refresh(): void;
 }
 
-/** With `loose`, its clusters are taken to face every way, and bounded by their vertices alone. */
-export function uploadGeometry(heap: Heap, geometry: Geometry, lease: Lease, loose = false): ResidentGeometry {
+export interface UploadOptions {
+  /** Its clusters are taken to face every way, and bounded by their vertices alone. */
+  readonly loose?: boolean;
+  /** It never spills, so the kernels that deform can read and write it. */
+  readonly pinned?: boolean;
+}
+
+export function uploadGeometry(
+  heap: Heap,
+  geometry: Geometry,
+  lease: Lease,
+  { loose, pinned }: UploadOptions,
+): ResidentGeometry {
   // The clusterizer loads with them.
   if (needsClusterizer(geometry)) features();
   const { clusters, origin } = clustersOf(geometry);
   const layout = layoutOf(geometry);
-  const address = heap.allocate(layout.size, lease);
+  const bulk = pinned ? heap.allocate(layout.size, lease) : heap.allocateBulk(layout.size, lease);
+  const address = heap.allocate(SphereLayout.words + clusters.length * ClusterLayout.words, lease);
   let revision: number | undefined;
   const refresh = (): void => {
     if (revision === geometry.revision) return;
     revision = geometry.revision;
-    heap.write(address, encodeGeometry(geometry, address, loose || revision > 0));
+    const { words, records } = encodeGeometry(geometry, bulk, loose || revision > 0);
+    heap.write(bulk, words);
+    heap.write(address, records);
   };
   refresh();
   return {
     bounds: address,
     clusters: address + SphereLayout.words,
     clusterCount: clusters.length,
-    positions: address + layout.positions,
+    positions: bulk + layout.positions,
     vertexFormat: layout.present.reduce((format, { bit }) => format | bit, 0),
     origin,
     refresh,
   };
 }
 
-/** Where each part starts. A Sphere and the Cluster records come first. */
+/** Where each part starts. The triangles come first. */
 function layoutOf(
   geometry: Geometry,
-): Record<'triangles' | 'positions' | 'attributes' | 'stride' | 'size', number> & { present: Attribute[] } {
-  const { clusters, vertices, corners } = clustersOf(geometry);
+): Record<'positions' | 'attributes' | 'stride' | 'size', number> & { present: Attribute[] } {
+  const { vertices, corners } = clustersOf(geometry);
   const present = ATTRIBUTES.filter(({ name }) => geometry[name]);
   const stride = present.reduce((sum, { words }) => sum + words, 0);
-  const triangles = SphereLayout.words + clusters.length * ClusterLayout.words;
-  const positions = triangles + corners.length / 3;
+  const positions = corners.length / 3;
   const attributes = positions + vertices.length * 3;
-  return { present, stride, triangles, positions, attributes, size: attributes + vertices.length * stride };
+  return { present, stride, positions, attributes, size: attributes + vertices.length * stride };
 }
 
-/** With `refits`, the bounds from clustering no longer hold. */
-function encodeGeometry(geometry: Geometry, address: number, refits: boolean): Uint32Array {
+/** The triangles and vertices for `address`; and a Sphere, followed by the Clusters. With `refits`, the bounds from clustering no longer hold. */
+function encodeGeometry(
+  geometry: Geometry,
+  address: number,
+  refits: boolean,
+): Record<'words' | 'records', Uint32Array> {
   const { clusters, vertices, corners, origin } = clustersOf(geometry);
-  const { present, stride, triangles, positions, attributes, size } = layoutOf(geometry);
+  const { present, stride, positions, attributes, size } = layoutOf(geometry);
   const words = new Uint32Array(size);
   const floats = new Float32Array(words.buffer);
   for (let at = 0; at < corners.length; at += 3) {
-    words[triangles + at / 3] = corners[at] | (corners[at + 1] << 10) | (corners[at + 2] << 20);
+    words[at / 3] = corners[at] | (corners[at + 1] << 10) | (corners[at + 2] << 20);
   }
   for (let index = 0; index < vertices.length; index++) {
     for (let axis = 0; axis < 3; axis++) {
@@ -86,6 +103,7 @@ function encodeGeometry(geometry: Geometry, address: number, refits: boolean): U
       }
     }
   }
+  const records = new Uint32Array(SphereLayout.words + clusters.length * ClusterLayout.words);
   const spheres = clusters.map((cluster, index) => {
     const first = positions + cluster.firstVertex * 3;
     const points = floats.subarray(first, first + cluster.vertexCount * 3);
@@ -94,12 +112,12 @@ function encodeGeometry(geometry: Geometry, address: number, refits: boolean): U
       ...(refits
         ? { sphere: sphereAround(points), cone: [0, 0, 0, 1], insets: 0 }
         : { insets: insetsOf(cluster.sphere, boundsOfPoints(points)) }),
-      triangles: address + triangles + cluster.firstTriangle,
+      triangles: address + cluster.firstTriangle,
       positions: address + first,
       attributes: address + attributes + cluster.firstVertex * stride,
     };
-    structWords(ClusterLayout, record, words, SphereLayout.words + index * ClusterLayout.words);
+    structWords(ClusterLayout, record, records, SphereLayout.words + index * ClusterLayout.words);
     return record.sphere;
   });
-  return structWords(SphereLayout, { sphere: enclosingSphere(spheres) }, words);
+  return { words, records: structWords(SphereLayout, { sphere: enclosingSphere(spheres) }, records) };
 }

@@ -32,7 +32,7 @@ export function uploadHierarchy(heap: Heap, data: ClusterHierarchy, lease: Lease
     return heap.store(words, lease);
   };
   const [triangles, positions, attributes] = [data.triangles, data.positions, data.attributes].map((words) =>
-    heap.store(words, lease),
+    heap.storeBulk(words, lease),
   );
   const groups = heap.store(new Uint32Array(data.groups.buffer, data.groups.byteOffset, data.groups.length), lease);
   const stride = (2 * data.attributes.length) / data.positions.length;

@@ -69,7 +69,7 @@ function uploadMask({ heap, alphas }: Residency, material: Finish, lease: Lease)
     smoothing: [map.magFilter, map.minFilter, map.mipmapFilter].map((filter) => Number(filter !== 'nearest')),
     lastLevel: map.mipmapFilter === 'none' ? 0 : Math.floor(Math.log2(Math.max(width, height))),
     levels: alphas.acquire(image, lease, (own) =>
-      heap.store(withLevelTable(mipChain(image, false).map(alphaWords)), own),
+      heap.storeBulk(withLevelTable(mipChain(image, false).map(alphaWords)), own),
     ),
     cutoff: material.alphaMode === 'mask' ? (material.alphaCutoff ?? 0.5) : BLENDED_CASTS_ABOVE,
   });

@@ -93,13 +93,13 @@ export class MeshResident implements Resident {
   #acquireWhole(): ResidentHierarchy {
     const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
     const isMesh = object instanceof Mesh;
-    const rest = residency.geometries.acquire(object.geometry, lease, (own) =>
-      uploadGeometry(residency.heap, object.geometry, own, !isMesh),
+    const pinned = isMesh && isDeformed(object);
+    const rest = residency[pinned ? 'restShapes' : 'geometries'].acquire(object.geometry, lease, (own) =>
+      uploadGeometry(residency.heap, object.geometry, own, { loose: !isMesh, pinned }),
     );
     if (rest.clusterCount === 0) return { runs: [], vertexFormat: 0 };
     this.#rest = rest;
-    if (isMesh && isDeformed(object))
-      this.#deformed = new (features().DeformedMesh)(residency, object, rest, lease, this.#events.reshaped);
+    if (pinned) this.#deformed = new (features().DeformedMesh)(residency, object, rest, lease, this.#events.reshaped);
     this.frame = this.#deformed ? undefined : { origin: rest.origin, step: 1 };
     const shape = this.#deformed?.copy ?? rest;
     return { runs: [{ ...shape, hierarchy: 0, firstCluster: 0 }], vertexFormat: shape.vertexFormat };

@@ -21,7 +21,7 @@ export interface ResidentLayer extends ResidentClusters {
   readonly firstQuads: readonly number[];
 }
 
-/** Lays a section out as its placed quads, then its Cluster records. */
+/** Stores a section's placed quads and its Cluster records. */
 export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, lease: Lease): ResidentLayer[] {
   const all = Array.from({ length: clusters.length / CLUSTER_FLOATS }, (_, index) => {
     const floats = clusters.subarray(index * CLUSTER_FLOATS, (index + 1) * CLUSTER_FLOATS);
@@ -31,20 +31,19 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
     const corners = [-1, 1].flatMap((side) => [0, 1, 2].map((axis) => sphere[axis] + side * floats[11 + axis]));
     return { index, first, triangleCount: 2 * count, layer, sphere, cone, insets, corners };
   });
-  const address = heap.allocate(quads.length + all.length * ClusterLayout.words, lease);
+  const placed = heap.storeBulk(quads, lease);
   const records = new Uint32Array(all.length * ClusterLayout.words);
   for (const cluster of all) {
     const values = {
       ...cluster,
-      triangles: address + cluster.first * QUAD_WORDS,
+      triangles: placed + cluster.first * QUAD_WORDS,
       vertexCount: 0,
       positions: 0,
       attributes: 0,
     };
     structWords(ClusterLayout, values, records, cluster.index * ClusterLayout.words);
   }
-  heap.write(address, quads);
-  heap.write(address + quads.length, records);
+  const address = heap.store(records, lease);
 
   return Array.from({ length: LAYER_COUNT }, (_, layer) => all.filter((cluster) => cluster.layer === layer))
     .filter((run) => run.length > 0)
@@ -53,7 +52,7 @@ export function uploadSection(heap: Heap, { quads, clusters }: QuadSection, leas
       const sphere = sphereAround(Float32Array.from(corners));
       return {
         layer: run[0].layer,
-        clusters: address + quads.length + run[0].index * ClusterLayout.words,
+        clusters: address + run[0].index * ClusterLayout.words,
         clusterCount: run.length,
         sphere,
         box: wholeBoxAround(corners),

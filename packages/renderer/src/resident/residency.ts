@@ -27,6 +27,8 @@ export class Residency {
   readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
   readonly batches = new Batches();
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
+  /** The geometries of deformed meshes, which never spill. */
+  readonly restShapes = new SharedStore<Geometry, ResidentGeometry>();
   readonly hierarchies = new SharedStore<ClusterHierarchy, ResidentHierarchy>();
   readonly materials = new SharedStore<Finish, ResidentMaterial>();
   /** The address of each image's alpha levels. */
@@ -57,12 +59,12 @@ export class Residency {
   }
 
   get bytes(): number {
-    return this.heap.buffer.size + this.textures.bytes + this.targets.bytes;
+    return this.heap.bytes + this.textures.bytes + this.targets.bytes;
   }
 
   /** Changes when a frame's passes must be declared again for its sake. */
   get key(): string {
-    return `${this.isDeforming} ${this.targets.destroyed}`;
+    return `${this.isDeforming} ${this.targets.destroyed} ${this.heap.spill.serial}`;
   }
 
   /** Frees what has no owner: first the things that own others. */
@@ -71,6 +73,7 @@ export class Residency {
     const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.startedDeformer];
     for (const store of [
       ...owners,
+      this.restShapes,
       this.hierarchies,
       this.deformInputs,
       this.alphas,

@@ -41,7 +41,7 @@ export class Sprites {
 
   #upload(sprite: Sprite, lease: Lease): ResidentSprite {
     const chains = features().spriteFrames(sprite);
-    const frames = chains.map((levels) => this.#heap.store(withLevelTable(levels.map(pixelWords)), lease));
+    const frames = chains.map((levels) => this.#heap.storeBulk(withLevelTable(levels.map(pixelWords)), lease));
     const mipped = this.#heap.allocate(2 * SpriteLayout.words, lease);
     const unmipped = mipped + SpriteLayout.words;
     let shown: number | undefined;
