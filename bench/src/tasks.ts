@@ -1,4 +1,5 @@
 import { benchBlits } from './blit/main.ts';
+import { benchDetail } from './detail/main.ts';
 import { benchHud } from './hud/main.ts';
 import { benchLive } from './live/main.ts';
 import { benchLoading } from './loading/main.ts';
@@ -7,11 +8,12 @@ import { benchPost } from './post/main.ts';
 
 /** What is measured in Node, with no scene or browser. Each prints its own figures. */
 export const TASKS = {
+  detail: benchDetail,
   meshing: benchMeshing,
   loading: benchLoading,
-  post: benchPost,
-  blit: benchBlits,
-  hud: benchHud,
+  post: () => benchPost(),
+  blit: () => benchBlits(),
+  hud: () => benchHud(),
   live: benchLive,
 };
 

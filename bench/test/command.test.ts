@@ -16,7 +16,11 @@ test('times all four contenders on one picture, and saves figures and pictures',
   onTestFinished(() => rm(out, { recursive: true }));
   const { stdout } = await bench('--scenes=island', '--frames=2', '--warm-up=1', '--size=480x270', `--out=${out}`);
 
-  expect((await readdir(out)).sort()).toEqual([...CONTENDERS.map((name) => `island-${name}.png`), 'results.json']);
+  expect((await readdir(out)).sort()).toEqual([
+    'chart.svg',
+    ...CONTENDERS.map((name) => `island-${name}.png`),
+    'results.json',
+  ]);
   const { version, scenes } = JSON.parse(await readFile(join(out, 'results.json'), 'utf8'));
   expect(version).toBe(1);
   expect(scenes.island.map(({ contender }) => contender)).toEqual(CONTENDERS);
@@ -26,6 +30,8 @@ test('times all four contenders on one picture, and saves figures and pictures',
     expect(stdout).toMatch(new RegExp(`${contender} .* ${triangles.toLocaleString('en')} `));
     expect(stdout).toContain(`adapter: ${adapter}`);
   }
+  const chart = await readFile(join(out, 'chart.svg'), 'utf8');
+  for (const { medianMs } of scenes.island) expect(chart).toContain(`>${Math.round(medianMs)} ms`);
   const [compute, hardware, webgl, webgpu] = scenes.island;
   expect(Object.keys(compute.passes)).not.toEqual(Object.keys(hardware.passes));
   expect(webgpu.triangles).toBe(webgl.triangles);

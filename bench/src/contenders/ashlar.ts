@@ -3,7 +3,7 @@ import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
 
 export async function createAshlar(shot: Shot, options: RendererOptions): Promise<Contender> {
-  const renderer = await createRenderer(options);
+  const renderer = await createRenderer({ lodError: shot.lodError, ...options });
   let whole = true;
   renderer.redrawNeeded.on(() => {
     whole = false;

@@ -4,7 +4,7 @@ import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
 
 export async function createThreeWebGl(shot: Shot, canvas: HTMLCanvasElement): Promise<Contender> {
-  const mirror = new MirroredScene(shot, await shot.createPeer(), canvas.width / canvas.height);
+  const mirror = new MirroredScene(shot, await shot.createPeer(canvas.height), canvas.width / canvas.height);
   const renderer = new three.WebGLRenderer({ canvas, antialias: false, powerPreference: 'high-performance' });
   renderer.toneMapping = three.NeutralToneMapping;
   renderer.shadowMap.enabled = shot.scene.sun.castShadow;

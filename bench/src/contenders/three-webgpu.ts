@@ -4,7 +4,7 @@ import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
 
 export async function createThreeWebGpu(shot: Shot, canvas: HTMLCanvasElement): Promise<Contender> {
-  const mirror = new MirroredScene(shot, await shot.createPeer(), canvas.width / canvas.height);
+  const mirror = new MirroredScene(shot, await shot.createPeer(canvas.height), canvas.width / canvas.height);
   const renderer = await new WebGPURenderer({ canvas, antialias: false, powerPreference: 'high-performance' }).init();
   const { device } = renderer.backend as { device?: GPUDevice };
   if (!device) throw new Error("three.js's WebGPU renderer fell back to WebGL.");

@@ -9,6 +9,8 @@ export interface Figures extends Counters {
   readonly medianMs: number;
   /** Half of the frames took between these. */
   readonly quartilesMs: readonly [number, number];
+  /** The median time of the call that draws a frame. */
+  readonly cpuMs: number;
   readonly frameMs: readonly number[];
   /** How many times as fast as the faster three.js renderer, if one took part. */
   readonly speedUp?: number;
@@ -31,6 +33,7 @@ export function figuresOf(lanes: readonly Lane[]): Figures[] {
       contender: name,
       medianMs: median(frameMs),
       quartilesMs: quartiles(frameMs),
+      cpuMs: median(frames.map(({ cpuMs }) => cpuMs)),
       speedUp: peerMs.length > 0 ? Math.min(...peerMs) / median(frameMs) : undefined,
       triangles: Math.round(median(frames.map(({ triangles }) => triangles))),
       gpuBytes: Math.round(median(frames.map(({ gpuBytes }) => gpuBytes))),

@@ -8,6 +8,7 @@ import type { Flags } from '../flags.ts';
 import type { SceneName } from '../scenes/catalog.ts';
 import { isTask, TASKS, type TaskFigures } from '../tasks.ts';
 import { type RunTask, withBenchPage } from './bench-page.ts';
+import { chartOf } from './chart.ts';
 import { drewOtherwise, type Figures, figuresOf } from './figures.ts';
 import { decodePicture } from './pictures.ts';
 import { tableOf } from './table.ts';
@@ -38,12 +39,13 @@ export async function runScenes(flags: Flags): Promise<void> {
       for (const name of drawn) {
         results.scenes[name] = await runScene(run, name, flags);
         await save();
+        await writeFile(join(flags.out, 'chart.svg'), chartOf(results));
       }
     });
   }
   for (const name of flags.scenes.filter(isTask)) {
     console.log(`\n${name}`);
-    Object.assign(results, { [name]: await TASKS[name]() });
+    Object.assign(results, { [name]: await TASKS[name](flags) });
     await save();
   }
   console.log(`\nSaved in ${flags.out}`);
@@ -58,7 +60,7 @@ export async function runScenes(flags: Flags): Promise<void> {
 
 async function runScene(run: RunTask, name: SceneName, flags: Flags): Promise<Figures[] | undefined> {
   console.log(`\n${name}, ${flags.width}x${flags.height}, ${flags.frames} frames`);
-  if (name === 'helmet' && !corpusPath()) {
+  if (/^(helmet|region)/.test(name) && !corpusPath()) {
     console.log('  Skipped: the corpus is absent. Set ASHLAR_CORPUS to its folder.');
     return undefined;
   }

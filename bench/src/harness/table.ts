@@ -6,6 +6,8 @@ const COLUMNS: Record<string, (figures: Figures) => string> = {
   'median ms': ({ medianMs }) => milliseconds(medianMs),
   quartiles: ({ quartilesMs }) => quartilesMs.map(milliseconds).join(' to '),
   'speed-up': ({ speedUp }) => (speedUp === undefined ? '' : `${speedUp.toFixed(2)}x`),
+  'CPU ms': ({ cpuMs }) => milliseconds(cpuMs),
+  passes: ({ passes }) => `${Object.keys(passes).length || ''}`,
   triangles: ({ triangles }) => triangles.toLocaleString('en'),
   'GPU MiB': ({ gpuBytes }) => (gpuBytes / 2 ** 20).toFixed(1),
   'picture differs by': ({ difference }) => (difference ? describeDifference(difference) : ''),

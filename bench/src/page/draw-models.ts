@@ -58,5 +58,5 @@ export function withLook(shot: Shot, look: Look): Shot {
       object.material.set({ alphaMode: 'mask', alphaCutoff: 2 });
     }
   });
-  return { ...shot, createPeer: async () => toOpaqueAlbedo(await shot.createPeer()) };
+  return { ...shot, createPeer: async (height) => toOpaqueAlbedo(await shot.createPeer(height)) };
 }

@@ -22,7 +22,7 @@ export async function drawMoments(models: [string, Moment[]][], look: Look, size
   for (const [path, moments] of models) {
     const { model, ...loaded } = await loadModel(path, fetchAsset, 1);
     const shot = withLook(loaded, look);
-    const peer = await shot.createPeer();
+    const peer = await shot.createPeer(size);
     // three.js keeps the bounds of the first pose that it draws.
     peer.traverse((object) => Object.assign(object, { frustumCulled: false }));
     const mixer = new three.AnimationMixer(peer);

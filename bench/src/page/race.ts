@@ -1,7 +1,8 @@
 import { createAshlar } from '../contenders/ashlar.ts';
-import type { Contender, ContenderName, Counters, CreateContender } from '../contenders/contender.ts';
+import type { ContenderName, CreateContender } from '../contenders/contender.ts';
 import { createThreeWebGl } from '../contenders/three-webgl.ts';
 import { createThreeWebGpu } from '../contenders/three-webgpu.ts';
+import { type TimedFrame, timeFrame } from '../contenders/time-frame.ts';
 import { SCENES, type SceneName } from '../scenes/catalog.ts';
 import { fetchAsset } from './asset-url.ts';
 import { capture, createCanvas, type EncodedPicture } from './capture.ts';
@@ -13,11 +14,6 @@ export interface RaceOptions {
   readonly frames: number;
   /** Frames drawn first and left out: they compile, upload, and let queues grow. */
   readonly warmUp: number;
-}
-
-export interface TimedFrame extends Counters {
-  /** From the start of the frame to the GPU's finish. */
-  readonly ms: number;
 }
 
 export interface Lane {
@@ -54,7 +50,8 @@ export async function race(sceneName: SceneName, options: RaceOptions): Promise<
     // Whoever goes first changes too.
     const first = (frame + options.warmUp) % entries.length;
     for (const { contender, frames } of [...entries.slice(first), ...entries.slice(0, first)]) {
-      const timed = await timeFrame(contender);
+      // Canvases and three.js's per-frame updates turn over with the browser's frames.
+      const timed = await timeFrame(contender, () => new Promise(requestAnimationFrame));
       if (frame >= 0) frames.push(timed);
     }
   }
@@ -69,18 +66,4 @@ export async function race(sceneName: SceneName, options: RaceOptions): Promise<
     contender.dispose();
   }
   return lanes;
-}
-
-/** A frame whose queues overflowed did less than the whole work, so it is drawn and timed again. */
-async function timeFrame(contender: Contender): Promise<TimedFrame> {
-  for (;;) {
-    // Canvases and three.js's per-frame updates turn over with the browser's frames.
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    contender.draw();
-    await contender.finish();
-    const ms = performance.now() - start;
-    const counters = await contender.inspect();
-    if (counters) return { ms, ...counters };
-  }
 }

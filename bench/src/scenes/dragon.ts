@@ -1,41 +1,58 @@
+import { readModel } from '@ashlar/formats';
 import { Geometry, Material, Mesh, Scene } from '@ashlar/renderer';
-import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import * as three from 'three';
-import { PLYLoader } from 'three/addons/loaders/PLYLoader.js';
+import { cacheOrdered } from '../peer/cache-ordered.ts';
+import { createLod, type Level, levelsOf } from '../peer/levels.ts';
+import { BAKED_DRAGON } from './dragon-files.ts';
 import { framedCamera } from './framed-camera.ts';
 import type { ReadAsset, Shot } from './shot.ts';
 
 const JADE = { color: '#6fae8a', roughness: 0.4 };
 
-/** The Stanford dragon: all 871,414 triangles, with smooth normals. */
-export async function loadDragon(read: ReadAsset, aspect: number): Promise<Shot> {
-  const packed = new Blob([await read('dragon/dragon_vrip.ply.gz')]).stream();
-  const scan = new PLYLoader().parse(
-    await new Response(packed.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer(),
-  );
-  await orderForVertexCache(scan);
-  scan.computeVertexNormals();
+/** What any number of dragons share. */
+export interface Dragon {
+  readonly geometry: Geometry;
+  readonly material: Material;
+  /** For one of three.js's renderers: each frees what it has uploaded. */
+  peerMaterial(): three.Material;
+  peerLevels(): Promise<Level[]>;
+}
 
-  const { position, normal } = scan.attributes;
-  const geometry = new Geometry({ positions: position.array, normals: normal.array, indices: scan.index?.array });
-  const dragon = new Mesh(geometry, new Material({ baseColor: JADE.color, roughness: JADE.roughness }));
-  const scene = new Scene().add(dragon);
-  scene.sun.castShadow = false;
+export function dragonOf(geometry: Geometry): Dragon {
+  let levels: Promise<Level[]> | undefined;
   return {
-    scene,
-    ...framedCamera(dragon, aspect),
-    createPeer: async () => new three.Mesh(scan.clone(), new three.MeshStandardMaterial(JADE)),
+    geometry,
+    material: new Material({ baseColor: JADE.color, roughness: JADE.roughness }),
+    peerMaterial: () => new three.MeshStandardMaterial(JADE),
+    async peerLevels() {
+      levels ??= levelsOf(geometry);
+      return (await levels).map(({ geometry, error }) => ({ geometry: geometry.clone(), error }));
+    },
   };
 }
 
-/** What gltfpack would do for three.js, which draws the triangles in the order given. */
-async function orderForVertexCache(scan: three.BufferGeometry): Promise<void> {
-  await MeshoptEncoder.ready;
-  const indices = new Uint32Array(scan.index?.array ?? []);
-  const [places, count] = MeshoptEncoder.reorderMesh(indices, true, false);
-  const [from, to] = [scan.attributes.position.array, new Float32Array(count * 3)];
-  for (const [vertex, place] of places.entries()) {
-    if (place < count) to.set(from.subarray(vertex * 3, vertex * 3 + 3), place * 3);
-  }
-  scan.setAttribute('position', new three.BufferAttribute(to, 3)).setIndex(new three.BufferAttribute(indices, 1));
+export async function readDragon(read: ReadAsset): Promise<Dragon> {
+  const { nodes } = await readModel({ name: BAKED_DRAGON, bytes: await read(BAKED_DRAGON) });
+  return dragonOf(new Geometry(nodes[0].parts[0].geometry));
+}
+
+export async function loadDragon(read: ReadAsset, aspect: number, peer: 'plain' | 'levels'): Promise<Shot> {
+  return loneDragon(await readDragon(read), aspect, peer);
+}
+
+/** One dragon, framed. three.js draws all its triangles, or a chain of levels. */
+export function loneDragon(
+  { geometry, material, peerMaterial, peerLevels }: Dragon,
+  aspect: number,
+  peer: 'plain' | 'levels',
+): Shot {
+  const dragon = new Mesh(geometry, material);
+  const scene = new Scene().add(dragon);
+  scene.sun.castShadow = false;
+  const { camera, pose } = framedCamera(dragon, aspect);
+  const createPeer = async (height: number): Promise<three.Object3D> =>
+    peer === 'plain'
+      ? new three.Mesh(await cacheOrdered(geometry), peerMaterial())
+      : createLod(await peerLevels(), peerMaterial(), camera.fov, height);
+  return { scene, camera, pose, createPeer };
 }

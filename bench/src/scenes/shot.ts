@@ -12,10 +12,12 @@ export interface Shot {
   readonly camera: PerspectiveCamera;
   /** The peer's light is baked into its vertices, and so does not follow the scene's. */
   readonly bakedLight?: boolean;
+  /** In pixels. Default 1. */
+  readonly lodError?: number;
   /** Puts all that moves where it is in a frame. It depends on nothing but the frame's number. */
   pose(frame: number): void;
-  /** The same content for three.js, made anew for each of its renderers. */
-  createPeer(): Promise<three.Object3D>;
+  /** The same content for three.js, made anew for each of its renderers. `height` is the picture's, in pixels. */
+  createPeer(height: number): Promise<three.Object3D>;
 }
 
 /** `aspect` is the picture's width over its height. */
