@@ -2,6 +2,7 @@
 
 import load::{LIGHT_WORDS, loadLight, loadTransform};
 import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
+import package::shade::display::keptByToneMap;
 import package::shade::surface::{BakedLight, Surface};
 import package::shadow::projector_shadows::shadowByProjectors;
 import package::shadow::receiver::liftedHit;
@@ -116,6 +117,9 @@ fn lightQuad(setting: Setting, surface: Surface, baked: BakedLight, hit: Hit) ->
     }
   }
   let color = surface.baseColor.rgb * surface.occlusion;
-  let lit = shadowByProjectors(surface, color * ambient * baked.shade, color * lux * INVERSE_PI, hit, receives);
+  let direct = color * lux * INVERSE_PI;
+  // Tone mapping takes away a reflection, which a matte surface lacks: left alone, it would crush every dark colour.
+  let matte = keptByToneMap(color * ambient * baked.shade + direct);
+  let lit = shadowByProjectors(surface, matte - direct, direct, hit, receives);
   return select(lit, color * baked.shade + surface.emissive, surface.unlit);
 }

@@ -79,6 +79,13 @@ describe('a property shows in the picture:', () => {
     expectPicture(await look(glowing, { tints }), WHITE);
   });
 
+  test.for([0x36393d, 0x866043])('a dark colour, %i, which tone mapping leaves as it is', async (color) => {
+    const dress = (quad) => quad.diffuseShade(false).color(...Array(4).fill(0xff000000 + color));
+    const scene = darkSceneOf(quadsOf((emitter) => dress(square(emitter)).emit()));
+    whiteSky(scene);
+    expectPicture(await draw(scene, frontCamera()), [color >> 16, (color >> 8) & 255, color & 255, 255], 1);
+  });
+
   test('emissive', async () => {
     expectPicture(await look((quad) => quad.diffuseShade(false)), BLACK);
     expectPicture(await look((quad) => quad.diffuseShade(false).emissive(true)), WHITE);
