@@ -38,7 +38,7 @@ const doubled = (small: Tile): Tile => tile((x, y) => small.at(x >> 1, y >> 1));
 const scalp = ({ skin, hair = skin }: Head, depth: number): Tile => grainy(skin).fill([0, 0, 8, depth], grainy(hair));
 
 const onEachFace = (name: string): string => 'north east south west top bottom'.replace(/\w+/g, `${name}_$&`);
-const sniffer = (): Tile => patched(grainy(0x962a22), 0x2f7f5c, 0.42, 8);
+const sniffer = (): Tile => patched(grainy(0x962a22), 0x2f7f5c, 0.45);
 const ghast = (water: number): Tile => mottled(shade(0xa59a9a, 1 + 0.35 * water), 0.04);
 
 export const ENTITIES: Painters = {

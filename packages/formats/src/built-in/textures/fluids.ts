@@ -5,9 +5,9 @@ import { each, frames, type Painters } from './painters.ts';
 import { type Tile, tile } from './tile.ts';
 
 const WATER = [0.93, 0.97, 1, 1, 1.06, 1.22].map((light) => translucent(shade(0xb2b2b2, light), 0.72));
-const LAVA = [0xc23c0c, 0xd4520f, 0xdf6a15, 0xeb8c21, 0xf8c247];
+const LAVA = [0xac3e0a, 0xbe540d, 0xcc6c13, 0xdc8c1f, 0xefbc42];
 const PORTAL = [0x3f0aa6, 0x5a12c4, 0x7626dd, 0xa35cf2].map((ink) => translucent(ink, 0.78));
-const FLAMES = { '': [0xc9400f, 0xee7d18, 0xf9b836, 0xfff0a8], soul_: [0x13808f, 0x27b6c4, 0x62e0e8, 0xdcfcfc] };
+const FLAMES = { '': [0xb8500c, 0xd6861a, 0xecb636, 0xfbe896], soul_: [0x13808f, 0x27b6c4, 0x62e0e8, 0xdcfcfc] };
 
 /** Patches that swell and fade where they are: each pattern gives way to the next, and the last to the first. */
 function churning(inks: readonly Ink[], width: number, height: number): Tile[] {
