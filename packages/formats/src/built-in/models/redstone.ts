@@ -66,7 +66,8 @@ function rail(kind: string, { shape, powered }: State): Look {
 }
 
 function tripwire(name: string, state: State): Look {
-  const thread = [sheet([7.75, 1.5, 0, 8.25, 1.5, 8], cut(name, [0, state.attached === 'true' ? 2 : 0, 16, 4], 90))];
+  const v = state.attached === 'true' ? 2 : 4;
+  const thread = [sheet([7.75, 1.5, 0, 8.25, 1.5, 8], cut(name, [0, v, 16, v + 2], 90))];
   const joined = onJoinedSides(state, () => thread);
   return joined.length > 0 ? joined : onJoinedSides({ north: 'true', south: 'true' }, () => thread);
 }
