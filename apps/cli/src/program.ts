@@ -11,7 +11,7 @@ import { LIVE_PORT, serve } from './serve.ts';
 import { complain } from './terminal.ts';
 import { DEFAULT_PORT, view } from './view.ts';
 
-const FILE_HELP = 'a .gltf, .glb, .ashlar or .vox file, or a Minecraft schematic, structure, region or world';
+const FILE_HELP = 'a .gltf, .glb, .ply, .ashlar or .vox file, or a Minecraft schematic, structure, region or world';
 
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */
 export function createProgram(): Command {

@@ -25,7 +25,7 @@ const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
 };
 
 /**
- * Reads a .gltf, .glb or .vox file, or a Minecraft schematic, structure, region or world, into plain data. It touches
+ * Reads a .gltf, .glb, .ply, .ashlar or .vox file, or a Minecraft build, region or world, into plain data. It touches
  * neither the network nor a GPU. A file that cannot be read gives an `AshlarError`, whose message leaves the file's
  * own name to the caller.
  *

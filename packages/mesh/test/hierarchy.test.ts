@@ -232,6 +232,12 @@ describe('coplanar faces', () => {
     ).toBe(1);
   });
 
+  test('back to back on a slope do not stop it', async () => {
+    const { indices, ...patch } = painted(0.5, 0.3, 1, 1);
+    const { hierarchy } = await built(joined(painted(0.5, 1, 8, 0), { ...patch, indices: indices.toReversed() }));
+    expect(hierarchy.orderedClusters).toBe(1);
+  });
+
   test('on a slope that the grid would bend stop the hierarchy', async () => {
     expect((await built(joined(painted(0.5, 1, 8, 0), painted(0.5, 0.3, 1, 1)))).hierarchy).toBeUndefined();
   });
@@ -275,6 +281,11 @@ describe('buildHierarchy', () => {
       ...Array(5).fill('enough'),
       true,
     ]);
+  });
+
+  test('rejects with what onProgress throws', async () => {
+    const onProgress = () => expect.unreachable('no progress bar');
+    await expect(new Geometry(small).buildHierarchy({ onProgress })).rejects.toThrow('no progress bar');
   });
 
   test('refuses an unknown kind of border', async () => {

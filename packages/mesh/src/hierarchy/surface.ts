@@ -3,6 +3,7 @@
 import type { GeometryData } from '@ashlar/core';
 import { keepTriangles } from '../triangle/meshlets.ts';
 import { visitOverlaps } from '../triangle/overlays.ts';
+import { areaNormal } from './area-normal.ts';
 import type { Grid } from './grid.ts';
 import { internTriangle, RowTable } from './row-table.ts';
 import type { Vertices } from './vertices.ts';
@@ -32,6 +33,15 @@ export function surfaceOf(
     const axes = [0, 1, 2].map((axis) => [0, 1, 2].map((at) => positions[3 * source[3 * triangle + at] + axis]));
     return axes.some(([a, b, c]) => a === b && b === c) || axes.flat().every((value) => value % step === 0);
   };
+  // Faces back to back are the insides of parts that touch, and a gap of some steps outlasts rounding.
+  const liesOn = (later: number, earlier: number): boolean => {
+    const [above, below] = [later, earlier].map((triangle) => [0, 1, 2].map((at) => 3 * source[3 * triangle + at]));
+    const [facing, normal] = [above, below].map(([a, b, c]) => areaNormal(positions, a, b, c));
+    const along = (valueAt: (axis: number) => number): number =>
+      normal.reduce((sum, value, axis) => sum + value * valueAt(axis), 0) / Math.hypot(...normal);
+    const gaps = above.map((corner) => along((axis) => positions[corner + axis] - positions[below[0] + axis]));
+    return along((axis) => facing[axis]) > 0 && gaps.some((gap) => Math.abs(gap) < 2 * step);
+  };
 
   const overlays = new Uint8Array(welded.length / 3);
   const pinned = new Uint8Array(vertices.placeCount);
@@ -44,7 +54,8 @@ export function surfaceOf(
     if (isFold || (later === earlier && !isPainted)) return;
     overlays[later] = 1;
     for (const place of [...placesOf(later), ...placesOf(earlier)]) pinned[place] = 1;
-    isBuried ||= isPainted && shared(placesOf) < 3 && !(staysInPlane(later) && staysInPlane(earlier));
+    isBuried ||=
+      isPainted && shared(placesOf) < 3 && !(staysInPlane(later) && staysInPlane(earlier)) && liesOn(later, earlier);
   };
   // With positions alone, coplanar faces cannot be told apart.
   if (isPainted || normals) visitOverlaps(positions, source, Number.POSITIVE_INFINITY, visit);

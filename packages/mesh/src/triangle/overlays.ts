@@ -7,6 +7,8 @@ import Flatbush from 'flatbush';
 const MAX_TESTED = 20_000;
 /** Likewise for a triangle whose box meets this many others. */
 const MAX_NEIGHBOURS = 200;
+/** Once this many of a plane's triangles have been so crowded, as in a fan, the rest are taken to be. */
+const MAX_CROWDED = 1000;
 /** Up to this many triangles of a plane are tested pair by pair, with no index. */
 const FEW = 12;
 
@@ -37,12 +39,12 @@ export function visitOverlaps(
     }
     const flat = members.map((triangle) => flatten(positions, indices, triangle, planes[triangle] & 3));
     const neighboursOf = neighbourSearch(flat);
+    let crowded = 0;
     flat.forEach((corners, member) => {
-      const near = neighboursOf(member);
-      const beneath =
-        near.length > MAX_NEIGHBOURS
-          ? [member]
-          : near.filter((other) => other < member && overlap(corners, flat[other]));
+      const near = crowded < MAX_CROWDED ? neighboursOf(member) : undefined;
+      const isTested = near && near.length <= MAX_NEIGHBOURS;
+      if (!isTested) crowded++;
+      const beneath = isTested ? near.filter((other) => other < member && overlap(corners, flat[other])) : [member];
       for (const other of beneath) visit(members[member], members[other]);
     });
   }

@@ -12,11 +12,14 @@ const MAX_WORKERS = 4;
 
 interface Job {
   readonly request: Request;
+  readonly signal: AbortSignal | undefined;
   readonly onReply: (reply: Reply) => void;
+  readonly abandon: (reason: unknown) => void;
   /** Set while a worker has it. */
   cancel?: () => void;
 }
 
+const unfinished = new Set<Job>();
 const waiting = new Set<Job>();
 let workers = 0;
 
@@ -27,25 +30,34 @@ export function buildInWorker(
   const geometry = { positions, indices, normals, tangents, uvs, uvs1, colors };
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const abort = (): void => {
+    const abandon = (reason: unknown): void => {
       waiting.delete(job);
+      unfinished.delete(job);
       job.cancel?.();
-      reject(signal?.reason);
+      reject(reason);
     };
     const onReply = (reply: Reply): void => {
-      if ('done' in reply) {
-        onProgress?.(reply.done);
-        return;
+      if (!unfinished.has(job)) return;
+      if (!('done' in reply)) unfinished.delete(job);
+      try {
+        if ('done' in reply) onProgress?.(reply.done);
+        else if ('hierarchy' in reply) resolve(reply.hierarchy);
+        else reject(new AshlarError('hierarchy-failed', `Levels of detail could not be built: ${reply.problem}.`));
+      } catch (error) {
+        abandon(error);
       }
-      signal?.removeEventListener('abort', abort);
-      if ('hierarchy' in reply) resolve(reply.hierarchy);
-      else reject(new AshlarError('hierarchy-failed', `Levels of detail could not be built: ${reply.problem}.`));
     };
-    const job: Job = { request: { version: PROTOCOL_VERSION, geometry, borders, bounds }, onReply };
-    signal?.addEventListener('abort', abort, { once: true });
+    const job: Job = { request: { version: PROTOCOL_VERSION, geometry, borders, bounds }, signal, onReply, abandon };
+    signal?.addEventListener('abort', abandonAborted, { once: true });
+    unfinished.add(job);
     waiting.add(job);
     startWorker();
   });
+}
+
+/** One listener for all the jobs of a signal: Node warns of more than ten. */
+function abandonAborted(): void {
+  for (const { signal, abandon } of unfinished) if (signal?.aborted) abandon(signal.reason);
 }
 
 function startWorker(): void {
