@@ -510,6 +510,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../headless
+      '@ashlar/post':
+        specifier: workspace:*
+        version: link:../post
       '@ashlar/testing':
         specifier: workspace:*
         version: link:../../testing

@@ -30,7 +30,7 @@ fn spanOf(corners: mat2x4f, inverseW: mat2x4f) -> vec2f {
 // The first and last pixel within `limits` whose samples may lie in a span.
 fn pixelsOf(span: vec2f, size: i32, limits: vec2i) -> vec2i {
   let centers = span / f32(SUBPIXELS) + 0.5 * f32(size - 1) + vec2(-SAMPLE_REACH, SAMPLE_REACH);
-  return vec2i(clamp(vec2(ceil(centers.x), floor(centers.y)), vec2f(limits.xx - vec2(0, 1)), vec2f(limits.yy + vec2(1, 0))));
+  return clamp(vec2i(vec2(ceil(centers.x), floor(centers.y))), limits.xx - vec2(0, 1), limits.yy + vec2(1, 0));
 }
 
 fn isOccluded(instance: ViewInstance, cluster: Cluster) -> bool {

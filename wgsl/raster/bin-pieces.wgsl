@@ -1,7 +1,7 @@
 // In: pieces. Out: for each tile, a linked list of the pieces that touch it, and a list of the tiles that have one.
 
 import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, QUEUE_TILES, queueLength, reserve};
-import package::raster::pieces::{NO_ENTRY, Piece, TILE_SIZE, TileEntry, tileIndex};
+import package::raster::pieces::{NO_ENTRY, Piece, PIECE_SIZE, TILE_SIZE, TileEntry, tileIndex};
 import package::raster::stream::STREAM;
 import package::shared::samples::HAS_CELLS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
@@ -22,7 +22,9 @@ fn main(thread: Thread) {
   let piece = pieces[index];
   let origin = unpackPixel(piece.origin);
   let last = unpackPixel(piece.end) - origin;
-  let counts = vec2u(last) / u32(TILE_SIZE) + 1u;
+  // Two threads can write one piece once its queue's count has wrapped. This count must not wrap too: a place that was
+  // handed out twice could close a list into a ring.
+  let counts = min(vec2u(last), vec2(u32(PIECE_SIZE) - 1u)) / u32(TILE_SIZE) + 1u;
   // From a tile's first pixel to the one that is farthest inside each edge.
   var reach = (max(piece.edgesDx, vec3(0)) + max(piece.edgesDy, vec3(0))) * (TILE_SIZE - 1);
   if HAS_CELLS {

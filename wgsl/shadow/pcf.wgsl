@@ -26,7 +26,9 @@ fn litShareOfAny(lookup: ShadowLookup, reach: i32) -> f32 {
   let half = max(f32(reach), 1.0) + 0.5;
   var sums = vec2f();
   var row = lookup.start + (center.y - reach) * lookup.size + center.x - reach;
-  for (var y = first.y; y < first.y + f32(2 * reach) + 0.5; y += 1.0) {
+  // Counted in whole numbers: far from the map, adding 1 no longer changes a float.
+  for (var line = 0; line <= 2 * reach; line++) {
+    let y = first.y + f32(line);
     var x = first.x;
     var rowSums = vec2f();
     for (var texel = row; texel <= row + 2 * reach; texel++) {

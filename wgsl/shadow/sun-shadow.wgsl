@@ -70,7 +70,7 @@ fn litInCascades(sun: Cascades, position: vec3f, facing: vec3f) -> f32 {
   var lit = 0.0;
   var unspent = 1.0;
   let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
-  for (var index = min(finest, sun.last); unspent > 0.0; index++) {
+  for (var index = min(finest, sun.last); (index <= sun.last) & (unspent > 0.0); index++) {
     let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == sun.last);
     lit += share * litInCascade(sun, index, position, facing);
     unspent -= share;

@@ -74,7 +74,8 @@ export function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
     const existing = await statIfPresent(path);
     // A pipe or a device such as /dev/null is written to, never replaced.
     if (existing && !existing.isFile()) await writeFile(path, bytes);
-    else await writeFileAtomic(path, Buffer.from(bytes));
+    // Left to write the bytes itself, the library takes the short write that a full disk gives for a whole one.
+    else await writeFileAtomic(path, '', { tmpfileCreated: (temporary) => writeFile(temporary, bytes) });
   });
 }
 

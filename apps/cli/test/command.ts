@@ -8,7 +8,9 @@ import { encode } from 'fast-png';
 import { SLIDING_GLTF, SQUARE_BUFFER, STEPS_VOX, squareGltf } from './samples.ts';
 
 const ROOT = new URL('../../../', import.meta.url);
-const BIN = fileURLToPath(new URL(JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).bin.ashlar, ROOT));
+export const BIN = fileURLToPath(
+  new URL(JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).bin.ashlar, ROOT),
+);
 
 export const ORANGE = [255, 128, 0, 255];
 

@@ -142,7 +142,7 @@ test('cancelling rejects, keeps what was done and stops following the world', as
   world.setBlock(0, 8, 0, 'lamp');
   await mesherOf(world, { workers: 1 }).mesher.done();
   expect([changed.length, mesher.quads.sections.size]).toEqual([3, 3]);
-  await expect(mesher.done()).rejects.toMatchObject({ code: 'cancelled' });
+  await expect(mesher.done()).rejects.toMatchObject({ code: 'disposed' });
 });
 
 test.each([

@@ -17,3 +17,8 @@ export class AshlarError extends Error {
     this.code = code;
   }
 }
+
+/** For a call after `dispose()`. */
+export function disposedError(subject: string): AshlarError {
+  return new AshlarError('disposed', `The ${subject} has been disposed of. Create another.`);
+}

@@ -2,6 +2,7 @@ export * as mat4d from './algebra/mat4d.ts';
 export * as vec3d from './algebra/vec3d.ts';
 export { boundsOfPoints, transformBounds } from './bounds.ts';
 export { srgbWord } from './color.ts';
+export { disposedError } from './errors.ts';
 export { splitIdentifier } from './identifier.ts';
 export { memoize } from './memoize.ts';
 export { messageOf, report } from './report.ts';

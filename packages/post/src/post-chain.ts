@@ -1,5 +1,5 @@
 import { AshlarError, Signal } from '@ashlar/core';
-import { report } from '@ashlar/core/internal';
+import { disposedError, report } from '@ashlar/core/internal';
 import type { RenderGraph, TextureHandle, Timings } from '@ashlar/graph';
 import { checkProcessor } from './check-processor.ts';
 import { DeviceChain } from './device-chain.ts';
@@ -43,6 +43,7 @@ export class PostChain {
   #runner: TextureRunner | undefined;
   #toneMapping: 'neutral' | 'none' = 'none';
   #revision = 0;
+  #disposed = false;
 
   constructor({ device, toneMapping = 'none' }: PostChainOptions = {}) {
     this.toneMapping = toneMapping;
@@ -55,6 +56,7 @@ export class PostChain {
   }
   set device(device: GPUDevice | undefined) {
     if (device === this.device) return;
+    this.#checkAlive();
     this.#dropRunner();
     this.#onDevice?.dispose();
     this.#onDevice =
@@ -102,6 +104,7 @@ export class PostChain {
   }
 
   addPostProcessor(processor: PostProcessor): void {
+    this.#checkAlive();
     const checked = checkProcessor(processor, this.#processors);
     this.#processors.add(checked);
     this.#onDevice?.install(checked);
@@ -152,6 +155,7 @@ export class PostChain {
 
   /** Uploads what has redrawNeeded. Call it before each `execute()` of your graph, with the matrix that made the depth. */
   update(projection?: ArrayLike<number>): void {
+    this.#checkAlive();
     if (projection !== undefined) this.#frame.setProjection(projection);
     this.#onDevice?.upload();
   }
@@ -160,6 +164,11 @@ export class PostChain {
   dispose(): void {
     this.removeAllPostProcessors();
     this.device = undefined;
+    this.#disposed = true;
+  }
+
+  #checkAlive(): void {
+    if (this.#disposed) throw disposedError('post chain');
   }
 
   #isStarting(): boolean {
@@ -177,6 +186,7 @@ export class PostChain {
   }
 
   #requireDevice(method: string): DeviceChain {
+    this.#checkAlive();
     if (this.#onDevice) return this.#onDevice;
     throw new AshlarError('no-device', `${method}() was called on a chain that has no device. Set chain.device first.`);
   }

@@ -1,4 +1,5 @@
 import { AshlarError, requestDevice, Signal } from '@ashlar/core';
+import { disposedError } from '@ashlar/core/internal';
 
 /** How long after a failed read the news of a lost device may take. */
 const LOSS_NOTICE_MS = 100;
@@ -12,12 +13,14 @@ export class DeviceKeeper {
   /** Fires once `device` is the new one. */
   readonly replaced: Signal = new Signal();
   /** Fires when WebGPU has refused some work, which leaves the picture stale. */
-  readonly faulted: Signal<[outOfMemory: boolean]> = new Signal();
+  readonly faulted: Signal<[error: AshlarError]> = new Signal();
   readonly #gpu: GPU | undefined;
   #ownsDevice: boolean;
   /** Set from a loss until the new device is there. It stays, rejected, if there is none to be had. */
   #replacing: Promise<void> | undefined;
   #losses = 0;
+  /** Counts the times that memory ran out. Work from before then fails for the same reason, and is not reported. */
+  #exhaustions = 0;
   /** Settles when the errors of all work so far are known. */
   #checked: Promise<unknown> = Promise.resolve();
   /** Raised where nobody was waiting, and thrown by the next call. */
@@ -37,7 +40,7 @@ export class DeviceKeeper {
   /** Runs work that submits commands, unless there is no device just now. */
   submit(work: () => void): void {
     this.#throwIfUnusable();
-    if (!this.#replacing) this.#scoped(work);
+    if (!this.#replacing) this.watched(work);
   }
 
   /** Runs work that reads something back. If the device is lost meanwhile, it runs again on the next. */
@@ -46,7 +49,7 @@ export class DeviceKeeper {
       if (this.#replacing) await this.#replacing;
       this.#throwIfUnusable();
       const { device } = this;
-      const [outcome] = await Promise.allSettled([this.#scoped(work), this.#checked]);
+      const [outcome] = await Promise.allSettled([this.watched(work), this.#checked]);
       if (outcome.status === 'rejected' && !this.disposed && (await isLost(device))) continue;
       if (outcome.status === 'fulfilled') this.#losses = 0;
       else if (!this.disposed && outcome.reason instanceof AshlarError) this.#fault = { error: outcome.reason };
@@ -69,7 +72,7 @@ export class DeviceKeeper {
   }
 
   checkAlive(): void {
-    if (this.disposed) throw new AshlarError('disposed', 'The renderer has been disposed of. Create another.');
+    if (this.disposed) throw disposedError('renderer');
   }
 
   dispose(): void {
@@ -77,8 +80,10 @@ export class DeviceKeeper {
     if (this.#ownsDevice) this.device.destroy();
   }
 
-  #scoped<Value>(work: () => Value): Value {
+  /** Runs work, and notes the errors that WebGPU raises for it. */
+  watched<Value>(work: () => Value): Value {
     const { device } = this;
+    const exhaustions = this.#exhaustions;
     const filters = ['validation', 'out-of-memory', 'internal'] as const;
     for (const filter of filters) device.pushErrorScope(filter);
     try {
@@ -87,12 +92,12 @@ export class DeviceKeeper {
       // The last pushed comes off first: running out of memory is reported, not the invalid objects that it leaves.
       this.#checked = Promise.all(filters.map(() => device.popErrorScope().catch(() => null))).then((errors) => {
         const cause = errors.find((error) => error);
-        if (!cause || device !== this.device || this.#replacing) return;
-        this.faulted.emit(Boolean(errors[1]));
+        if (!cause || device !== this.device || this.#replacing || exhaustions !== this.#exhaustions) return;
+        if (errors[1]) this.#exhaustions++;
         const code = errors[1] ? 'out-of-memory' : 'gpu-error';
-        this.#fault ??= {
-          error: new AshlarError(code, `WebGPU could not draw the frame: ${cause.message}`, { cause }),
-        };
+        const error = new AshlarError(code, `WebGPU could not draw the frame: ${cause.message}`, { cause });
+        this.#fault ??= { error };
+        this.faulted.emit(error);
       });
     }
   }

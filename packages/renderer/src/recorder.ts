@@ -52,6 +52,8 @@ export class Recorder {
   readonly #initialQueueCapacity: number | undefined;
   #recorded: Command[] = [];
   #last: Submission | undefined;
+  /** Those of the last frame, which `flush()` can have parted. */
+  #parts = new Backlog();
   #drawing = false;
   /** Set from when a frame misses the features until they have loaded, and it has been drawn. */
   #waiting: { readonly backlog: Backlog; readonly drawn: Promise<void> } | undefined;
@@ -68,7 +70,7 @@ export class Recorder {
     this.settings = settings;
     this.frame = this.#createFrame();
     keeper.replaced.on(() => this.#restore());
-    keeper.faulted.on((outOfMemory) => this.#recover(outOfMemory));
+    keeper.faulted.on((error) => this.#recover(error));
   }
 
   get device(): GPUDevice {
@@ -79,7 +81,12 @@ export class Recorder {
     return this.#keeper.disposed;
   }
 
+  checkAlive(): void {
+    this.#keeper.checkAlive();
+  }
+
   change(changes: Partial<Settings>): void {
+    this.checkAlive();
     this.settings = checkedSettings({ ...this.settings, ...changes }, this.device);
   }
 
@@ -122,8 +129,9 @@ export class Recorder {
   }
 
   textureOf(target: RenderTarget): TargetTextures {
-    this.#keeper.checkAlive();
-    return this.frame.residency.targets.get(target);
+    const get = (): TargetTextures => this.frame.residency.targets.get(target);
+    this.checkAlive();
+    return this.#drawing ? get() : this.#keeper.watched(get);
   }
 
   display(): void {
@@ -180,6 +188,8 @@ export class Recorder {
   #submit(displays: boolean): void {
     const commands = placePost(this.#recorded, !this.post.isEmpty);
     const submission = { commands, settings: this.settings, displays };
+    if (this.#last?.displays) this.#parts = new Backlog();
+    this.#parts.add(submission);
     [this.#recorded, this.#last] = [[], submission];
     this.#drawOrHold(submission, () => this.#send(submission));
   }
@@ -278,12 +288,15 @@ export class Recorder {
   }
 
   /** What could not be allocated stays invalid, so after that everything is made anew. */
-  #recover(outOfMemory: boolean): void {
+  #recover(error: AshlarError): void {
     this.frame.forget();
-    if (!outOfMemory || this.disposed) return;
+    if (error.code !== 'out-of-memory' || this.disposed) return;
     this.frame.dispose();
+    if (this.post.chain) this.post.chain.device = undefined;
     this.frame = this.#createFrame();
     this.#recorded = [];
+    // An application that draws on demand may make no further call that could throw it.
+    this.failed.emit(error);
   }
 
   #restore(): void {
@@ -292,7 +305,13 @@ export class Recorder {
     this.#onDevice(() => {
       this.frame = this.#createFrame();
     });
-    this.#drawOrHold(last, () => this.#drawAgain(last ? [last] : []));
+    try {
+      this.#drawOrHold(last, () => this.#drawAgain(this.#parts.submissions));
+    } catch (error) {
+      // Its scene or its camera has gone bad since. The device is good, and so may the next frame be.
+      if (!(error instanceof AshlarError)) throw error;
+      report(this.failed, error);
+    }
     this.deviceRestored.emit();
     this.redrawNeeded.emit();
   }

@@ -82,7 +82,7 @@ export class Renderer {
   readonly overflowed: Signal<[overflow: Overflow]>;
   /** The device was lost and has been replaced, and the last frame drawn again. */
   readonly deviceRestored: Signal;
-  /** A listener, an overlay, an effect or a blit shader failed, and the frame went on without it. */
+  /** An object's transform, a listener, an overlay, an effect or a blit shader failed, and the frame went on without it. */
   readonly failed: Signal<[error: AshlarError]>;
   /** For frames of more than one scene: layers, render targets, blits and post-processing. */
   readonly frameBuffer: FrameBuffer;
@@ -94,8 +94,10 @@ export class Renderer {
   /** @internal */
   constructor(keeper: DeviceKeeper, options: RendererOptions) {
     const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
-    const { width = canvas?.width ?? 1280, height = canvas?.height ?? 720, initialQueueCapacity } = options;
-    const { lodError = 1, occlusionCulling = true } = options;
+    const sides = [options.width ?? canvas?.width ?? 1280, options.height ?? canvas?.height ?? 720];
+    // A canvas that is hidden has no size yet.
+    const [width, height] = sides.map((side) => (canvas && side === 0 ? 1 : side));
+    const { lodError = 1, occlusionCulling = true, initialQueueCapacity } = options;
     if (initialQueueCapacity !== undefined && !(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {
       throw new AshlarError(
         'bad-option',

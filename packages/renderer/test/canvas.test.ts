@@ -87,6 +87,45 @@ test('after a lost device the canvas shows the scene again, unasked', async () =
   await expectOnScreen([255, 255, 255, 255], ...OVER_BLACK.slice(1));
 });
 
+test('so it does when the device goes in mid-frame, while levels of detail are built', async () => {
+  const built = await page.evaluate(`(async () => {
+    const building = sphereGeometry({ segments: 32 }).buildHierarchy();
+    scene.children[0].material.set({ baseColor: '#f00' });
+    renderer.frameBuffer.clear();
+    renderer.frameBuffer.draw(scene.remove(glass), camera);
+    renderer.frameBuffer.flush();
+    renderer.device.destroy();
+    renderer.frameBuffer.display();
+    await new Promise((resolve) => renderer.deviceRestored.on(resolve));
+    await renderer.sync();
+    return building;
+  })()`);
+  expect(built).toBe(true);
+  await expectOnScreen(OVER_BLACK[0], OVER_BLACK[2], OVER_BLACK[2]);
+});
+
+test('a canvas may have no size at first, and lose it when it is hidden', async () => {
+  const color = await page.evaluate(`(async () => {
+    const late = await createRenderer({ canvas: new OffscreenCanvas(0, 0), device: renderer.device });
+    late.render(scene, camera);
+    late.resize(3, 1);
+    late.render(scene, camera);
+    const { data } = await late.getPixels();
+    late.dispose();
+
+    const canvas = document.querySelector('canvas');
+    for (const hidden of [true, false]) {
+      canvas.hidden = hidden;
+      if (hidden) canvas.width = 0;
+      renderer.resize(hidden ? canvas.clientWidth : 150, hidden ? canvas.clientHeight : 50);
+      await show('#000');
+    }
+    return [...data.subarray(0, 4)];
+  })()`);
+  expect(color).toEqual(OVER_BLACK[0]);
+  await expectOnScreen(OVER_BLACK[0], OVER_BLACK[2], OVER_BLACK[2]);
+});
+
 test('a canvas that has a 2D context is refused', async () => {
   const code = await page.evaluate(`{
     const canvas = new OffscreenCanvas(8, 8);

@@ -144,7 +144,9 @@ describe('bad input', () => {
   });
 
   test.for([
-    ['position', (scene) => [scene.children[0].position, 'x', Number.NaN], 'bad-transform', '"wall"'],
+    ['camera position', (_, camera) => [camera.position, 'x', Number.NaN], 'bad-transform', 'NaN'],
+    ['camera rotation', (_, camera) => [camera.rotation, 'y', 1 / 0], 'bad-transform', 'Infinity'],
+    ['field of view', (_, camera) => [camera, 'fov', Number.NaN], 'bad-camera', 'fov'],
     ['background', (scene) => [scene, 'background', 'black'], 'bad-color', '"black"'],
     ['sun', (scene) => [scene.sun.direction, 'x', Number.NaN], 'bad-light', 'sun'],
     ['sky', (scene) => [scene.sky, 'intensity', -1], 'bad-light', 'scene.sky.intensity'],
@@ -152,7 +154,6 @@ describe('bad input', () => {
     ['camera scale', (_, camera) => [camera.scale, 'z', 0], 'bad-camera', 'scale'],
   ])('a bad %s fails its frame, and the next is right once it is mended', async ([, find, code, words]) => {
     const [renderer, scene, camera] = [await startRenderer(), redScene(), new PerspectiveCamera()];
-    scene.children[0].name = 'wall';
     camera.position.z = 1;
     await shoot(renderer, scene, camera);
     const [owner, key, bad] = find(scene, camera);

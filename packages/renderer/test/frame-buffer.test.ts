@@ -358,8 +358,8 @@ describe('sizes', () => {
     const side = frameBuffer.maxTextureSize;
     expect(side).toBe(device.limits.maxTextureDimension2D);
     for (const size of [
-      [0, 8],
-      [0, 8, 2],
+      [-1, 8],
+      [-1, 8, 2],
       [8, 8, 0],
       [side + 1, 1],
       [side, side],

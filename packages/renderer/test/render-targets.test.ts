@@ -14,7 +14,7 @@ import {
   startRenderer,
   unlit,
 } from './fixtures.ts';
-import { awayFromEdges, BLACK, BLUE, countOf, encoded, expectPicture, GREEN, pixelAt, RED, WHITE } from './pictures.ts';
+import { awayFromEdges, BLACK, BLUE, encoded, expectPicture, GREEN, pixelAt, RED, WHITE } from './pictures.ts';
 import { glowing, quadsOf, square } from './quad-fixtures.ts';
 
 const CLEAR = [0, 0, 0, 0];
@@ -171,9 +171,7 @@ describe('a render target', () => {
     frame();
     await frameBuffer.sync();
     expect(count()).toBe(0);
-    frame();
-    frameBuffer.blit(target);
-    expect(countOf(await frameBuffer.getPixels(), GREEN)).toBe(0);
+    expect(() => frameBuffer.blit(target)).toThrow(failure('disposed'));
   });
 
   test('may be 1x1, but not empty, too large, or all border', async () => {

@@ -1,10 +1,10 @@
 import { MeshBuilder, packQuads } from '@ashlar/mesh';
 import { boxGeometry, Light, Material, Mesh, QuadObject, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { TransformLayout } from '@ashlar/wgsl';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bytesWritten, spyOnDevice, sum } from './device-spy.ts';
 import { cameraAt, imageOf, pane, placed, sceneOf, seeded, shoot, startRenderer, triple, unlit } from './fixtures.ts';
-import { WHITE } from './pictures.ts';
+import { expectPicture, WHITE } from './pictures.ts';
 import { quadsOf, square } from './quad-fixtures.ts';
 
 const CAMERA = cameraAt([0, 0, 9]);
@@ -89,6 +89,22 @@ test('moving or hiding one object uploads one transform', async () => {
     expect(bytesWritten(calls, 'heap')).toEqual([TransformLayout.words * 4]);
     expect(calls.filter(({ name }) => name !== 'writeBuffer')).toEqual([]);
   }
+});
+
+test("adding an object to a scene, or drawing through an event's consumers, looks at no other", async () => {
+  const [renderer, scene] = [await startRenderer(), crowdOf(9)];
+  await settle(renderer, scene);
+  const walks = vi.spyOn(scene, 'traverse');
+  renderer.events.afterEntities.on(({ consumers }) => square(consumers.quads(), [4, 4, 5, 5]).emit());
+  scene.add(placed(new Mesh(BOX, scene.children[0].material), [0, 0, 6]), new Light({ type: 'point' }));
+  await settle(renderer, scene);
+  const picture = await renderer.getPixels();
+  expect((await renderer.pick(32, 32)).object).toBe(scene.children.at(-2));
+  expect(walks).not.toHaveBeenCalled();
+
+  scene.add(scene.children.at(-1));
+  expectPicture(await shoot(renderer, scene, CAMERA), picture);
+  expect(walks).toHaveBeenCalledOnce();
 });
 
 test('a shared geometry and a shared image are uploaded once, and not again when they change hands', async () => {

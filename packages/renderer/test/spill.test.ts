@@ -1,3 +1,4 @@
+import { createDevice } from '@ashlar/headless';
 import { SpriteAtlas } from '@ashlar/mesh';
 import { Geometry, Lines, Material, Mesh, planeGeometry, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { expect, onTestFinished, test } from 'vitest';
@@ -21,11 +22,12 @@ import { glowing, quadsOf, showing, square as squareQuad } from './quad-fixtures
 const MIB = 2 ** 20;
 
 /** Has the real device claim that it binds no more than this. */
-function limitBindings(bytes) {
-  const real = device.limits;
-  const claim = (value) => void Object.defineProperty(device, 'limits', { value, configurable: true });
+function limitBindings(bytes, limited = device) {
+  const real = limited.limits;
+  const claim = (value) => void Object.defineProperty(limited, 'limits', { value, configurable: true });
   claim(new Proxy({}, { get: (_, name) => (name === 'maxStorageBufferBindingSize' ? bytes : real[name]) }));
   onTestFinished(() => claim(real));
+  return limited;
 }
 
 /** Hidden meshes of falling sizes, which leave no room in a binding of 1 MiB for more than a square. */
@@ -125,4 +127,16 @@ test('past the limits, a scene is refused before anything is allocated, and a sm
   const scene = sceneOf(pane(unlit('#f00')), deformed);
   expect(() => renderer.render(scene, frontCamera())).toThrow(failure('scene-too-large', 'deformed'));
   expectPicture(await shoot(renderer, scene.remove(deformed), frontCamera()), RED);
+});
+
+test('what has spilled comes back after a lost device', async () => {
+  // The next device is the shared one, which has its shaders compiled. The renderer then owns it, so this test is last.
+  const next = limitBindings(MIB);
+  const adapter = { features: new Set(), limits: device.limits, requestDevice: async () => next };
+  const own = limitBindings(MIB, await createDevice());
+  const spy = spyOnDevice();
+  const renderer = await startRenderer({ device: own, gpu: { requestAdapter: async () => adapter } });
+  own.destroy();
+  expectPicture(await shoot(renderer, sceneOf(...ballast(), pane(unlit('#f00'), { segments: 2 })), frontCamera()), RED);
+  expect(spillOf(spy)).toHaveLength(1);
 });

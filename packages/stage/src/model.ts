@@ -1,7 +1,8 @@
 import type { StreamOptions, WorldMesher } from '@ashlar/blocks';
-import { AshlarError, type Camera, type ModelData, Object3D } from '@ashlar/core';
+import { AshlarError, type Camera, type ModelData } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { QuadObject, type Renderer } from '@ashlar/renderer';
+import { DisposableObject } from './disposable-object.ts';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
 import { prepareModel } from './prepare-model.ts';
@@ -57,7 +58,7 @@ export async function createModel(data: ModelData, options: ModelOptions = {}): 
 }
 
 /** A file's content in a scene: a group of meshes and lights, or of a block world's quads. Make one with `createModel`. */
-export class Model extends Object3D {
+export class Model extends DisposableObject {
   /** Only for a model of blocks. Edit `mesher.world`, and the model follows. */
   readonly mesher: WorldMesher | undefined;
   /** Unknown blocks, and the packs' missing or damaged files. Those of the file itself are in its data. */
@@ -79,12 +80,13 @@ export class Model extends Object3D {
    * a complete picture, then await `mesher.done()`.
    */
   setView({ width, height, lodError }: Pick<Renderer, 'width' | 'height' | 'lodError'>, ...cameras: Camera[]): void {
+    this.checkAlive();
     this.mesher?.stream?.setViews(...cameras.map((camera) => ({ camera, width, height, lodError, object: this })));
   }
 
   /** Takes the model out of its scene, which frees what it has on the GPU, and ends its workers. */
-  dispose(): void {
-    this.parent?.remove(this);
+  override dispose(): void {
+    super.dispose();
     this.mesher?.dispose();
   }
 }

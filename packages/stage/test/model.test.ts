@@ -78,7 +78,7 @@ describe('createModel', () => {
     expect(model.mesher.quads.quadCount).toBe(10);
     model.dispose();
     expect(scene.children).toEqual([]);
-    await expect(model.mesher.done()).rejects.toMatchObject({ code: 'cancelled' });
+    await expect(model.mesher.done()).rejects.toMatchObject({ code: 'disposed' });
   });
 
   test('refuses what it cannot draw', async () => {

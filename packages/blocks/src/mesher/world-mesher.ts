@@ -1,5 +1,5 @@
 import { AshlarError, Signal, type Unsubscribe, type Vector3Like } from '@ashlar/core';
-import { toTriple } from '@ashlar/core/internal';
+import { disposedError, toTriple } from '@ashlar/core/internal';
 import { PackedQuads, type PackedSection } from '@ashlar/mesh';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
@@ -115,8 +115,8 @@ export class WorldMesher {
   }
   set slice(value: Slice | undefined) {
     const layers = value === undefined ? undefined : checkedSlice(value);
+    this.#checkAlive();
     this.#slice = value;
-    if (this.#disposed) return;
     if (!layers !== !this.#sliced) {
       this.#sliced?.dispose();
       this.#sliced = layers && new SlicedWorld(this.world, () => this.#wake(queueMicrotask));
@@ -135,10 +135,10 @@ export class WorldMesher {
 
   /**
    * Resolves when `quads` shows the world as it is. Rejects, once the rest is done, if a section failed meanwhile, and
-   * with the code `cancelled` if the mesher is disposed of.
+   * with the code `cancelled` if the mesher is disposed of meanwhile.
    */
   done(): Promise<void> {
-    if (this.#disposed) return Promise.reject(cancelled());
+    if (this.#disposed) return Promise.reject(disposedError('mesher'));
     this.#wake(queueMicrotask);
     return this.#completion.wait();
   }
@@ -151,9 +151,14 @@ export class WorldMesher {
     this.#completion.end(cancelled());
   }
 
+  #checkAlive(): void {
+    if (this.#disposed) throw disposedError('mesher');
+  }
+
   #openStream(options: StreamOptions): WorldStream {
     return new WorldStream(this.quads, options, {
       look: (nearPlanes, eye) => {
+        this.#checkAlive();
         this.#source.sight?.lookFrom(nearPlanes);
         if (eye) this.#focus = eye;
         this.#wake(queueMicrotask);

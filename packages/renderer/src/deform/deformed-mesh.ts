@@ -1,11 +1,11 @@
-import { AshlarError, type Bounds } from '@ashlar/core';
+import { AshlarError, type Bounds, type Object3D } from '@ashlar/core';
 import { mat4d } from '@ashlar/core/internal';
 import { DeformationLayout, JointLayout, MorphLayout, type StructValues, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
 import { type ResidentGeometry, uploadGeometry } from '../resident/geometry.ts';
 import type { Residency } from '../resident/residency.ts';
-import { finiteWorldMatrix } from '../resident/transform.ts';
+import { isFiniteOnGpu } from '../resident/transform.ts';
 import type { Mesh } from '../scene/mesh.ts';
 import { type DeformInputs, uploadDeformInputs } from './deform-inputs.ts';
 import type { GpuVertexController } from './gpu-vertex-controller.ts';
@@ -59,39 +59,46 @@ export class DeformedMesh {
       morphs: heap.allocate(this.#inputs.morphs.length * MorphLayout.words, lease),
       report: deformer.enrol(this, lease),
     };
+    // It can be scheduled before it is first posed, if its transform is not finite.
+    heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: 0 }));
     this.#schedule = () => deformer.schedule(this);
     lease.onRelease(geometry.changed.on(this.#schedule));
   }
 
-  /** Uploads its joints and weights. It is deformed again only if they have changed. */
-  pose(): void {
+  /** Uploads its joints and weights. It is deformed again only if they have changed. Returns a joint that has no finite transform. */
+  pose(): Object3D | undefined {
+    const places = this.skin?.joints.map((joint) => joint.getWorldMatrix()) ?? [];
+    const lost = places.findIndex((place) => !isFiniteOnGpu(place));
+    if (lost >= 0) return this.skin?.joints[lost];
     const weights = this.#mesh.morphWeights;
     const morphs = this.#inputs.morphs
       .map((morph, index) => ({ ...morph, weight: weights[index] ?? 0 }))
       .filter(({ weight }) => weight !== 0);
     const morphWords = new Uint32Array(morphs.length * MorphLayout.words);
     morphs.forEach((morph, index) => void structWords(MorphLayout, morph, morphWords, index * MorphLayout.words));
-    const jointWords = this.#jointWords();
+    const jointWords = this.#jointWords(places);
 
-    if (this.#uploaded && sameWords(this.#uploaded[0], morphWords) && sameWords(this.#uploaded[1], jointWords)) return;
+    if (this.#uploaded && sameWords(this.#uploaded[0], morphWords) && sameWords(this.#uploaded[1], jointWords))
+      return undefined;
     this.#uploaded = [morphWords, jointWords];
     this.#heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: morphs.length }));
     this.#heap.write(this.#record.joints, jointWords);
     this.#heap.write(this.#record.morphs, morphWords);
     this.#schedule();
+    return undefined;
   }
 
   /** Composed in doubles and relative to the mesh, so a character far from the origin is as precise as one at it. */
-  #jointWords(): Uint32Array {
+  #jointWords(places: readonly Float64Array[]): Uint32Array {
     if (!this.skin) return new Uint32Array();
     const { joints, inverseBindMatrices } = this.skin;
     const words = new Uint32Array(joints.length * JointLayout.words);
-    const toMesh = mat4d.inverse(finiteWorldMatrix(this.#mesh));
+    const toMesh = mat4d.inverse(this.#mesh.getWorldMatrix());
     // A mesh that is scaled to nothing has no inverse, and shows nothing either.
     if (!toMesh.every(Number.isFinite)) return words;
-    joints.forEach((joint, index) => {
+    places.forEach((place, index) => {
       const bind = inverseBindMatrices.subarray(16 * index, 16 * index + 16);
-      const affine = mat4d.multiply(mat4d.multiply(toMesh, finiteWorldMatrix(joint)), bind);
+      const affine = mat4d.multiply(mat4d.multiply(toMesh, place), bind);
       structWords(JointLayout, { matrix: affine.filter((_, at) => at % 4 < 3) }, words, index * JointLayout.words);
     });
     return words;

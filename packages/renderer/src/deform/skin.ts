@@ -2,7 +2,7 @@ import { AshlarError, Object3D } from '@ashlar/core';
 import { mat4d } from '@ashlar/core/internal';
 
 /**
- * The joints that a geometry's `joints` and `weights` refer to. They are objects of the same scene as the mesh.
+ * The joints that a geometry's `joints` and `weights` refer to. They need not be in a scene.
  *
  * @example
  * arm.skin = new Skin([shoulder, elbow]);

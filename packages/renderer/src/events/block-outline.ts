@@ -1,7 +1,7 @@
 import type { Object3D } from '@ashlar/core';
 import { vec3d } from '@ashlar/core/internal';
 import type { Picked } from '../frame/pick.ts';
-import { finiteWorldMatrix } from '../resident/transform.ts';
+import { isFiniteOnGpu } from '../resident/transform.ts';
 import { QuadObject } from '../scene/quad-object.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { BlockOutline, Consumers } from './context.ts';
@@ -18,7 +18,8 @@ export function outlineOf(picked: Picked | undefined, scene: Scene): BlockOutlin
 }
 
 export function drawOutline({ object, block }: BlockOutline, consumers: Consumers, pixelRatio: number): void {
-  const matrix = finiteWorldMatrix(object);
+  const matrix = object.getWorldMatrix();
+  if (!isFiniteOnGpu(matrix)) return;
   const corner = (bits: number): Float64Array =>
     vec3d.transformMat4(
       block.map((low, axis) => low + ((bits >> axis) & 1 ? 1 + MARGIN : -MARGIN)),

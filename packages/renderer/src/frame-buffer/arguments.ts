@@ -1,7 +1,7 @@
 // Checks what a FrameBuffer is given, and puts it in the form that commands hold.
 
 import { AshlarError, type Pixels, type Vector3Like } from '@ashlar/core';
-import { toTriple } from '@ashlar/core/internal';
+import { disposedError, toTriple } from '@ashlar/core/internal';
 import { checkSize } from '../frame/settings.ts';
 import type { DepthMapParameters, TargetArea } from './commands.ts';
 import { RenderTarget } from './render-target.ts';
@@ -26,6 +26,7 @@ export interface RenderTargetBorder {
 
 export function checkTarget(target: RenderTarget, device: GPUDevice): void {
   if (!(target instanceof RenderTarget)) throw new AshlarError('bad-argument', `${target} is not a RenderTarget.`);
+  if (target.isDisposed) throw disposedError('render target');
   checkSize(target.width, target.height, device);
 }
 

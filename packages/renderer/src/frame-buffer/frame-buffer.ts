@@ -102,10 +102,10 @@ export class FrameBuffer {
     }
   }
 
-  /** The output becomes `width` x `height` times `pixelRatio`, rounded. A canvas follows when the next frame is displayed. */
+  /** The output becomes `width` x `height` times `pixelRatio`, rounded. A side of 0, as a hidden canvas has, becomes 1. A canvas follows when the next frame is displayed. */
   resize(width: number, height: number, pixelRatio = 1): void {
     const scaled = (side: number): number =>
-      pixelRatio === 1 || !(side > 0) ? side : Math.max(Math.round(side * pixelRatio), 1);
+      side !== 0 && (pixelRatio === 1 || !(side > 0)) ? side : Math.max(Math.round(side * pixelRatio), 1);
     this.#recorder.change({ width: scaled(width), height: scaled(height), pixelRatio });
   }
 
@@ -163,6 +163,7 @@ export class FrameBuffer {
 
   /** From now on, clears, scenes and blits go into the target. A border is left alone, unless `clearAll` has it cleared. */
   setRenderTarget(target: RenderTarget, border: RenderTargetBorder = {}): void {
+    this.#recorder.checkAlive();
     this.#area = areaOf(target, border, this.#recorder.device);
   }
 
@@ -201,6 +202,7 @@ export class FrameBuffer {
   }
 
   addPostProcessor(processor: PostProcessor): void {
+    this.#recorder.checkAlive();
     this.#recorder.post.add(processor);
   }
 
@@ -220,6 +222,7 @@ export class FrameBuffer {
 
   /** Has something, such as a HUD, drawn over every frame that is displayed. */
   addOverlay(overlay: Overlay): void {
+    this.#recorder.checkAlive();
     this.#recorder.painting.addOverlay(overlay);
   }
 

@@ -25,6 +25,8 @@ export class RenderTarget {
   readonly serial = serials++;
   /** @internal */
   readonly disposed: Signal = new Signal();
+  /** @internal */
+  isDisposed = false;
 
   constructor({ width, height, depthMap = false }: RenderTargetOptions) {
     if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
@@ -38,8 +40,9 @@ export class RenderTarget {
     this.depthMap = depthMap;
   }
 
-  /** Frees its GPU memory, once no material in a scene uses it. If it is used again, it starts empty. */
+  /** Frees its GPU memory, once no material in a scene uses it. It can no longer be drawn into or blitted. */
   dispose(): void {
+    this.isDisposed = true;
     this.disposed.emit();
   }
 }

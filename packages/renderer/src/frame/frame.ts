@@ -58,7 +58,7 @@ export class Frame {
   constructor(owner: FrameOwner) {
     this.#owner = owner;
     this.graph = new RenderGraph(owner.device);
-    this.residency = new Residency(owner.device, owner.onOutdated);
+    this.residency = new Residency(owner);
     this.scenes = new SceneSet(this.residency);
     this.#kept = new KeptResources(owner.device);
   }

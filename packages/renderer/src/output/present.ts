@@ -11,6 +11,9 @@ export function contextOf(canvas: HTMLCanvasElement | OffscreenCanvas): GPUCanva
 
 export function configureCanvas(context: GPUCanvasContext, device: GPUDevice): void {
   const usage = GPUTextureUsage.COPY_DST | GPUTextureUsage.STORAGE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;
+  // A browser complains of a canvas with no size.
+  context.canvas.width ||= 1;
+  context.canvas.height ||= 1;
   context.configure({ device, format: 'rgba8unorm', usage, alphaMode: 'premultiplied' });
 }
 

@@ -18,9 +18,10 @@ export interface Census {
   readonly signature: string;
 }
 
-export function takeCensus(parts: readonly Part[], lightCount: number): Census {
-  const layers = Array.from({ length: LAYER_COUNT }, () => new Set<Batch>());
-  let [triangles, clusters, groups] = [0, 0, 0];
+/** All but its `parts` counts `others` too. */
+export function takeCensus(parts: readonly Part[], lightCount: number, others?: Census): Census {
+  const layers = Array.from({ length: LAYER_COUNT }, (_, layer) => new Set(others?.batches[layer]));
+  let { triangles = 0, clusters = 0, groups = 0 } = others ?? {};
   for (const part of parts) {
     layers[part.layer].add(part.batch);
     triangles += part.triangleCount;
@@ -28,8 +29,8 @@ export function takeCensus(parts: readonly Part[], lightCount: number): Census {
     groups += Math.ceil(part.clusterCount / GROUP_CLUSTERS);
   }
   const batches = layers.map((layer) => [...layer].sort((a, b) => a.number - b.number));
-  const hasDoubleSided = parts.some((part) => part.doubleSided);
-  const quadTraits = parts.reduce((traits, part) => traits | part.quadTraits, 0);
+  const hasDoubleSided = others?.hasDoubleSided || parts.some((part) => part.doubleSided);
+  const quadTraits = parts.reduce((traits, part) => traits | part.quadTraits, others?.quadTraits ?? 0);
   const serials = batches.map((layer) => layer.map(({ serial }) => serial));
   const signature = JSON.stringify([serials, hasDoubleSided, quadTraits, lightCount > 0]);
   return { parts, triangles, clusters, groups, lightCount, batches, hasDoubleSided, quadTraits, signature };

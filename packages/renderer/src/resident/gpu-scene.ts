@@ -11,14 +11,15 @@ import type { Scene } from '../scene/scene.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { CasterLog } from './caster-log.ts';
-import { type Census, takeCensus } from './census.ts';
+import type { Census } from './census.ts';
 import { Extent } from './extent.ts';
-import { lightWords, type PlacedLight } from './light.ts';
+import { lightWords } from './light.ts';
 import { MeshResident } from './mesh-resident.ts';
 import type { Residency } from './residency.ts';
-import type { Part, Resident, ResidentEvents } from './resident.ts';
+import type { Resident, ResidentEvents } from './resident.ts';
+import { emptyRoster, type Members, rosterWith } from './roster.ts';
 import type { SceneState } from './scene-set.ts';
-import { masksOf, type Placement, placementOf, transformWords } from './transform.ts';
+import { badTransform, masksOf, NOWHERE, type Placement, placementOf, transformWords } from './transform.ts';
 
 interface Entry {
   readonly transform: number;
@@ -41,7 +42,7 @@ export interface TransformEdit {
 /** Mirrors a scene into the heap. It listens for changes, so a frame in which nothing changed costs nothing. */
 export class GpuScene {
   readonly scene: Scene;
-  census: Census = takeCensus([], 0);
+  census: Census = emptyRoster().census;
   /** The addresses of the Light records, and of the list of Instance addresses in scene order. */
   lists = { lights: 0, instances: 0 };
   /** Around all that shows. */
@@ -60,7 +61,13 @@ export class GpuScene {
   /** Objects whose content must be uploaded, and subtrees whose transforms must. */
   readonly #stale = new Set<Object3D>();
   readonly #moved = new Set<Object3D>();
+  /** Of the scene without the extras. It lacks what has been appended, and is void once the scene is restructured. */
+  #roster = emptyRoster();
+  #appended: Object3D[] = [];
   #restructured = true;
+  #isListed = false;
+  /** The first object of this update to have lost its finite transform. */
+  #misplaced: Object3D | undefined;
 
   constructor(residency: Residency, scene: Scene) {
     this.#residency = residency;
@@ -100,7 +107,7 @@ export class GpuScene {
   }
 
   #upload(): void {
-    if (this.#restructured) this.#restructure();
+    if (!this.#isListed) this.#relist();
     const moved = new Set<Object3D>();
     for (const root of this.#moved) {
       root.traverse((object) => {
@@ -112,6 +119,10 @@ export class GpuScene {
     this.#residency.sprites.showTick(this.scene.tickCounter.ticks);
     this.#residency.startedDeformer?.uploadParameters();
     this.#residency.heap.flush();
+    const error = this.#misplaced && badTransform(this.#misplaced, ' What it moves is left out until it is.');
+    // Once the frame is on its way, since a listener may well take the object out of the scene.
+    if (error) queueMicrotask(() => this.#residency.onFailure(error));
+    this.#misplaced = undefined;
   }
 
   /** Changes whenever something that casts the shadow of `bit` does. */
@@ -130,23 +141,27 @@ export class GpuScene {
       this.#moved.add(object);
       return;
     }
-    this.#restructured = true;
+    this.#isListed = false;
+    if (change === 'added' && object.parent === this.scene && !this.#restructured) this.#appended.push(object);
+    else this.#restructured = true;
     if (change === 'content') this.#stale.add(object);
-    // It may be a joint that has come back somewhere else.
-    if (change === 'added' && this.#skinned.size > 0) this.#moved.add(object);
-    if (change !== 'removed') return;
-    object.traverse((gone) => {
-      this.#casters.touch(this.#entries.get(gone)?.value.placement?.casts ?? 0);
-      this.extent.set(gone, undefined);
-      this.#entries.get(gone)?.lease.release();
-      for (const set of [this.#entries, this.#stale, this.#moved]) set.delete(gone);
-    });
+    // It may be a joint that now lies somewhere else.
+    else if (this.#skinned.size > 0) this.#moved.add(object);
+    if (change === 'removed') object.traverse((gone) => this.#release(gone));
+  }
+
+  #release(gone: Object3D): void {
+    this.#casters.touch(this.#entries.get(gone)?.value.placement?.casts ?? 0);
+    this.extent.set(gone, undefined);
+    this.#entries.get(gone)?.lease.release();
+    for (const set of [this.#entries, this.#stale]) set.delete(gone);
   }
 
   #noteExtras(extras: Extras): void {
-    for (const gone of Object.values(this.#extras).flat()) this.#note(gone, 'removed');
+    const [before, now] = [this.#extras, extras].map((lists) => Object.values(lists).flat());
+    for (const gone of before) this.#release(gone);
     this.#extras = extras;
-    this.#restructured ||= Object.values(extras).flat().length > 0;
+    this.#isListed &&= before.length + now.length === 0;
   }
 
   #noteHelpers(helpers: readonly ShadowHelper[]): void {
@@ -156,53 +171,69 @@ export class GpuScene {
     this.#helpers = [...helpers];
     this.#helperRevisions = helpers.map(({ members }) => members.revision);
     for (const [object, { value: entry }] of this.#entries) {
-      if (!entry.placement) continue;
+      if (!entry.placement || entry.placement === NOWHERE) continue;
       const placement = { ...entry.placement, ...masksOf(object, helpers) };
       this.#casters.touch(entry.placement.casts ^ placement.casts);
       this.#writeTransform(entry, placement);
     }
   }
 
-  #restructure(): void {
-    this.#skinned = new Map();
-    const parts: Part[] = [];
-    const lights: PlacedLight[] = [];
-    for (const object of this.#objectsInOrder()) {
+  /** Goes through only the new objects, if they all come last. */
+  #relist(): void {
+    if (this.#restructured) {
+      this.#skinned = new Map();
+      this.#roster = rosterWith(emptyRoster(), this.#membersOf([this.scene]));
+    } else this.#roster = rosterWith(this.#roster, this.#membersOf(this.#appended));
+    [this.#restructured, this.#appended] = [false, []];
+
+    const { beforeEntities, afterEntities } = this.#extras;
+    const early = rosterWith(this.#roster, this.#membersOf(beforeEntities), this.#roster.firstEntity);
+    const { census, addresses, lights } = rosterWith(early, this.#membersOf(afterEntities));
+    const { heap } = this.#residency;
+    this.#listLease.release();
+    this.lists = {
+      lights: heap.store(lightWords(lights), this.#listLease),
+      instances: heap.store(addresses, this.#listLease),
+    };
+    this.#watchOutsideJoints();
+    this.census = census;
+    this.#isListed = true;
+  }
+
+  /** Uploads those among some trees that are new or stale. */
+  #membersOf(roots: readonly Object3D[]): Members {
+    const members: Members = { parts: [], lights: [], firstEntity: undefined };
+    const visit = (object: Object3D): void => {
+      if (!(object instanceof Drawable || object instanceof Light)) return;
       const { transform, resident } = this.#entries.get(object)?.value ?? this.#admit(object);
       if (this.#stale.has(object)) {
         resident?.update();
         this.#place(object);
         this.#stale.delete(object);
       }
-      if (object instanceof Light) lights.push({ light: object.properties, transform });
+      if (object instanceof Light) members.lights.push({ light: object.properties, transform });
+      else if (hasGeometry(object)) members.firstEntity ??= members.parts.length;
       for (const joint of resident?.joints ?? []) {
         if (!this.#skinned.get(joint)?.push(object)) this.#skinned.set(joint, [object]);
       }
-      for (const part of resident?.parts ?? []) parts.push(part);
-    }
-
-    const { heap } = this.#residency;
-    this.#listLease.release();
-    const order = Uint32Array.from(parts, ({ address }) => address);
-    this.lists = {
-      lights: heap.store(lightWords(lights), this.#listLease),
-      instances: heap.store(order, this.#listLease),
+      for (const part of resident?.parts ?? []) members.parts.push(part);
     };
-    this.census = takeCensus(parts, lights.length);
-    this.#restructured = false;
+    for (const root of roots) root.traverse(visit);
+    return members;
   }
 
-  #objectsInOrder(): Object3D[] {
-    const objects: Object3D[] = [];
-    this.scene.traverse((object) => {
-      if (object instanceof Drawable || object instanceof Light) objects.push(object);
-    });
-    const firstEntity = objects.findIndex(hasGeometry);
-    const { beforeEntities, afterEntities } = this.#extras;
-    return [
-      ...objects.toSpliced(firstEntity < 0 ? objects.length : firstEntity, 0, ...beforeEntities),
-      ...afterEntities,
-    ];
+  /** The scene tells nothing of joints that are not in it, so the roots of their own trees are listened to. */
+  #watchOutsideJoints(): void {
+    const rootOf = (object: Object3D): Object3D =>
+      object === this.scene || !object.parent ? object : rootOf(object.parent);
+    for (const root of new Set([...this.#skinned.keys()].map(rootOf))) {
+      if (root === this.scene) continue;
+      const stop = root.changed.on((object, change) => {
+        this.#moved.add(object);
+        this.#isListed &&= change !== 'added' && change !== 'removed';
+      });
+      this.#listLease.onRelease(stop);
+    }
   }
 
   #admit(object: Object3D): Entry {
@@ -229,9 +260,10 @@ export class GpuScene {
     const entry = this.#entries.get(object)?.value;
     if (!entry) return;
     const placement = placementOf(object, this.#helpers);
+    const misplaced = placement === NOWHERE ? object : entry.resident?.pose?.();
+    if (entry.placement !== NOWHERE) this.#misplaced ??= misplaced;
     this.#casters.touch(entry.placement?.casts ?? 0);
-    entry.resident?.pose?.();
-    this.#writeTransform(entry, placement);
+    this.#writeTransform(entry, misplaced ? NOWHERE : placement);
     this.#reshape(object, entry);
   }
 

@@ -42,9 +42,9 @@ export class MeshResident implements Resident {
     return this.#deformed?.skin?.joints;
   }
 
-  pose(): void {
+  pose(): Object3D | undefined {
     this.#rest?.refresh();
-    this.#deformed?.pose();
+    return this.#deformed?.pose();
   }
 
   update(): void {

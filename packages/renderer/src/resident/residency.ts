@@ -3,6 +3,7 @@ import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
 import type { DeformInputs } from '../deform/deform-inputs.ts';
 import type { Deformer } from '../deform/deformer.ts';
 import { features } from '../features/load.ts';
+import type { FrameOwner } from '../frame/frame.ts';
 import { Heap } from '../gpu/heap.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
 import type { Finish } from '../scene/material.ts';
@@ -37,10 +38,12 @@ export class Residency {
   readonly templates = new SharedStore<PackedQuads, QuadTemplates>();
   /** Bound where a batch has no map. */
   readonly blankMap: ResidentMap;
+  readonly onFailure: FrameOwner['onFailure'];
   readonly #own = new Lease();
   readonly #createDeformer: () => Deformer;
 
-  constructor(device: GPUDevice, onOutdated: () => void) {
+  constructor({ device, onOutdated, onFailure }: FrameOwner) {
+    this.onFailure = onFailure;
     this.heap = new Heap(device, () => this.collect());
     this.targets = new Targets(device);
     this.textures = new Textures(device, this.targets);

@@ -41,8 +41,8 @@ export interface Resident {
   readonly joints?: readonly Object3D[];
   /** Uploads its content. If it throws, it can be called again. */
   update(): void;
-  /** Uploads what follows from where it and its joints are. */
-  pose?(): void;
+  /** Uploads what follows from where it and its joints are. If a joint has no finite transform, it returns that instead. */
+  pose?(): Object3D | undefined;
 }
 
 /** How a resident tells its scene of changes that the object itself does not announce. */

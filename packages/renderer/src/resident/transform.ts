@@ -6,6 +6,7 @@ import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 
 /** The difference of two cells must fit 32 bits. */
 const LAST_CELL = 2 ** 30 - 1;
+const LARGEST_FLOAT = 3.4e38;
 
 /** A world position as whole numbers and the rest, which a shader can subtract from another with no loss. */
 export function splitPosition(position: ArrayLike<number>): { cell: number[]; fraction: number[] } {
@@ -15,12 +16,25 @@ export function splitPosition(position: ArrayLike<number>): { cell: number[]; fr
 
 export function finiteWorldMatrix(object: Object3D): Float64Array {
   const matrix = object.getWorldMatrix();
-  if (matrix.every(Number.isFinite)) return matrix;
-  const name = object.name ? `"${object.name}"` : `an unnamed ${object.constructor.name}`;
-  throw new AshlarError(
+  if (isFiniteOnGpu(matrix)) return matrix;
+  throw badTransform(object);
+}
+
+/** Names the object's topmost ancestor that is at fault. */
+export function badTransform(object: Object3D, outcome = ''): AshlarError {
+  let culprit = object;
+  while (culprit.parent && !isFiniteOnGpu(culprit.parent.getWorldMatrix())) culprit = culprit.parent;
+  const { name, position, rotation, scale } = culprit;
+  const subject = name ? `"${name}"` : `an unnamed ${culprit.constructor.name}`;
+  const values = [position, rotation, scale].map((vector) => vector.toArray()).join('; ');
+  return new AshlarError(
     'bad-transform',
-    `The position, rotation or scale of ${name}, or of a parent, is not finite. Its position is ${object.position.toArray()}.`,
+    `The position, rotation or scale of ${subject} is not finite (${values}).${outcome}`,
   );
+}
+
+export function isFiniteOnGpu(matrix: Float64Array): boolean {
+  return matrix.every((value) => Math.abs(value) <= LARGEST_FLOAT);
 }
 
 /** What an object inherits from its ancestors. The masks are a Transform's. */
@@ -31,8 +45,12 @@ export interface Placement {
   readonly receives: number;
 }
 
+/** Of an object that is left out, because it or one of its joints has no finite transform. */
+export const NOWHERE: Placement = { matrix: new Float64Array(16), hidden: true, casts: 0, receives: 0 };
+
 export function placementOf(object: Object3D, helpers: readonly ShadowHelper[]): Placement {
-  return { matrix: finiteWorldMatrix(object), ...masksOf(object, helpers) };
+  const matrix = object.getWorldMatrix();
+  return isFiniteOnGpu(matrix) ? { matrix, ...masksOf(object, helpers) } : NOWHERE;
 }
 
 export function masksOf(object: Object3D, helpers: readonly ShadowHelper[]): Omit<Placement, 'matrix'> {

@@ -1,4 +1,5 @@
 import { AshlarError, type Camera, type Color, Object3D, Signal } from '@ashlar/core';
+import { disposedError } from '@ashlar/core/internal';
 import { MAX_PROJECTORS } from '@ashlar/wgsl';
 import type { Renderer } from '../renderer.ts';
 import { checkShadowHelper, definedOptions } from './shadow-settings.ts';
@@ -77,6 +78,7 @@ export class ShadowHelper implements Required<ShadowHelperOptions> {
     this.lightSource = lightSource;
     Object.assign(this, definedOptions(options));
     checkShadowHelper(this);
+    if (!renderer.frameBuffer.isInitialized) throw disposedError('renderer');
     this.#helpers = renderer.shadowHelpers;
     if (this.#helpers.length === MAX_PROJECTORS) {
       throw new AshlarError(
@@ -176,7 +178,6 @@ export class ShadowHelper implements Required<ShadowHelperOptions> {
   }
 
   #checkAlive(): void {
-    if (!this.isInitialized)
-      throw new AshlarError('disposed', 'The shadow helper has been disposed of. Create another.');
+    if (!this.isInitialized) throw disposedError('shadow helper');
   }
 }

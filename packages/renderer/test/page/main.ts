@@ -1,6 +1,14 @@
 // Three squares side by side: opaque red, blue with an alpha of a quarter, and the background.
 
-import { createRenderer, Material, Mesh, OrthographicCamera, planeGeometry, Scene } from '@ashlar/renderer';
+import {
+  createRenderer,
+  Material,
+  Mesh,
+  OrthographicCamera,
+  planeGeometry,
+  Scene,
+  sphereGeometry,
+} from '@ashlar/renderer';
 
 const wall = new Mesh(planeGeometry(), new Material({ baseColor: '#f00', unlit: true }));
 const glass = new Mesh(
@@ -18,4 +26,4 @@ function show(background) {
   return renderer.sync();
 }
 
-Object.assign(window, { createRenderer, glass, renderer, scene, show });
+Object.assign(window, { camera, createRenderer, glass, renderer, scene, show, sphereGeometry });

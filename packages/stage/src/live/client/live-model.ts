@@ -1,10 +1,11 @@
 import { BlockWorld, WorldMesher } from '@ashlar/blocks';
-import { AshlarError, Object3D, Signal, type Unsubscribe } from '@ashlar/core';
+import { AshlarError, Signal, type Unsubscribe } from '@ashlar/core';
 import { messageOf, report } from '@ashlar/core/internal';
 import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
 import { biomeLookup } from '../../biome-lookup.ts';
 import { BlockLooks } from '../../block-looks.ts';
+import { DisposableObject } from '../../disposable-object.ts';
 import type { LiveSection } from '../live-section.ts';
 import type { LiveClient } from './live-client.ts';
 
@@ -28,7 +29,7 @@ interface Drawing {
  * scene.add(model);
  * model.meshed.on(() => renderer.render(scene, camera));
  */
-export class LiveModel extends Object3D {
+export class LiveModel extends DisposableObject {
   /** Fires when there is something new to draw. */
   readonly meshed: Signal = new Signal();
   readonly #client: LiveClient;
@@ -67,16 +68,17 @@ export class LiveModel extends Object3D {
 
   /** Resolves when the model shows the client's world as it is. */
   async done(): Promise<void> {
+    this.checkAlive();
     this.#follow();
     while (this.#loading) await this.#loading;
     return this.#drawing.mesher.done();
   }
 
   /** Takes the model out of its scene and ends its workers. The client stays open. */
-  dispose(): void {
+  override dispose(): void {
     for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     this.#disposal.abort();
-    this.parent?.remove(this);
+    super.dispose();
     this.#drawing.mesher.dispose();
   }
 

@@ -1,0 +1,79 @@
+import { shaderEffect } from '@ashlar/post';
+import { RenderTarget } from '@ashlar/renderer';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { spyOnDevice } from './device-spy.ts';
+import { device, failure, frontCamera, imageOf, pane, sceneOf, shoot, startRenderer, unlit } from './fixtures.ts';
+import { expectPicture, RED } from './pictures.ts';
+
+const MAPPED = GPUBufferUsage.MAP_READ | GPUBufferUsage.MAP_WRITE;
+
+/**
+ * Has the device really run out of memory at the next buffer or texture with a matching label, by asking it for 256 GiB
+ * just then. The object itself comes back invalid, as it would.
+ */
+function exhaustAt(pattern) {
+  const createTexture = device.createTexture.bind(device);
+  const usage = GPUTextureUsage.TEXTURE_BINDING;
+  const exhaustion = { happened: false };
+  for (const name of ['createBuffer', 'createTexture']) {
+    const create = device[name].bind(device);
+    const value = (descriptor) => {
+      if (exhaustion.happened || !pattern.test(descriptor.label)) return create(descriptor);
+      exhaustion.happened = true;
+      createTexture({ size: [8192, 8192, 256], format: 'rgba32float', usage }).destroy();
+      return create({
+        ...descriptor,
+        ...(descriptor.format ? { sampleCount: 3 } : { usage: descriptor.usage | MAPPED }),
+      });
+    };
+    Object.defineProperty(device, name, { value, configurable: true });
+    onTestFinished(() => delete device[name]);
+  }
+  return exhaustion;
+}
+
+const redScene = (segments = 1) =>
+  sceneOf(pane(unlit('#fff', { baseColorMap: { image: imageOf(2, 2, () => RED) } }), { segments }));
+const keep = () =>
+  shaderEffect({
+    name: 'keep',
+    parameters: { gain: 1 },
+    code: 'fn effect(pixel: Pixel, params: Params) -> vec4f { return pixel.color * params.gain; }',
+  });
+
+test.for([/^heap$/, /^material$/, /^depths$/, /picture$/, /^read-back$/])(
+  'running out of memory at %s fails that frame and no other',
+  async (label) => {
+    const spy = spyOnDevice();
+    const [renderer, scene] = [await startRenderer(), redScene(96)];
+    const errors = [];
+    renderer.failed.on((error) => errors.push(error));
+    const exhaustion = exhaustAt(label);
+    // The second is submitted before the news of the first.
+    renderer.render(scene, frontCamera());
+    await expect(shoot(renderer, scene, frontCamera())).rejects.toEqual(failure('out-of-memory'));
+    expect([exhaustion.happened, errors]).toEqual([true, [failure('out-of-memory')]]);
+    expectPicture(await shoot(renderer, scene, frontCamera()), RED);
+    renderer.dispose();
+    expect([...spy.alive].map(({ label }) => label)).toEqual([]);
+  },
+);
+
+test('an application that reads nothing is told too, and its effects and targets work afterwards', async () => {
+  const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 64, height: 64 })];
+  const { frameBuffer } = renderer;
+  const errors = [];
+  renderer.failed.on((error) => errors.push(error));
+  frameBuffer.addPostProcessor(keep());
+  exhaustAt(/^render target$/);
+  frameBuffer.getTexture(target);
+  await vi.waitUntil(() => errors.length > 0, { timeout: 60_000 });
+  expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('out-of-memory'));
+
+  frameBuffer.setRenderTarget(target);
+  frameBuffer.clear('#f00');
+  frameBuffer.removeRenderTarget();
+  const screen = sceneOf(pane(unlit('#fff', { baseColorMap: { image: target } })));
+  expectPicture(await shoot(renderer, screen, frontCamera()), RED);
+  expect(errors).toEqual([failure('out-of-memory')]);
+});
