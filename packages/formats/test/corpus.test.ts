@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readModel } from '@ashlar/formats';
+import { bakeModel, readModel } from '@ashlar/formats';
 import { openFile } from '@ashlar/formats/node';
 import { corpusPath } from '@ashlar/testing';
 import { decode } from 'fast-png';
@@ -23,6 +24,19 @@ function* summaries(corners) {
 }
 
 describe.skipIf(!folder)('real files', () => {
+  // The larger ones add only pixels.
+  const small = files.filter((file) => !file.includes('FlightHelmet') && statSync(join(folder, file)).size < 500_000);
+  test.each(small)('%s comes back whole from a baked file', async (file) => {
+    const model = await readModel(await openFile(join(folder, file)));
+    const sorted = (value) =>
+      value?.constructor === Object
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        : value;
+    const textOf = (data) =>
+      JSON.stringify(data, (_, value) => (ArrayBuffer.isView(value) ? hash('sha1', value) : sorted(value)));
+    expect(textOf(await readModel({ name: file, bytes: await bakeModel(model) }))).toBe(textOf(model));
+  });
+
   test.each(files)('%s has the triangles that three.js finds, in the same places', async (file) => {
     const model = await readModel(await openFile(join(folder, file)));
     assertValid(model);

@@ -255,6 +255,30 @@ describe('buildHierarchy', () => {
     expect(await new Geometry(data).buildHierarchy()).toBe(false);
   });
 
+  test('is not stopped by the slivers of an unindexed scan', async () => {
+    const slivers = Array.from({ length: 20 }, (_, at) => [
+      at,
+      0,
+      0,
+      at + 1e-5,
+      0,
+      0,
+      at,
+      1e-5,
+      0,
+      at,
+      0,
+      0,
+      at,
+      -1,
+      0,
+      at + 1,
+      0,
+      0,
+    ]);
+    expect((await built({ positions: slivers.flat() })).hierarchy).toBeDefined();
+  });
+
   test('tells of the change, and a vertex controller drops the result, even one under way', async () => {
     const geometry = new Geometry(small);
     const seen = [];

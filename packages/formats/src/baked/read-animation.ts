@@ -35,9 +35,12 @@ export function readAnimation(
       times.length > 0 && times.every((time, key) => Number.isFinite(time) && time <= (times[key + 1] ?? duration)),
       "An animation's times are out of order",
     );
-    const size = property === 'morphWeights' ? (node.morphWeights?.length ?? 0) : VALUE_SIZES[property];
+    const slots = times.length * (interpolation === 'cubic' ? 3 : 1);
+    // A node that is not drawn has no weights of its own, but may be animated all the same.
+    const weights = node.morphWeights?.length ?? Math.ceil(values.length / slots);
+    const size = property === 'morphWeights' ? weights : VALUE_SIZES[property];
     demand(
-      values.length === times.length * size * (interpolation === 'cubic' ? 3 : 1) && values.every(Number.isFinite),
+      values.length === slots * size && values.every(Number.isFinite),
       'An animation lacks a finite value for each key',
     );
     return { ...stored, times, values };

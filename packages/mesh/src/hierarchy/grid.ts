@@ -1,4 +1,5 @@
 import type { Bounds } from '@ashlar/core';
+import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import { HIERARCHY } from './layout.ts';
 
 /** A triangle that is fewer steps across than this is visibly bent by rounding. */
@@ -21,14 +22,17 @@ export function chooseGrid(
 ): Grid | undefined {
   const encloses = ({ min, max }: Bounds): boolean =>
     [0, 1, 2].every((axis) => min[axis] <= own.min[axis] && own.max[axis] <= max[axis]);
+  // Triangles are beside each other wherever they share a position, indexed or not.
+  const firsts = MeshoptSimplifier.generatePositionRemap(positions, 3);
+  const welded = indices.map((vertex) => firsts[vertex]);
   const grid = gridAround(own);
   const common = shared && encloses(shared) ? gridAround(shared) : undefined;
   if (common && Number.isFinite(common.step)) {
     // Sharing is only a nicety, so it may cost less.
     const tiny = (common.step > grid.step ? SHARED_TINY_STEPS : TINY_STEPS) * common.step;
-    if (!hasDetailBelow(tiny, positions, indices)) return common;
+    if (!hasDetailBelow(tiny, positions, welded)) return common;
   }
-  return hasDetailBelow(TINY_STEPS * grid.step, positions, indices) ? undefined : grid;
+  return hasDetailBelow(TINY_STEPS * grid.step, positions, welded) ? undefined : grid;
 }
 
 /** The finest grid that holds a box. Its origin is a multiple of its step, so round numbers stay exact. */
