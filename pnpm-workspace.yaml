@@ -2,6 +2,8 @@ packages:
   - packages/*
   - apps/*
   - wgsl
+  - docs
+  - release
   - bench
   - examples
   - testing

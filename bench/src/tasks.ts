@@ -1,4 +1,5 @@
 import { benchBlits } from './blit/main.ts';
+import { benchBundle } from './bundle/main.ts';
 import { benchDetail } from './detail/main.ts';
 import { benchHud } from './hud/main.ts';
 import { benchLive } from './live/main.ts';
@@ -6,7 +7,7 @@ import { benchLoading } from './loading/main.ts';
 import { benchMeshing } from './meshing/main.ts';
 import { benchPost } from './post/main.ts';
 
-/** What is measured in Node, with no scene or browser. Each prints its own figures. */
+/** What is measured apart from the scenes. Each prints its own figures. */
 export const TASKS = {
   detail: benchDetail,
   meshing: benchMeshing,
@@ -15,6 +16,7 @@ export const TASKS = {
   blit: () => benchBlits(),
   hud: () => benchHud(),
   live: benchLive,
+  bundle: benchBundle,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -7,7 +7,7 @@ import { runInBrowser } from './in-browser.ts';
 import { type Example, findExamples } from './markdown.ts';
 import { createProject, MODEL, needsModel, ROOT, runNode } from './project.ts';
 
-const examples = globSync(['README.md', 'docs/*.md', 'packages/*/README.md'], { cwd: ROOT })
+const examples = globSync(['README.md', 'docs/*.md', 'packages/*/README.md', 'wgsl/README.md'], { cwd: ROOT })
   .sort()
   .flatMap((page) => findExamples(page, readFileSync(join(ROOT, page), 'utf8')));
 

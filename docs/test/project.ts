@@ -44,7 +44,11 @@ export async function createProject(examples: Example[]) {
 
   await mkdir(join(folder, 'node_modules/@ashlar'), { recursive: true });
   await symlink(ROOT, join(folder, 'node_modules/ashlar'), 'junction');
-  for (const path of await glob('packages/*', { cwd: ROOT, onlyDirectories: true, expandDirectories: false })) {
+  for (const path of await glob(['packages/*', 'wgsl'], {
+    cwd: ROOT,
+    onlyDirectories: true,
+    expandDirectories: false,
+  })) {
     await symlink(join(ROOT, path), join(folder, 'node_modules/@ashlar', basename(path)), 'junction');
   }
   await writeFile(join(folder, 'package.json'), JSON.stringify({ type: 'module' }));

@@ -30,6 +30,8 @@ export const LAYERS: ReadonlyMap<string, Layer> = new Map<string, Layer>([
   ['viewer', { on: ['stage'] }],
   ['cli', { on: ['stage', 'viewer', 'headless'], node: 'anywhere' }],
   ['testing', { on: ['headless'], node: 'anywhere' }],
+  ['docs', { on: ['testing'], node: 'anywhere' }],
+  ['release', { on: ['testing'], node: 'anywhere' }],
   ['bench', { on: ['viewer', 'testing'], node: 'anywhere' }],
 ]);
 

@@ -1,4 +1,4 @@
-// Writes src/font/built-in-glyphs.ts from the 6x10.bdf that FONT-LICENSE.md names: tsx build/derive-font.ts FILE
+// Writes src/font/built-in-glyphs.ts from the 6x10.bdf that FONT-CREDITS.md names: tsx build/derive-font.ts FILE
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Pixels } from '@ashlar/core';
 import { readBdf } from '../src/font/bdf.ts';
@@ -31,7 +31,7 @@ for (const range of RANGES.split(' ')) {
 }
 await writeFile(
   new URL('../src/font/built-in-glyphs.ts', import.meta.url),
-  `// Written by build/derive-font.ts from misc-fixed 6x10, which is in the public domain: see FONT-LICENSE.md.
+  `// Written by build/derive-font.ts from misc-fixed 6x10, which is in the public domain: see FONT-CREDITS.md.
 
 /** Runs of glyphs, each from a code point on. A column is two digits in base 32, with its top row in the lowest bit. */
 export const BUILT_IN_GLYPHS: readonly (readonly [first: number, glyphs: string])[] = [

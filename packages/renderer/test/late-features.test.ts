@@ -1,4 +1,6 @@
 // The renderer as a bundle has it: with minified shaders, and with features that load when a frame first needs them.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { createGpu } from '@ashlar/headless';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { device, failure } from './fixtures.ts';
@@ -6,10 +8,13 @@ import { device, failure } from './fixtures.ts';
 // Resetting the modules lets go of Dawn's instance, which must outlive the device.
 globalThis.dawn = await createGpu();
 
+/** What `@ashlar/wgsl` is to a bundler. */
+const COMPACT = join(createRequire(import.meta.url).resolve('@ashlar/wgsl'), '../compact/index.js');
+
 /** The packages as a page that has just opened has them, with a renderer, a lit box and a camera. */
 async function freshPage({ bundled }) {
   vi.resetModules();
-  if (bundled) vi.doMock('@ashlar/wgsl', () => import('../../../wgsl/dist/compact/index.js'));
+  if (bundled) vi.doMock('@ashlar/wgsl', () => import(COMPACT));
   else vi.doUnmock('@ashlar/wgsl');
   const ashlar = {
     ...(await import('@ashlar/mesh')),

@@ -1,4 +1,4 @@
-// Written by build/derive-font.ts from misc-fixed 6x10, which is in the public domain: see FONT-LICENSE.md.
+// Written by build/derive-font.ts from misc-fixed 6x10, which is in the public domain: see FONT-CREDITS.md.
 
 /** Runs of glyphs, each from a code point on. A column is two digits in base 32, with its top row in the lowest bit. */
 export const BUILT_IN_GLYPHS: readonly (readonly [first: number, glyphs: string])[] = [

@@ -12,7 +12,7 @@ export interface ProjectorShot {
   readonly pose: Pose;
   readonly faces: number;
   readonly updates: number;
-  readonly inset: ShadowHelper['link']['inset'];
+  readonly inset: { readonly x: number; readonly y: number; readonly size: number } | undefined;
 }
 
 const FACES = { inverted: FACES_BACK, normal: FACES_FRONT, none: FACES_BOTH };
