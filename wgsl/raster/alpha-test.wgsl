@@ -3,7 +3,7 @@
 import load::{loadMask, loadSprite};
 import package::raster::mask::sampleMask;
 import package::raster::planes::{planeOf, rangeOf};
-import package::shared::geometry::MaskCorners;
+import package::shared::geometry::{HAS_QUADS, MaskCorners};
 import package::shared::records::SOURCE_QUADS;
 import package::shared::sprite::{levelOf, spriteLevel, SpriteLevel, spriteTexel};
 import package::shared::view::{fromCenter, SUBPIXELS};
@@ -43,12 +43,16 @@ fn passesAlphaTest(source: u32, address: u32, uv: vec2f, uvDx: vec2f, uvDy: vec2
   if source == SOURCE_QUADS {
     return passesSprite(nearestLevel(address, uvDx, uvDy), uv, alpha);
   }
+  return passesMask(address, uv, uvDx, uvDy, alpha);
+}
+
+fn passesMask(address: u32, uv: vec2f, uvDx: vec2f, uvDy: vec2f, alpha: f32) -> bool {
   let mask = loadMask(address);
   // The allowance is for rounding in the interpolation: an alpha that equals the cutoff passes.
   return sampleMask(mask, uv, uvDx, uvDy) * alpha >= mask.cutoff - 1e-5;
 }
 
-// The test for a few pixels that lie together. They share a sprite's level, as four do in hardware.
+// The test for a few pixels that lie together, in a pipeline of one source. They share a sprite's level, as four do in hardware.
 struct AlphaTest {
   // Its columns give u, v, alpha and their divisor, from (x, y, 1) in pixels from the first.
   planes: mat4x3f,
@@ -82,17 +86,19 @@ fn alphaTestWithin(mask: MaskPlanes, first: vec2i, size: vec2i) -> AlphaTest {
   let start = whole * vec3(fromCenter(first) * f32(SUBPIXELS), 1.0);
   let planes = transpose(mat3x4(whole[0] * f32(SUBPIXELS), whole[1] * f32(SUBPIXELS), start));
   var test = AlphaTest(planes, mask.uvRange, mask.mask, SpriteLevel());
-  let middle = maskPoint(test, 0.5 * vec2f(size - 1));
-  test.level = nearestLevel(mask.mask, middle.uvDx, middle.uvDy);
+  if HAS_QUADS {
+    let middle = maskPoint(test, 0.5 * vec2f(size - 1));
+    test.level = nearestLevel(mask.mask, middle.uvDx, middle.uvDy);
+  }
   return test;
 }
 
-fn pixelPasses(source: u32, test: AlphaTest, offset: vec2i) -> bool {
+fn pixelPasses(test: AlphaTest, offset: vec2i) -> bool {
   let point = maskPoint(test, vec2f(offset));
-  if source == SOURCE_QUADS {
+  if HAS_QUADS {
     return passesSprite(test.level, point.uv, point.alpha);
   }
-  return passesAlphaTest(source, test.mask, point.uv, point.uvDx, point.uvDy, point.alpha);
+  return passesMask(test.mask, point.uv, point.uvDx, point.uvDy, point.alpha);
 }
 
 // Of two triangles with one mask.

@@ -5,7 +5,7 @@ import package::raster::clipping_planes::{CLIPS, isUnclipped};
 import package::raster::depth::{DEPTH_SLACK, depthAt, depthsAt};
 import package::raster::edges::{COLUMNS, edgeAlong};
 import package::raster::pieces::Piece;
-import package::raster::stream::{MASKED, SOURCE};
+import package::raster::stream::MASKED;
 import package::shared::bits::lowestBit;
 import package::shared::samples::{HAS_CELLS, sampleOffset, shiftAcross, shiftsDown};
 import package::shared::view::unpackPixel;
@@ -82,7 +82,7 @@ fn keptPixels(pixels: u32, piece: Piece, corner: vec2i) -> u32 {
   for (var left = pixels; left != 0u; left &= left - 1u) {
     let pixel = corner + firstOf(left);
     let passes = isUnclipped(pixel, pieceDepthAt(piece, pixel))
-      & (!MASKED || pixelPasses(SOURCE, test, firstOf(left)));
+      & (!MASKED || pixelPasses(test, firstOf(left)));
     kept |= select(0u, left & (0u - left), passes);
   }
   return kept;

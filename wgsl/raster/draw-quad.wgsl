@@ -1,15 +1,15 @@
 // Walks both triangles of a small quad: first which pixels they cover, which is cheap, and then only those.
 
-import package::raster::alpha_test::{alphaTestWithin, maskPlanes, pixelPasses, selectTest};
+import package::raster::alpha_test::{AlphaTest, alphaTestWithin, maskPlanes, pixelPasses, selectTest};
 import package::raster::block::firstOf;
 import package::raster::depth::depthAt;
 import package::raster::draw_pixel::{drawPixel, isHidden};
 import package::raster::planes::planeBasis;
 import package::raster::projection::toClip;
 import package::raster::small_triangle::{setUpPair, SmallPair};
-import package::raster::stream::{MASKED, SOURCE};
+import package::raster::stream::MASKED;
 import package::raster::strips::{coverStripOfPair, nextStrip};
-import package::shared::geometry::maskCorners;
+import package::shared::geometry::quadMaskCorners;
 import package::shared::quad_source::{quadHalf, QuadHalf, quadPosition};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 
@@ -58,10 +58,14 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
   let pair = setUpPair(mat4x4(a, b, c, d), instance);
   let size = max(pair.first.size, pair.second.size);
   let origin = pair.first.origin;
-  let firstMask = maskPlanes(planeBasis(a, b, c), maskCorners(SOURCE, instance, cluster, number));
-  let secondMask = maskPlanes(planeBasis(c, d, a), maskCorners(SOURCE, instance, cluster, number + 1u));
-  let firstTest = alphaTestWithin(firstMask, origin, size);
-  let secondTest = alphaTestWithin(secondMask, origin, size);
+  var firstTest: AlphaTest;
+  var secondTest: AlphaTest;
+  if MASKED {
+    let firstMask = maskPlanes(planeBasis(a, b, c), quadMaskCorners(instance, cluster, number));
+    let secondMask = maskPlanes(planeBasis(c, d, a), quadMaskCorners(instance, cluster, number + 1u));
+    firstTest = alphaTestWithin(firstMask, origin, size);
+    secondTest = alphaTestWithin(secondMask, origin, size);
+  }
   for (var corner = vec2(0); corner.y < size.y; corner = nextStrip(corner, size.x)) {
     var left = coverStripOfPair(pair, size, corner);
     if MASKED {
@@ -69,7 +73,7 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
     }
     while (left.x | left.y) != 0u {
       let pixel = firstOfPair(pair, corner, left);
-      let passes = !MASKED || pixelPasses(SOURCE, selectTest(firstTest, secondTest, pixel.second), pixel.offset);
+      let passes = !MASKED || pixelPasses(selectTest(firstTest, secondTest, pixel.second), pixel.offset);
       drawPixel(origin + pixel.offset, pixel.depth, passes, triangleId(slot, number + u32(pixel.second)));
       left ^= pixel.bit;
     }

@@ -1,6 +1,6 @@
 // Walks one small triangle: first which pixels it covers, which is cheap, and then only those.
 
-import package::raster::alpha_test::{alphaTestWithin, maskPlanes, pixelPasses};
+import package::raster::alpha_test::{AlphaTest, alphaTestWithin, maskPlanes, pixelPasses};
 import package::raster::block::firstOf;
 import package::raster::depth::depthAt;
 import package::raster::draw_pixel::drawPixel;
@@ -28,13 +28,16 @@ fn surveyTriangle(instance: ViewInstance, cluster: VisibleCluster, number: u32) 
 fn drawTriangle(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: u32) {
   let corners = clipCorners(instance, cluster, number);
   let triangle = setUpSmall(corners[0], corners[1], corners[2], instance);
-  let mask = maskPlanes(planeBasis(corners[0], corners[1], corners[2]), maskCorners(SOURCE, instance, cluster, number));
-  let test = alphaTestWithin(mask, triangle.origin, triangle.size);
+  var test: AlphaTest;
+  if MASKED {
+    let basis = planeBasis(corners[0], corners[1], corners[2]);
+    test = alphaTestWithin(maskPlanes(basis, maskCorners(SOURCE, instance, cluster, number)), triangle.origin, triangle.size);
+  }
   for (var corner = vec2(0); corner.y < triangle.size.y; corner = nextStrip(corner, triangle.size.x)) {
     for (var left = coverStrip(triangle, corner); left != 0u; left &= left - 1u) {
       let pixel = triangle.origin + corner + firstOf(left);
       let depth = depthAt(triangle.depthPlane, triangle.depthRange, sampleOffset(pixel, triangle.origin));
-      drawPixel(pixel, depth, !MASKED || pixelPasses(SOURCE, test, pixel - triangle.origin), triangleId(slot, number));
+      drawPixel(pixel, depth, !MASKED || pixelPasses(test, pixel - triangle.origin), triangleId(slot, number));
     }
   }
 }

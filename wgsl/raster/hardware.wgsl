@@ -8,7 +8,7 @@ import package::raster::clipping_planes::{CLIPS, isUnclipped};
 import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::projection::toClip;
-import package::shared::geometry::{maskCorners, triangleCorners};
+import package::shared::geometry::{HAS_MESHES, HAS_QUADS, HAS_STROKES, maskCorners, triangleCorners};
 import package::shared::mesh_source::{meshPosition, meshVertices};
 import package::shared::quad_source::{quadHalf, quadPosition};
 import package::shared::records::{
@@ -18,9 +18,6 @@ import package::shared::view::{pixelIndex, SUBPIXELS, view};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 
 // What the scene holds. With nothing double-sided, the pipeline culls back faces itself.
-override HAS_MESHES: bool;
-override HAS_QUADS: bool;
-override HAS_STROKES: bool;
 override HAS_MASKED: bool;
 override HAS_DOUBLE_SIDED: bool;
 

@@ -1,5 +1,5 @@
 // What the rasterizers know of geometry. The sources join here, so culling, rasterizing and picking are written
-// once. Where `source` is a pipeline constant, the other sources' code is compiled out.
+// once. Each source's code lies right behind a pipeline constant, so that a compiler drops it before inlining anything.
 
 import load::{loadMask, loadMaterial, loadQuadTemplate};
 import package::shared::mesh_source::{meshColors, meshCorners, meshUvs, meshVertices, VERTEX_UV};
@@ -9,15 +9,27 @@ import package::shared::records::{SOURCE_QUADS, SOURCE_STROKES};
 import package::shared::stroke_source::strokeCorners;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
+// The sources that a pipeline meets.
+override HAS_MESHES: bool;
+override HAS_QUADS: bool;
+override HAS_STROKES: bool;
+
 // A corner a column, in object space.
 fn triangleCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> mat3x3f {
-  if source == SOURCE_QUADS {
-    return quadPositions(quadHalf(instance, cluster, triangle));
+  if HAS_QUADS {
+    if source == SOURCE_QUADS {
+      return quadPositions(quadHalf(instance, cluster, triangle));
+    }
   }
-  if source == SOURCE_STROKES {
-    return strokeCorners(instance, cluster, triangle);
+  if HAS_STROKES {
+    if source == SOURCE_STROKES {
+      return strokeCorners(instance, cluster, triangle);
+    }
   }
-  return meshCorners(cluster, meshVertices(cluster, triangle), instance.vertexFormat);
+  if HAS_MESHES {
+    return meshCorners(cluster, meshVertices(cluster, triangle), instance.vertexFormat);
+  }
+  return mat3x3f();
 }
 
 // The inputs of a triangle's alpha test.
@@ -29,15 +41,24 @@ struct MaskCorners {
   mask: u32,
 }
 
+fn quadMaskCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
+  let half = quadHalf(instance, cluster, triangle);
+  let a = quadCorner(half, half.corners.x);
+  let b = quadCorner(half, half.corners.y);
+  let c = quadCorner(half, half.corners.z);
+  let alpha = vec3(unpackColor(a.color).a, unpackColor(b.color).a, unpackColor(c.color).a);
+  let sprite = loadQuadTemplate(half.shape).sprite;
+  return MaskCorners(vec3(a.uv.x, b.uv.x, c.uv.x), vec3(a.uv.y, b.uv.y, c.uv.y), alpha, sprite);
+}
+
 fn maskCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
-  if source == SOURCE_QUADS {
-    let half = quadHalf(instance, cluster, triangle);
-    let a = quadCorner(half, half.corners.x);
-    let b = quadCorner(half, half.corners.y);
-    let c = quadCorner(half, half.corners.z);
-    let alpha = vec3(unpackColor(a.color).a, unpackColor(b.color).a, unpackColor(c.color).a);
-    let sprite = loadQuadTemplate(half.shape).sprite;
-    return MaskCorners(vec3(a.uv.x, b.uv.x, c.uv.x), vec3(a.uv.y, b.uv.y, c.uv.y), alpha, sprite);
+  if !HAS_MESHES && !HAS_STROKES {
+    return quadMaskCorners(instance, cluster, triangle);
+  }
+  if HAS_QUADS {
+    if source == SOURCE_QUADS {
+      return quadMaskCorners(instance, cluster, triangle);
+    }
   }
   let address = loadMaterial(instance.material).mask;
   let mask = loadMask(address);

@@ -5,6 +5,7 @@ import {
   CLUSTER_LANES,
   FragmentLayout,
   LARGE_TRIANGLES,
+  LAYER_COUNT,
   PieceLayout,
   QUEUE_CANDIDATES,
   QUEUE_FRAGMENTS,
@@ -29,6 +30,8 @@ import {
 } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import type { Overrides } from '../gpu/pipelines.ts';
+import { sourceOverrides } from '../resident/batches.ts';
 import type { Visible } from './cull.ts';
 import { streamName } from './queue-table.ts';
 import type { Nearest, RasterInput, RasterPasses } from './rasterizer.ts';
@@ -110,6 +113,10 @@ function addLateClusters(input: RasterInput, { depths, ids }: Nearest, candidate
   for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
 }
 
+function overridesFor(stream: number): Overrides {
+  return { STREAM: stream, ...sourceOverrides(Math.floor(stream / LAYER_COUNT)) };
+}
+
 /** Draws each stream's small triangles, and queues its large ones. */
 function startStreams<Target extends string>(
   pass: KernelPass,
@@ -125,7 +132,7 @@ function startStreams<Target extends string>(
     );
     const eachLane = threadsOver(pass, view, QUEUE_SLOTS + stream, CLUSTER_LANES);
     const bindings = { ...view.shared, ...visible, ...target, largeTriangles };
-    pass.run<string>(shader, bindings, eachLane, { STREAM: stream });
+    pass.run<string>(shader, bindings, eachLane, overridesFor(stream));
     return { stream, largeTriangles };
   });
 }
@@ -147,7 +154,7 @@ function addLargeTriangles<Target extends string>(
       pieces: pass.buffer('pieces', capacities[QUEUE_PIECES + stream] * PieceLayout.words * 4),
       tileEntries: pass.buffer('tile entries', capacities[QUEUE_TILE_ENTRIES + stream] * TileEntryLayout.words * 4),
     };
-    const overrides = { STREAM: stream };
+    const overrides = overridesFor(stream);
     pass.run(LARGE_TRIANGLES, bindings, threadsOver(pass, view, QUEUE_LARGE_TRIANGLES + stream), overrides);
     pass.run(BIN_PIECES, bindings, threadsOver(pass, view, QUEUE_PIECES + stream), overrides);
     const eachBlock = threadsOver(pass, view, QUEUE_TILES + stream, TILE_BLOCKS);

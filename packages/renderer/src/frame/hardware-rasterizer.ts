@@ -11,9 +11,6 @@ import {
   QUEUE_SLOTS,
   type Shader,
   SlotsLayout,
-  SOURCE_MESH,
-  SOURCE_QUADS,
-  SOURCE_STROKES,
   structWords,
 } from '@ashlar/wgsl';
 import {
@@ -23,6 +20,7 @@ import {
   type TrackedBuffer,
   type TrackedTexture,
 } from '../gpu/kernel-pass.ts';
+import { sourceOverrides } from '../resident/batches.ts';
 import type { Visible } from './cull.ts';
 import { addDepthExport } from './depth-texture.ts';
 import type { RasterInput, RasterPasses } from './rasterizer.ts';
@@ -87,12 +85,9 @@ function draw<Target extends string = never>(
 ): TrackedTexture {
   const { grid, census, now } = view;
   const depths = depth?.texture;
-  const has = (source: number): boolean => streams.some((stream) => Math.floor(stream / LAYER_COUNT) === source);
   const overrides = {
     ...view.overrides,
-    HAS_MESHES: has(SOURCE_MESH),
-    HAS_QUADS: has(SOURCE_QUADS),
-    HAS_STROKES: has(SOURCE_STROKES),
+    ...sourceOverrides(...streams.map((stream) => Math.floor(stream / LAYER_COUNT))),
     HAS_MASKED: streams.some((stream) => stream % LAYER_COUNT === LAYER_MASKED),
     HAS_DOUBLE_SIDED: census.hasDoubleSided,
   };

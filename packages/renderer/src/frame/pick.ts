@@ -70,7 +70,14 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   const reading = readBack(device, size, (encoder, target) => {
     const compute = encoder.beginComputePass({ label: 'pick' });
     compute.setPipeline(
-      pipelines.compute(PICK, { HAS_FLOAT_POSITIONS: true, HAS_GRID_POSITIONS: true, SPILLS: source.spill.isUsed }),
+      pipelines.compute(PICK, {
+        HAS_MESHES: true,
+        HAS_QUADS: true,
+        HAS_STROKES: true,
+        HAS_FLOAT_POSITIONS: true,
+        HAS_GRID_POSITIONS: true,
+        SPILLS: source.spill.isUsed,
+      }),
     );
     compute.setBindGroup(
       0,

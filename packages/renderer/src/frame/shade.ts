@@ -24,7 +24,7 @@ import {
 } from '../gpu/kernel-pass.ts';
 import type { Overrides } from '../gpu/pipelines.ts';
 import { type Picture, paint } from '../output/picture.ts';
-import { type Batch, positionOverrides } from '../resident/batches.ts';
+import { type Batch, positionOverrides, sourceOverrides } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
 import type { ShadowInputs } from '../shadow/shadows.ts';
 import { type BatchLists, listByBatch } from './batch-lists.ts';
@@ -126,6 +126,7 @@ export function shadeBatches(
       SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
       SHOW: SHOWS[settings.view] ?? SHOW_COLOR,
       SOURCE: source,
+      ...sourceOverrides(source),
       VERTEX_FORMAT: vertexFormat,
       UNLIT: unlit,
       HAS_LIGHTS: view.census.lightCount > 0,

@@ -1,4 +1,4 @@
-import { SOURCE_QUADS, VERTEX_ON_GRID } from '@ashlar/wgsl';
+import { SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES, VERTEX_ON_GRID } from '@ashlar/wgsl';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
 import type { Overrides } from '../gpu/pipelines.ts';
 import { RangeAllocator } from '../gpu/range-allocator.ts';
@@ -19,6 +19,14 @@ export function positionOverrides(batches: readonly Batch[]): Overrides {
   const meshes = batches.filter(({ source }) => source !== SOURCE_QUADS);
   const onGrid = meshes.filter(({ vertexFormat }) => vertexFormat & VERTEX_ON_GRID).length;
   return { HAS_GRID_POSITIONS: onGrid > 0, HAS_FLOAT_POSITIONS: onGrid === 0 || onGrid < meshes.length };
+}
+
+/** Specializes a shader for the sources that it meets. See wgsl/shared/geometry.wgsl. */
+export function sourceOverrides(...sources: number[]): Overrides {
+  const [HAS_MESHES, HAS_QUADS, HAS_STROKES] = [SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES].map((source) =>
+    sources.includes(source),
+  );
+  return { HAS_MESHES, HAS_QUADS, HAS_STROKES };
 }
 
 export class Batches {
