@@ -25,6 +25,7 @@ export async function drawFrames(renderer: Renderer, shot: Shot, count: number, 
     shot.turntable.rotation.y = step * DEGREE;
     shot.model.setView(renderer, shot.camera);
     await shot.model.mesher?.done();
+    if (frame === 0) await renderer.compile(shot.scene, shot.camera);
     times.push(await drawWholeFrame(renderer, shot));
   }
   return median(times.slice(1));

@@ -15,6 +15,7 @@ let napping = false;
 export function waitPolitely(): void {
   napDuring(GPUQueue.prototype, 'onSubmittedWorkDone');
   napDuring(GPUBuffer.prototype, 'mapAsync');
+  napDuring(GPUDevice.prototype, 'createComputePipelineAsync');
 }
 
 function napDuring<Name extends string>(

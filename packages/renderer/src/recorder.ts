@@ -146,6 +146,22 @@ export class Recorder {
     if (this.#recorded.length > 0) this.#submit(false);
   }
 
+  /** Goes through what `record` records as far as compiling it. */
+  async compile(record: () => void): Promise<void> {
+    await loadFeatures();
+    await this.#waiting?.drawn;
+    this.flush();
+    record();
+    this.painting.finish(this.settings);
+    const commands = placePost(this.#recorded.splice(0), !this.post.isEmpty);
+    let compiled: Promise<unknown> | undefined;
+    this.#onDevice(() => {
+      this.post.start();
+      compiled = this.frame.rehearse({ commands, settings: this.settings, displays: false });
+    });
+    await compiled;
+  }
+
   async sync(): Promise<void> {
     this.flush();
     if (this.#waiting) await this.#waiting.drawn;

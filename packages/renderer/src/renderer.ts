@@ -187,11 +187,16 @@ export class Renderer {
 
   /** Clears to the scene's background, draws it and displays the frame. It never waits for the GPU. */
   render(scene: Scene, camera: Camera): void {
-    this.#recorder.recordScene(scene, () => {
-      this.frameBuffer.clear(scene?.background);
-      this.frameBuffer.draw(scene, camera);
-    });
+    this.#record(scene, camera);
     this.frameBuffer.display();
+  }
+
+  /**
+   * Uploads a scene and compiles its shaders on several threads, so that its first frame comes sooner. Listeners are
+   * called as for a frame, but nothing is drawn, and there is no frame to read until the next `render`.
+   */
+  compile(scene: Scene, camera: Camera): Promise<void> {
+    return this.#recorder.compile(() => this.#record(scene, camera));
   }
 
   /** Waits until the GPU has finished the frames submitted so far. By then, any overflow in them has been reported. */
@@ -228,5 +233,12 @@ export class Renderer {
   /** Frees all that the renderer has on the GPU. A second call does nothing. */
   dispose(): void {
     this.#recorder.dispose();
+  }
+
+  #record(scene: Scene, camera: Camera): void {
+    this.#recorder.recordScene(scene, () => {
+      this.frameBuffer.clear(scene?.background);
+      this.frameBuffer.draw(scene, camera);
+    });
   }
 }

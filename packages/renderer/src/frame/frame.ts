@@ -8,6 +8,7 @@ import { features } from '../features/load.ts';
 import { type Command, type DrawCommand, keyOf } from '../frame-buffer/commands.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { KeptResources } from '../gpu/kept-resources.ts';
+import { Pipelines } from '../gpu/pipelines.ts';
 import { readPicture } from '../output/picture.ts';
 import { Residency } from '../resident/residency.ts';
 import { SceneSet } from '../resident/scene-set.ts';
@@ -94,6 +95,15 @@ export class Frame {
     this.scenes.endFrame();
     this.#serial++;
     this.#run(submission, false);
+  }
+
+  /** Declares a frame and compiles its kernels, and draws nothing. */
+  rehearse(submission: Submission): Promise<unknown> {
+    this.abandon(submission.commands);
+    return Pipelines.of(this.#owner.device).ahead(() => {
+      this.#prepareDraws(submission);
+      this.#build(submission);
+    });
   }
 
   /** Ends a frame that will not be submitted as it was captured. */

@@ -102,12 +102,12 @@ export class KernelPass {
     threads: Threads,
     overrides: Overrides = {},
   ): void {
-    const pipeline = this.pipelines.compute(shader, { ...this.host.overrides, ...overrides });
+    const pipeline = this.pipelines.computeLater(shader, { ...this.host.overrides, ...overrides });
     const bindGroup = this.bind(shader, bindings);
     if (typeof threads === 'object') this.use(threads.indirect, 'reads', 'indirect');
     this.step((context) => {
       const compute = context.compute();
-      compute.setPipeline(pipeline);
+      compute.setPipeline(pipeline());
       compute.setBindGroup(0, bindGroup(context));
       if (typeof threads === 'object') {
         compute.dispatchWorkgroupsIndirect(context.buffer(threads.indirect.handle), threads.offset);

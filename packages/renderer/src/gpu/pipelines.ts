@@ -29,6 +29,7 @@ const caches = new WeakMap<GPUDevice, Pipelines>();
 export class Pipelines {
   readonly #device: GPUDevice;
   readonly #shaders = new WeakMap<Shader, Compiled & { pipelines: Map<string, GPUPipelineBase> }>();
+  #ahead: Map<string, () => Promise<unknown>> | undefined;
 
   private constructor(device: GPUDevice) {
     this.#device = device;
@@ -49,6 +50,34 @@ export class Pipelines {
     return this.#specialize(shader, constants, ({ module, layout }) =>
       this.#device.createComputePipeline({ label: shader.label, layout, compute: { module, constants } }),
     );
+  }
+
+  /** Returns what gives the pipeline, which is compiled when first asked for unless `ahead` has seen to it. */
+  computeLater(shader: Shader, overrides: Overrides): () => GPUComputePipeline {
+    if (this.#ahead) {
+      const { module, layout, pipelines } = this.#compile(shader);
+      const constants = constantsFor(shader, overrides);
+      const key = JSON.stringify(constants);
+      const start = (): Promise<unknown> =>
+        this.#device
+          .createComputePipelineAsync({ label: shader.label, layout, compute: { module, constants } })
+          .then((pipeline) => pipelines.has(key) || pipelines.set(key, pipeline));
+      if (!pipelines.has(key)) this.#ahead.set(shader.code + key, start);
+    }
+    let pipeline: GPUComputePipeline | undefined;
+    return () => (pipeline ??= this.compute(shader, overrides));
+  }
+
+  /** Compiles all that `declare` names, side by side and off this thread. A failure shows when a frame is drawn. */
+  ahead(declare: () => void): Promise<unknown> {
+    const wanted = new Map<string, () => Promise<unknown>>();
+    this.#ahead = wanted;
+    try {
+      declare();
+    } finally {
+      this.#ahead = undefined;
+    }
+    return Promise.allSettled([...wanted.values()].map((start) => start()));
   }
 
   render(shader: Shader, overrides: Overrides, { targets, ...state }: RenderState): GPURenderPipeline {
