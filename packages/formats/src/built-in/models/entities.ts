@@ -56,15 +56,19 @@ function head(owner: string, y: number, z: number): ElementJson[] {
   return [skull, box([5, y, z - 15, 11, y + 4, z - 8], { all: part('side') }), ...horns];
 }
 
+/** A jar's model of a bell is only what it hangs from. This is the rest. */
+export function bellBody(): Look {
+  return place([box(post(6, 6, 13), 'built_in/bell'), box(post(8, 4, 6), 'built_in/bell')]);
+}
+
 function bell(_: string, { attachment, facing }: State): Look {
-  const gold = (bounds: Bounds): ElementJson => box(bounds, 'built_in/bell');
   const beam = (bounds: Bounds): ElementJson => box(bounds, 'dark_oak_planks');
   const support = {
     floor: [beam([2, 13, 7, 14, 15, 9]), ...pair([0, 0, 6, 2, 16, 10]).map((pier) => box(pier, 'stone'))],
     single_wall: [beam([7, 13, 0, 9, 15, 13])],
     double_wall: [beam([7, 13, 0, 9, 15, 16])],
   }[attachment] ?? [beam(post(2, 13, 16))];
-  return place([gold(post(6, 6, 13)), gold(post(8, 4, 6)), ...support], toward(facing));
+  return [...place(support, toward(facing)), ...bellBody()];
 }
 
 function golemStatue(age: string, { facing, copper_golem_pose: pose }: State): Look {

@@ -1,5 +1,6 @@
 import { memoize } from '@ashlar/core/internal';
 import { builtInModels } from '../../built-in/index.ts';
+import { bellBody } from '../../built-in/models/entities.ts';
 import { assetPath, type PackStack } from '../files/pack-stack.ts';
 import type { ModelJson } from '../model-types.ts';
 import { CUBE_PARENTS } from '../models/cube-parents.ts';
@@ -33,6 +34,7 @@ export class Looks {
       isNamed = true;
       const look = await this.#resolve(parts, block);
       if (!look) continue;
+      if (id === 'minecraft:bell') return [...look, bellBody()];
       if (look.length === 0 || look.flat().some(({ model }) => model.elements?.length)) return look;
       // The game draws it with code, or a pack hides it on purpose.
       if (facts) return facts.drawnAsEntity ? (builtIn() ?? look) : look;
