@@ -1,4 +1,4 @@
-import { AshlarError, requestDevice, Signal } from '@ashlar/core';
+import { AshlarError, requestDevice, Signal, type Unsubscribe } from '@ashlar/core';
 import { disposedError } from '@ashlar/core/internal';
 
 /** How long after a failed read the news of a lost device may take. */
@@ -18,6 +18,7 @@ export class DeviceKeeper {
   #ownsDevice: boolean;
   /** Set from a loss until the new device is there. It stays, rejected, if there is none to be had. */
   #replacing: Promise<void> | undefined;
+  #stopWatching: Unsubscribe | undefined;
   #losses = 0;
   /** Counts the times that memory ran out. Work from before then fails for the same reason, and is not reported. */
   #exhaustions = 0;
@@ -77,6 +78,7 @@ export class DeviceKeeper {
 
   dispose(): void {
     this.disposed = true;
+    this.#stopWatching?.();
     if (this.#ownsDevice) this.device.destroy();
   }
 
@@ -110,8 +112,7 @@ export class DeviceKeeper {
   }
 
   #watch(device: GPUDevice): void {
-    device.lost.then(({ message }) => {
-      if (this.disposed) return;
+    this.#stopWatching = onLoss(device, ({ message }) => {
       this.#fault = undefined;
       this.#replacing = this.#replace(message).catch((error) => {
         this.#fault = { error };
@@ -132,6 +133,13 @@ export class DeviceKeeper {
     this.#watch(device);
     this.replaced.emit();
   }
+}
+
+/** The promise lasts as long as the device, and would keep all that its listener can reach. */
+function onLoss(device: GPUDevice, listener: (info: GPUDeviceLostInfo) => void): Unsubscribe {
+  const lost = new Signal<[GPUDeviceLostInfo]>();
+  device.lost.then((info) => lost.emit(info));
+  return lost.on(listener);
 }
 
 async function isLost(device: GPUDevice): Promise<boolean> {

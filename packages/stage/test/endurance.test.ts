@@ -49,6 +49,14 @@ function darkScene(...objects) {
   return scene;
 }
 
+async function collectGarbage() {
+  setFlagsFromString('--expose-gc');
+  for (let pass = 0; pass < 2; pass++) {
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    runInNewContext('gc')();
+  }
+}
+
 const countOf = ({ data }, color) => new Uint32Array(data.buffer).filter((word) => word === color).length;
 
 test('a device that is lost in mid-load, and another in mid-frame, leave the same picture', async () => {
@@ -96,8 +104,6 @@ test('a device that is lost in mid-load, and another in mid-frame, leave the sam
 });
 
 test('200 rounds of load, resize and dispose leave memory flat, and no worker', async () => {
-  setFlagsFromString('--expose-gc');
-  const collectGarbage = runInNewContext('gc');
   const [workers, alive] = [new Set(), new Set()];
   let started = 0;
   const noteWorker = (worker) => {
@@ -145,7 +151,7 @@ test('200 rounds of load, resize and dispose leave memory flat, and no worker', 
   async function held() {
     await vi.waitUntil(() => workers.size === 0, { timeout: 60_000 });
     const { gpuBytes } = await renderer.getStats();
-    for (let pass = 0; pass < 2; pass++) await new Promise((resolve) => setTimeout(resolve, 10, collectGarbage()));
+    await collectGarbage();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return { gpuBytes, objects: alive.size, bytes: heapUsed + arrayBuffers };
   }
@@ -159,6 +165,19 @@ test('200 rounds of load, resize and dispose leave memory flat, and no worker', 
   // A round brings over 100 kB, and the compiler still adds code.
   expect((late.bytes - early.bytes) / 140).toBeLessThan(15_000);
   expect(remains.slice(0, -10).filter((kept) => kept.deref())).toEqual([]);
+});
+
+test('a device that goes on keeps nothing of a renderer that was disposed of', async () => {
+  async function use() {
+    const [other, scene] = [await createRenderer({ device: renderer.device, width: 8, height: 8 }), darkScene()];
+    other.render(scene, camera);
+    await other.getPixels();
+    other.dispose();
+    return [other.graph, scene].map((kept) => new WeakRef(kept));
+  }
+  const remains = await use();
+  await collectGarbage();
+  expect(remains.filter((kept) => kept.deref())).toHaveLength(0);
 });
 
 test('use after dispose has one code, and a second dispose does nothing', async () => {

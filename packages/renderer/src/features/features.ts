@@ -2,11 +2,12 @@
 // the renderer reaches these only through `features()`.
 
 export { BlitCompositor } from '@ashlar/blit';
-export { spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
+export { sourceTriangle, spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
 export { PostChain } from '@ashlar/post';
 export { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND } from '@ashlar/wgsl';
 export { DeformedMesh } from '../deform/deformed-mesh.ts';
 export { Deformer } from '../deform/deformer.ts';
+export { watchOutsideJoints } from '../deform/outside-joints.ts';
 export { dispatchEvents } from '../events/dispatch.ts';
 export { addListenerPasses } from '../events/listener-passes.ts';
 export { addDepthView, addOverdrawView } from '../frame/debug-views.ts';

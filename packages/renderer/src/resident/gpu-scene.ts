@@ -195,7 +195,12 @@ export class GpuScene {
       lights: heap.store(lightWords(lights), this.#listLease),
       instances: heap.store(addresses, this.#listLease),
     };
-    this.#watchOutsideJoints();
+    if (this.#skinned.size > 0) {
+      features().watchOutsideJoints(this.#skinned.keys(), this.scene, this.#listLease, (object, change) => {
+        this.#moved.add(object);
+        this.#isListed &&= change !== 'added' && change !== 'removed';
+      });
+    }
     this.census = census;
     this.#isListed = true;
   }
@@ -220,20 +225,6 @@ export class GpuScene {
     };
     for (const root of roots) root.traverse(visit);
     return members;
-  }
-
-  /** The scene tells nothing of joints that are not in it, so the roots of their own trees are listened to. */
-  #watchOutsideJoints(): void {
-    const rootOf = (object: Object3D): Object3D =>
-      object === this.scene || !object.parent ? object : rootOf(object.parent);
-    for (const root of new Set([...this.#skinned.keys()].map(rootOf))) {
-      if (root === this.scene) continue;
-      const stop = root.changed.on((object, change) => {
-        this.#moved.add(object);
-        this.#isListed &&= change !== 'added' && change !== 'removed';
-      });
-      this.#listLease.onRelease(stop);
-    }
   }
 
   #admit(object: Object3D): Entry {

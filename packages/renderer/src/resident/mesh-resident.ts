@@ -1,5 +1,4 @@
 import type { Bounds, ClusterHierarchy, Object3D } from '@ashlar/core';
-import { sourceTriangle } from '@ashlar/mesh/internal';
 import { InstanceLayout, SOURCE_MESH, SOURCE_STROKES, structWords } from '@ashlar/wgsl';
 import type { DeformedMesh } from '../deform/deformed-mesh.ts';
 import { features } from '../features/load.ts';
@@ -79,7 +78,7 @@ export class MeshResident implements Resident {
       triangleCount: run.firstCluster === 0 ? geometry.triangleCount : 0,
       identify: (cluster, triangle) => ({
         object,
-        triangle: sourceTriangle(geometry, run.firstCluster + cluster, triangle, hierarchy),
+        triangle: features().sourceTriangle(geometry, run.firstCluster + cluster, triangle, hierarchy),
       }),
     }));
   }
