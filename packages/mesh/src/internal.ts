@@ -22,6 +22,6 @@ export {
   clusterizerReady,
   clustersOf,
   needsClusterizer,
-  sourceTriangle,
 } from './triangle/clusters.ts';
 export { packDirection, packUnormPair } from './triangle/packing.ts';
+export { sourceTriangle } from './triangle/picked-triangle.ts';

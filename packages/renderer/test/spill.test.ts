@@ -64,7 +64,9 @@ function exhibits() {
 
 test.for(RASTERIZERS)('%s: what has spilled is drawn, picked and casts its shadow', async (rasterizer) => {
   limitBindings(MIB);
-  const [spy, renderer, shown] = [spyOnDevice(), await startRenderer({ rasterizer }), exhibits()];
+  // Both decode alike, and each kind costs the compute rasterizer seconds of compiling.
+  const shown = exhibits().slice(0, rasterizer === 'compute' ? 2 : undefined);
+  const [spy, renderer] = [spyOnDevice(), await startRenderer({ rasterizer })];
   const objects = shown.map(([object], at) => placed(object, [(10 * at - 25) / 32, 0, 0]));
   const picture = await shoot(renderer, sceneOf(...ballast(), ...objects), frontCamera());
   expect(spillOf(spy)).toHaveLength(1);
@@ -87,7 +89,7 @@ test.for(RASTERIZERS)('%s: what has spilled is drawn, picked and casts its shado
 test('a scene of over 128 MiB draws on default limits, and what has spilled survives growth', async () => {
   const spy = spyOnDevice();
   const renderer = await startRenderer();
-  // With no shared vertex and every attribute, 160 bytes a triangle. Each geometry is a strip of the picture.
+  // With no shared vertex and every attribute, 136 bytes a triangle. Each geometry is a strip of the picture.
   const grid = planeGeometry({ width: 2 / 16, height: 2, segments: 180 });
   const corners = [...grid.indices];
   const every = (values) => new Float32Array(corners.length * values.length).map((_, at) => values[at % values.length]);

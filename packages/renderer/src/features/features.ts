@@ -20,5 +20,5 @@ export { Spill } from '../gpu/spill.ts';
 export { addWritePixels } from '../output/write-pixels.ts';
 export { uploadHierarchy } from '../resident/hierarchy.ts';
 export { QuadResident } from '../resident/quad-resident.ts';
-export { addDepthMap } from '../shadow/depth-map.ts';
+export { addDepthMap, depthMapping } from '../shadow/depth-map.ts';
 export { addHelperPasses, announcing } from '../shadow/helper-passes.ts';

@@ -8,10 +8,10 @@ import {
   structWords,
 } from '@ashlar/wgsl';
 import type { ListenerPass } from '../events/dispatch.ts';
+import { features } from '../features/load.ts';
 import type { DrawCommand } from '../frame-buffer/commands.ts';
 import { createUniform } from '../gpu/uniform.ts';
 import type { SceneCapture } from '../resident/scene-set.ts';
-import { depthMapping } from '../shadow/depth-map.ts';
 import { type ShadowShot, Shadows } from '../shadow/shadows.ts';
 import { cullsOccluded } from './cull.ts';
 import type { DeviceState } from './device-state.ts';
@@ -84,7 +84,7 @@ export class SceneDraw {
     queue.writeBuffer(
       this.uniforms.depthMap,
       0,
-      structWords(DepthMapLayout, { mapping: depthMapping(camera, command.depthMap) }),
+      structWords(DepthMapLayout, { mapping: features().depthMapping(camera, command.depthMap) }),
     );
   }
 

@@ -36,7 +36,7 @@ export function rosterWith(roster: Roster, members: Members, place = roster.addr
   addresses.set(roster.addresses.subarray(place), place + parts.length);
   const lights = roster.lights.concat(members.lights);
   const earlier = roster.census.parts;
-  const all = earlier.slice(0, place).concat(parts, earlier.slice(place));
+  const all = (place < earlier.length ? earlier.slice(0, place) : earlier).concat(parts, earlier.slice(place));
   return {
     census: { ...takeCensus(parts, lights.length, roster.census), parts: all },
     addresses,
