@@ -59,7 +59,7 @@ function readTemplates(quads: PackedQuads, scene: Scene): Template[] {
         (sprites.indexOf(sprite) + within(quad.u(corner), sprite.minU, sprite.maxU)) / sprites.length,
         within(quad.v(corner), sprite.minV, sprite.maxV),
       ]),
-      light: vertexLight(scene, [...quad.faceNormal()]),
+      light: vertexLight(scene, quad.diffuseShade() ? [...quad.faceNormal()] : [0, 1, 0]),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { loadDragon, readDragon } from './dragon.ts';
 import { dragonField } from './dragon-field.ts';
 import { loadModel } from './model.ts';
+import { loadRegion } from './region.ts';
 import { withSunShadow } from './shadowed.ts';
 import type { LoadShot } from './shot.ts';
 import { loadTerrain } from './terrain.ts';
@@ -30,6 +31,8 @@ export const SCENES = {
   helmet: loadHelmet,
   'helmet-moving-sun': async (read, aspect) => withSunShadow(await loadHelmet(read, aspect), 2),
   'helmet-still-sun': async (read, aspect) => withSunShadow(await loadHelmet(read, aspect), 0),
+  'region-ground': (read, aspect) => loadRegion('ground', read, aspect),
+  'region-above': (read, aspect) => loadRegion('above', read, aspect),
   /** About a million quads. */
   terrain: () => loadTerrain(344),
   /** A small terrain, whose triangles are larger on the screen. */

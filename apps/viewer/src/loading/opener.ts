@@ -1,7 +1,7 @@
 import { Scene } from '@ashlar/renderer';
 import { createModel } from '@ashlar/stage';
 import type { Prepare } from '../exhibit.ts';
-import { showError, showNotice, showStatus } from '../notices.ts';
+import { showError, showNotice, showStatus, showToast } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 import type { FileSet } from './file-input.ts';
@@ -52,7 +52,8 @@ export class Opener {
         showStatus(`Reading ${file}…`);
       });
       const prepare: Prepare = async (signal, onProgress) => {
-        const model = await createModel(data, { signal, onProgress });
+        const model = await createModel(data, { signal, onProgress, stream: true });
+        model.mesher?.stream?.limited.on((shortfall) => shortfall && showToast(shortfall.message));
         const site =
           model.mesher && new (await import('../building/local-site.ts')).LocalSite(model.mesher, data.blocks?.states);
         return { name, site, scene: new Scene().add(model), playback: model.playback, dispose: () => model.dispose() };
