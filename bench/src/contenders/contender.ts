@@ -22,6 +22,11 @@ export interface Contender {
   finish(): Promise<unknown>;
   /** The last frame's counters, or undefined if it was incomplete and must be drawn again. Not timed. */
   inspect(): Promise<Counters | undefined>;
+  /**
+   * From now on, it blends in linear light and tone maps afterwards, as Ashlar does. That is slower than three.js's own
+   * way, so it is for comparing pictures only, and never timed.
+   */
+  blendLinearly?(): void;
   dispose(): void;
 }
 

@@ -1,4 +1,5 @@
 import * as three from 'three';
+import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { MirroredScene, threeColor } from '../peer/mirrored-scene.ts';
 import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
@@ -13,17 +14,23 @@ export async function createThreeWebGl(shot: Shot, canvas: HTMLCanvasElement): P
   const adapter = gl.getParameter(debugInfo?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
   const gpuBytes = uploadedBytes(mirror.scene);
   const pixel = new Uint8Array(4);
+  let linear: three.WebGLRenderTarget | undefined;
   return {
     draw() {
       const { background } = shot.scene;
       if (background === 'transparent') renderer.setClearColor(0, 0);
       else renderer.setClearColor(threeColor(background), 1);
       mirror.follow();
+      if (linear) renderer.setRenderTarget(linear);
       renderer.render(mirror.scene, mirror.camera);
+      if (linear) Object.assign(new OutputPass(), { renderToScreen: true }).render(renderer, linear, linear, 0, false);
     },
     // In Chrome, finish() only flushes, and a fence is not seen to pass until some later task.
     finish: async () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel),
     inspect: async () => ({ triangles: renderer.info.render.triangles, gpuBytes, passes: {}, adapter }),
+    blendLinearly() {
+      linear = new three.WebGLRenderTarget(canvas.width, canvas.height, { type: three.HalfFloatType });
+    },
     dispose() {
       renderer.dispose();
       renderer.forceContextLoss();

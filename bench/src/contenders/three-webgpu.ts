@@ -12,7 +12,7 @@ export async function createThreeWebGpu(shot: Shot, canvas: HTMLCanvasElement): 
   renderer.shadowMap.enabled = shot.scene.sun.castShadow;
   renderer.info.autoReset = false;
   // Tone maps in the materials, as the WebGL renderer does, which saves a half-float target and a full-screen pass.
-  const pipeline = new DirectRenderPipeline(renderer);
+  let pipeline: Pick<DirectRenderPipeline, 'render'> = new DirectRenderPipeline(renderer);
   return {
     draw() {
       const { background } = shot.scene;
@@ -30,6 +30,9 @@ export async function createThreeWebGpu(shot: Shot, canvas: HTMLCanvasElement): 
       passes: {},
       adapter: device.adapterInfo.description || device.adapterInfo.vendor,
     }),
+    blendLinearly() {
+      pipeline = renderer;
+    },
     dispose: () => void renderer.dispose(),
   };
 }

@@ -62,6 +62,8 @@ export async function race(sceneName: SceneName, options: RaceOptions): Promise<
   if (!shot.bakedLight) shot.scene.sky.intensity = 0;
   const lanes: Lane[] = [];
   for (const [index, { name, canvas, contender, frames }] of entries.entries()) {
+    // Water covers much of a block world, and its colour depends on where it is blended.
+    if (shot.bakedLight) contender.blendLinearly?.();
     lanes.push({ name, frames, picture: pictures[index], cutOut: await capture(contender, canvas) });
     contender.dispose();
   }
