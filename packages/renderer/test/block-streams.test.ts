@@ -37,6 +37,7 @@ async function staged(world, options) {
   const object = new QuadObject(mesher.quads);
   const scene = sceneOf(object);
   scene.background = '#f0f';
+  scene.sun.shadow.mapSize = 256;
   const view = async (renderer, camera, more = {}) => {
     mesher.stream?.setViews({ camera, width: renderer.width, height: renderer.height, object, ...more });
     await mesher.done();
@@ -159,16 +160,15 @@ describe('coarser levels', () => {
   test.for([1, 2])('leave no hole where the exact landscape %d has ground', async (seed) => {
     const random = seeded(seed);
     const land = seed === 1 ? world : landscape(seed, 176);
-    const renderer = await startRenderer({ width: 320, height: 200, view: 'albedo' });
-    const [whole, streamed] = [await staged(land), await staged(land, { stream: true })];
+    const renderer = await startRenderer({ width: 320, height: 200 });
+    // Leaves may thin out, so only a ray that goes on to meet the lowest layers counts.
+    const [whole, streamed] = [await staged(land, { slice: { maxY: 8 } }), await staged(land, { stream: true })];
     const levels = new Set();
     for (let turn = 0; turn < 5; turn++) {
       const eye = [random(-10, 60), random(30, 70), random(-10, 60)];
       const camera = cameraAt(eye, [random(60, 140), 0, random(60, 140)], { fov: 60 });
       const coarse = await streamed.view(renderer, camera, { lodError: random(4, 24) });
       for (const level of levelsOf(streamed.mesher)) levels.add(level);
-      // Leaves and water may thin out. The ground is the world without them.
-      whole.mesher.slice = { maxY: 8 };
       const ground = await whole.view(renderer, camera);
       let holes = 0;
       for (let at = 0; at < ground.data.length; at += 4) {

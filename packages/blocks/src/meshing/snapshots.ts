@@ -5,7 +5,7 @@ import type { Sight } from '../sight/sight.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import { AROUND, cellOf, type Place } from '../world/cells.ts';
 import { FunctionModels } from './function-models.ts';
-import { PADDED_CELLS, paddedCell, type Snapshot, STEP_Y, STEP_Z } from './padded.ts';
+import { PADDED_CELLS, paddedCell, type Snapshot, STEP_Z } from './padded.ts';
 
 /** For each section of `AROUND`: the runs along x that a snapshot takes from it, and where they go. */
 const PIECES = AROUND.map((step) => {
@@ -86,13 +86,18 @@ export class Snapshots {
     if (!models.some(({ emit }) => emit)) return models.map(({ spec }) => spec);
     const palette = new Map<ModelSpec, number>();
     const indexOf = (spec: ModelSpec): number => palette.get(spec) ?? palette.set(spec, palette.size).size - 1;
-    const fixed = models.map(({ spec, emit }) => (emit ? undefined : indexOf(spec)));
-    this.#cells.forEach((index, cell, cells) => {
-      const x = place.x * 16 + (cell % STEP_Z) - 1;
-      const y = place.y * 16 + Math.floor(cell / STEP_Y) - 1;
-      const z = place.z * 16 + Math.floor((cell % STEP_Y) / STEP_Z) - 1;
-      cells[cell] = fixed[index] ?? indexOf(this.#functions.modelAt(x, y, z, states[index]));
-    });
+    const fixed = models.map(({ spec, emit }) => (emit ? -1 : indexOf(spec)));
+    const cells = this.#cells;
+    const [left, bottom, back] = [place.x * 16 - 1, place.y * 16 - 1, place.z * 16 - 1];
+    for (let y = 0, cell = 0; y < STEP_Z; y++) {
+      for (let z = 0; z < STEP_Z; z++) {
+        for (let x = 0; x < STEP_Z; x++, cell++) {
+          const index = cells[cell];
+          if (fixed[index] >= 0) cells[cell] = fixed[index];
+          else cells[cell] = indexOf(this.#functions.modelAt(left + x, bottom + y, back + z, states[index]));
+        }
+      }
+    }
     return [...palette.keys()];
   }
 

@@ -109,11 +109,13 @@ export class Sight {
       for (const section of this.#sections) this.#report(section, section.open);
     }
     if (seesAll) return;
-    this.#seeds = planes.map(({ min, max }) => ({
+    const seeds = planes.map(({ min, max }) => ({
       min: min.map((low) => Math.floor(low / LOOK_AHEAD - 0.5) * LOOK_AHEAD),
       max: max.map((high) => Math.ceil((high + 1) / LOOK_AHEAD + 0.5) * LOOK_AHEAD - 1),
     }));
-    for (const box of this.#seeds) for (const section of this.#within(box)) this.#enqueue(section, ALL_OCTANTS);
+    if (JSON.stringify(seeds) === JSON.stringify(this.#seeds)) return;
+    this.#seeds = seeds;
+    for (const box of seeds) for (const section of this.#within(box)) this.#enqueue(section, ALL_OCTANTS);
   }
 
   #cutsRock(box: BlockBox): boolean {
@@ -142,22 +144,23 @@ export class Sight {
     const { open, pending, seen: before } = section;
     section.pending = 0;
     const seeds = cellsIn(this.#seeds, section);
-    const seen = before.slice();
+    let seen = before;
     for (let octant = 0; octant < OCTANTS; octant++) {
       if (!(pending & (1 << octant))) continue;
       const upstream = [0, 1, 2].map((axis) => {
         const neighbor = this.#beside(section, axis, octant & (1 << axis) ? -1 : 1);
         return neighbor ? (neighbor.reached[octant] ?? NO_CELLS) : ALL_CELLS;
       });
+      if (seeds === NO_CELLS && upstream.every((rows) => rows === NO_CELLS) && !section.reached[octant]) continue;
       const reached = section.reached[octant] ?? new Uint16Array(ROWS);
-      this.#passOn(section, octant, sweep(octant, open, seeds, upstream, reached));
-      let any = 0;
-      for (let row = 0; row < ROWS; row++) {
-        seen[row] |= reached[row];
-        any |= reached[row];
-      }
-      if (any !== 0) section.reached[octant] = reached;
+      const grown = sweep(octant, open, seeds, upstream, reached);
+      if (grown === 0) continue;
+      section.reached[octant] = reached;
+      this.#passOn(section, octant, grown);
+      if (seen === before) seen = before.slice();
+      for (let row = 0; row < ROWS; row++) seen[row] |= reached[row];
     }
+    if (seen === before) return;
     if (!this.#seesAll) this.#report(section, seen);
     section.seen = seen;
   }

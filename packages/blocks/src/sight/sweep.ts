@@ -2,11 +2,12 @@ import { ROWS, type Rows, WHOLE_ROW } from './rows.ts';
 
 /** An octant has a bit for each axis along which its rays run toward higher coordinates: 1 for x, 2 for y, 4 for z. */
 export const OCTANTS = 8;
+const GREW = 8;
 
 /**
  * Adds to `reached` the open cells that a path can come to from `seeds`, or from the reached cells of the three sections
  * upstream (by axis), with every step in one of the octant's three directions. A straight ray takes such a path.
- * Returns a bit for each axis at whose downstream side more was reached.
+ * Returns 0 if no more was reached, and else `GREW`, with a bit for each axis at whose downstream side that was so.
  */
 export function sweep(octant: number, open: Rows, seeds: Rows, upstream: readonly Rows[], reached: Rows): number {
   const [fromX, fromY, fromZ] = upstream;
@@ -25,7 +26,7 @@ export function sweep(octant: number, open: Rows, seeds: Rows, upstream: readonl
     const grown = (eastward ? runEast(entered, open[row]) : runWest(entered, open[row])) & ~reached[row];
     if (grown === 0) continue;
     reached[row] |= grown;
-    grownSides |= (eastward ? grown >> 15 : grown & 1) | (y === 15 ? 2 : 0) | (z === 15 ? 4 : 0);
+    grownSides |= GREW | (eastward ? grown >> 15 : grown & 1) | (y === 15 ? 2 : 0) | (z === 15 ? 4 : 0);
   }
   return grownSides;
 }
