@@ -1,5 +1,6 @@
 import { AshlarError, type Bounds, type Object3D, type PerspectiveCamera, type Vector3Like } from '@ashlar/core';
 import { toTriple } from '@ashlar/core/internal';
+import { QuadObject } from '@ashlar/renderer';
 import { vec3d } from 'wgpu-matrix';
 import { Extent, type Triple } from './extent.ts';
 import { visiblePlacements } from './shapes.ts';
@@ -18,11 +19,9 @@ interface Planes {
   readonly shift: number;
 }
 
-/** The default view's axes: from the front (+z), turned 30° toward +x and raised by 20°. */
-const [YAW, PITCH] = [Math.PI / 6, Math.PI / 9];
-const BACK = [Math.sin(YAW) * Math.cos(PITCH), Math.sin(PITCH), Math.cos(YAW) * Math.cos(PITCH)];
+/** The default view is from the front (+z), turned 30° toward +x and raised by 20°; for blocks, which lie on land, by 35°. */
+const [YAW, PITCH, BLOCKS_PITCH] = [30, 20, 35].map((degrees) => (degrees * Math.PI) / 180);
 const RIGHT = [Math.cos(YAW), 0, -Math.sin(YAW)];
-const UP = vec3d.cross(BACK, RIGHT);
 
 /** The share of the way from the picture's middle to its edge that the object may take. */
 const FILL = 0.92;
@@ -57,7 +56,7 @@ export function frameObject(
   const slope = FILL * Math.tan((camera.fov * Math.PI) / 360);
   const { eye, target } = options.eye
     ? { eye: toTriple(options.eye), target: middle }
-    : standBack(extent, size, middle, [slope * shape, slope], !options.target);
+    : standBack(extent, size, middle, backOf(object), [slope * shape, slope], !options.target);
   // An eye in the very middle has no direction to the target, and looks ahead instead.
   if (vec3d.distance(eye, target) === 0) target[2] -= size || 1;
 
@@ -68,6 +67,15 @@ export function frameObject(
   return target;
 }
 
+/** The direction from the target to the eye. */
+function backOf(object: Object3D): Triple {
+  let pitch = PITCH;
+  object.traverse((part) => {
+    if (part instanceof QuadObject) pitch = BLOCKS_PITCH;
+  });
+  return [Math.sin(YAW) * Math.cos(pitch), Math.sin(pitch), Math.cos(YAW) * Math.cos(pitch)];
+}
+
 /**
  * The closest view in which each side plane of the frustum clears the object. `slopes` are those of the planes, across
  * and up. Near parts loom larger, so sliding the view toward them, where that is allowed, lets it come closer.
@@ -76,22 +84,24 @@ function standBack(
   extent: Extent,
   size: number,
   middle: Triple,
+  back: Triple,
   slopes: readonly [number, number],
   slides: boolean,
 ): { eye: Triple; target: Triple } {
   // With nothing to see, any distance serves.
-  if (size === 0) return { eye: toTriple(vec3d.add(middle, BACK)), target: middle };
+  if (size === 0) return { eye: toTriple(vec3d.add(middle, back)), target: middle };
   const clearance = (normal: ArrayLike<number>): number => extent.reach(normal) - vec3d.dot(toTriple(normal), middle);
   const touching = (side: ArrayLike<number>, slope: number): Planes => {
-    const [low, high] = [-1, 1].map((sign) => clearance(vec3d.addScaled(BACK, toTriple(side), sign / slope)));
+    const [low, high] = [-1, 1].map((sign) => clearance(vec3d.addScaled(back, toTriple(side), sign / slope)));
     return { slope, distance: slides ? (low + high) / 2 : Math.max(low, high), shift: (slope * (high - low)) / 2 };
   };
-  const widest = [touching(RIGHT, slopes[0]), touching(UP, slopes[1])];
+  const up = vec3d.cross(back, RIGHT);
+  const widest = [touching(RIGHT, slopes[0]), touching(up, slopes[1])];
   // A needle that points at the eye would touch it, and a target in front of the object would be behind it.
-  const distance = Math.max(widest[0].distance, widest[1].distance, Math.max(clearance(BACK), 0) + size / 100);
+  const distance = Math.max(widest[0].distance, widest[1].distance, Math.max(clearance(back), 0) + size / 100);
 
   const target: Triple = [...middle];
-  for (const [axis, side] of slides ? [RIGHT, UP].entries() : []) {
+  for (const [axis, side] of slides ? [RIGHT, up].entries() : []) {
     // Where there is room to spare, the narrowest planes that still clear the object put its outline in the middle.
     let planes = widest[axis];
     for (let step = 1; step <= NARROWING_STEPS && planes.distance < distance; step++) {
@@ -100,5 +110,5 @@ function standBack(
     }
     vec3d.addScaled(target, side, planes.shift, target);
   }
-  return { eye: toTriple(vec3d.addScaled(target, BACK, distance)), target };
+  return { eye: toTriple(vec3d.addScaled(target, back, distance)), target };
 }
