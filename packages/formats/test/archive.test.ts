@@ -50,6 +50,14 @@ test.each([
   expect(await tree.read('b.txt')).toBeUndefined();
 });
 
+test('a long entry is unpacked in slices, and stopped where it outgrows its size', async () => {
+  const noise = Uint8Array.from({ length: 60_000 }, (_, at) => Math.imul(at * at, 0x9e3779b1) >>> 26);
+  const zip = Buffer.from(zipSync({ a: noise }));
+  expect(Buffer.compare(await (await openZip(zip)).read('a'), noise)).toBe(0);
+  zip.writeUInt32LE(50_000, directoryOf(zip) + 24);
+  await expect((await openZip(zip)).read('a')).rejects.toMatchObject({ code: 'bad-file' });
+});
+
 test('backslashes, litter and a top folder make no difference', async () => {
   const names = ['Pack\\assets\\a', './Pack/assets/b', '__MACOSX/Pack/assets/._a', 'Pack/.DS_Store', 'Pack/x/assets/c'];
   const files = names.map((name) => [name, strToU8(name)]);

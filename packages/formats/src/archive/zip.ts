@@ -1,5 +1,5 @@
 import { AshlarError } from '@ashlar/core';
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { checkLimit } from '../limits.ts';
 import { quote } from '../wording.ts';
 import { createFileTree, type FileContent, type FileTree, readRange } from './file-tree.ts';
@@ -42,21 +42,29 @@ async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<
   return method === STORED ? packed : inflate(packed, size);
 }
 
-/** In slices, so that an entry that holds more than it declares is stopped early. */
 function inflate(packed: Uint8Array, size: number): Uint8Array {
+  let bytes: Uint8Array;
+  try {
+    // The spare byte shows an entry that holds more than it declares.
+    bytes =
+      packed.length <= SLICE_BYTES ? inflateSync(packed, { out: new Uint8Array(size + 1) }) : inSlices(packed, size);
+  } catch (cause) {
+    throw damagedZip(cause);
+  }
+  if (bytes.length !== size) throw damagedZip();
+  return bytes;
+}
+
+/** Throws as soon as there are more than `size` bytes. */
+function inSlices(packed: Uint8Array, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   let filled = 0;
   const stream = new Inflate((chunk) => {
     bytes.set(chunk, filled);
     filled += chunk.length;
   });
-  try {
-    for (let start = 0; start < packed.length; start += SLICE_BYTES) {
-      stream.push(packed.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= packed.length);
-    }
-  } catch (cause) {
-    throw damagedZip(cause);
+  for (let start = 0; start < packed.length; start += SLICE_BYTES) {
+    stream.push(packed.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= packed.length);
   }
-  if (filled < size) throw damagedZip();
-  return bytes;
+  return bytes.subarray(0, filled);
 }

@@ -52,23 +52,30 @@ export class GameBlocks {
 
   /** Resolves to the state of each key. One that the registry already has is left as it is. */
   async register(keys: readonly string[], { signal, onProgress }: RegisterOptions = {}): Promise<BlockState[]> {
-    const registry = this.#registry;
-    const fresh = keys.filter((key) => !registry.get(key));
+    const states: BlockState[] = [];
     let deadline = performance.now() + SLICE;
-    for (let first = 0; first < fresh.length; first += BATCH) {
-      const definitions = this.#definitions ?? (await this.#start());
-      const batch = fresh.slice(first, first + BATCH);
-      const prepared = await Promise.all(batch.map((key) => definitions.prepare(key)));
-      for (const [index, key] of batch.entries()) {
+    for (let first = 0; first < keys.length; first += BATCH) {
+      const batch = keys.slice(first, first + BATCH);
+      const makers = await Promise.all(batch.map((key) => this.#prepare(key)));
+      for (const make of makers) {
         signal?.throwIfAborted();
-        if (!registry.get(key)) registry.register(key, { ...prepared[index](), leastLight: this.#options.leastLight });
+        states.push(make());
         if (performance.now() < deadline) continue;
-        onProgress?.((first + index + 1) / fresh.length);
+        onProgress?.(states.length / keys.length);
         await new Promise((resolve) => setTimeout(resolve));
         deadline = performance.now() + SLICE;
       }
     }
-    return keys.map((key) => registry.get(key) as BlockState);
+    return states;
+  }
+
+  /** Reads what a state needs. The function that it resolves to registers it. */
+  async #prepare(key: string): Promise<() => BlockState> {
+    const registry = this.#registry;
+    const known = registry.get(key);
+    if (known) return () => known;
+    const define = await (this.#definitions ?? (await this.#start())).prepare(key);
+    return () => registry.get(key) ?? registry.register(key, { ...define(), leastLight: this.#options.leastLight });
   }
 
   /** The tables and the built-in looks load with the first state that needs them. */

@@ -5,7 +5,8 @@ const SINCE_1_13 = `short_grass:grass dirt_path_*:grass_path_* iron_chain:chain 
   smooth_stone_slab_side:stone_slab_side creaking_heart*_awake:creaking_heart*_active`;
 
 /** The same for `textures/blocks`, as it was until 1.13. */
-const UNTIL_1_13 = `anvil:anvil_base anvil_top:anvil_top_damaged_0 chipped_anvil_top:anvil_top_damaged_1
+const UNTIL_1_13 = `glass_pane_top:glass_pane_top mushroom_block_inside:mushroom_block_inside
+  anvil:anvil_base anvil_top:anvil_top_damaged_0 chipped_anvil_top:anvil_top_damaged_1
   damaged_anvil_top:anvil_top_damaged_2 bricks:brick mossy_cobblestone:cobblestone_mossy comparator:comparator_off
   repeater:repeater_off dead_bush:deadbush podzol_*:dirt_podzol_* dispenser_front:dispenser_front_horizontal
   dropper_front:dropper_front_horizontal oak_door_bottom:door_wood_lower oak_door_top:door_wood_upper
