@@ -53,7 +53,8 @@ export class FunctionModels {
     block.state = states[id];
     if (this.#quads.length > 0) this.#quads = [];
     try {
-      return models[id].emit?.(this.#emitter, block);
+      const { emit, vary } = models[id];
+      return vary ? vary(x, y, z) : emit?.(this.#emitter, block);
     } catch (cause) {
       // It may have left a transform pushed or a quad half made.
       this.#emitter = this.#newEmitter();

@@ -45,7 +45,9 @@ export class Snapshots {
     const { models } = this.#world.registry;
     if (isHidden && !section.some((state) => !!models[state].emit || protrudes(models[state].spec))) return undefined;
     this.#copyStates(place);
-    const palette = this.#runFunctions(place, this.#indexStates());
+    const states = this.#indexStates();
+    if (states.every((state) => !models[state].emit && isPlainCube(models[state].spec))) return undefined;
+    const palette = this.#runFunctions(place, states);
     if (palette.every(isPlainCube) || (isHidden && !palette.some(protrudes))) return undefined;
     return {
       origin: [place.x * 16, place.y * 16, place.z * 16],
@@ -83,10 +85,10 @@ export class Snapshots {
   /** Returns the palette. Where a state has a model function, each result gets an entry, and cells are renumbered. */
   #runFunctions(place: Place, states: readonly number[]): ModelSpec[] {
     const models = states.map((state) => this.#world.registry.models[state]);
-    if (!models.some(({ emit }) => emit)) return models.map(({ spec }) => spec);
+    if (!models.some(({ emit, vary }) => emit || vary)) return models.map(({ spec }) => spec);
     const palette = new Map<ModelSpec, number>();
     const indexOf = (spec: ModelSpec): number => palette.get(spec) ?? palette.set(spec, palette.size).size - 1;
-    const fixed = models.map(({ spec, emit }) => (emit ? -1 : indexOf(spec)));
+    const fixed = models.map(({ spec, emit, vary }) => (emit || vary ? -1 : indexOf(spec)));
     const cells = this.#cells;
     const [left, bottom, back] = [place.x * 16 - 1, place.y * 16 - 1, place.z * 16 - 1];
     for (let y = 0, cell = 0; y < STEP_Z; y++) {

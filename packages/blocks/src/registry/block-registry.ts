@@ -16,6 +16,8 @@ export interface StateModel {
   /** With no quads if the model is a function. */
   readonly spec: ModelSpec;
   readonly emit: ModelFunction | undefined;
+  /** Only the quads that are drawn follow it. All else goes by `spec`. */
+  readonly vary: BlockDefinition['vary'];
 }
 
 /**
@@ -97,8 +99,7 @@ export class BlockRegistry {
     // A cube lets no light in anyway, and must let its own out.
     const sealed = isCube || definition.opacity !== undefined ? 0 : shape.solid.whole;
     this.lightTraits.push({ opacity, emission, sealed });
-    const varying: ModelFunction | undefined = vary && ((_, { x, y, z }) => vary(x, y, z));
-    this.models.push({ spec: { traits, ...form }, emit: typeof model === 'function' ? model : varying });
+    this.models.push({ spec: { traits, ...form }, emit: typeof model === 'function' ? model : undefined, vary });
     this.#states.push(state);
     this.#byKey.set(state.key, state);
     return state;

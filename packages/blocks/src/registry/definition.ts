@@ -36,7 +36,7 @@ export interface Fluid {
 export interface BlockDefinition {
   /** Default: no quads. */
   readonly model?: QuadMesh | ModelFunction;
-  /** Gives the mesh to show at a position, in place of `model`, which still decides how the block stops light. */
+  /** Gives the mesh to show at a position, in place of `model`, which still decides how the block stops light and sight. */
   readonly vary?: (x: number, y: number, z: number) => QuadMesh;
   /** For quads that name no layer. Default `'solid'`. */
   readonly renderLayer?: RenderLayer;
