@@ -150,3 +150,26 @@ test("a lightmap and a block's own emission are the least that a corner gets", a
     [15, 6],
   ]);
 });
+
+test('a least light reaches the quads of a sealed block and of its water, and not its neighbours', async () => {
+  const blocks = sampleBlocks();
+  blocks.register('subject', { model: cubeModel({ to: [1, 0.5, 1] }), fluid: {}, leastLight: 9 });
+  const world = worldOf({}, blocks);
+  world.fill([-1, -1, -1], [1, 1, 1], 'stone');
+  world.setBlock(0, 0, 0, 'subject');
+  const quads = await quadsOf(world);
+  const skyAt = (...place) => new Set(at(quads, ...place).flatMap(({ corners }) => corners.map(({ sky }) => sky)));
+  expect(at(quads, [0, 0, 0], 'up')).toHaveLength(2);
+  expect([skyAt([0, 0, 0]), skyAt([0, 1, 0], 'down')]).toEqual([new Set([9]), new Set([0])]);
+});
+
+test('a block that varies shows the mesh of its position, and stops light as its model does', async () => {
+  const blocks = sampleBlocks();
+  const [low, whole] = [cubeModel({ to: [1, 0.5, 1] }), cubeModel()];
+  blocks.register('subject', { model: whole, vary: (x, y, z) => (x === 17 && y === -2 && z === 3 ? low : whole) });
+  const world = worldOf({}, blocks);
+  world.fill([17, -2, 3], [18, -2, 3], 'subject');
+  const quads = await quadsOf(world);
+  expect([17, 18].map((x) => at(quads, [x, -2, 3], 'up')[0].corners[0].position[1])).toEqual([-1.5, -1]);
+  expect(world.getLight(17, -2, 3).sky).toBe(0);
+});

@@ -44,12 +44,14 @@ function climateColor({ temperature, downfall }: Biome, map: Pixels | undefined,
 
 /** The mean over the 5x5 blocks around, as in the game. Five blocks in a row always lie in two cells. */
 function blended(colorOf: (id: string) => number, biomeAt: BiomeAt): Tint {
+  // Past the edge of what is known, the biome at the edge goes on.
+  const corner = (x: number, y: number, z: number, dx: number, dz: number): string =>
+    biomeAt(x + dx, y, z + dz) ?? biomeAt(x + dx, y, z) ?? biomeAt(x, y, z + dz) ?? biomeAt(x, y, z) ?? DEFAULT_BIOME;
   return (x, y, z) => {
-    const own = biomeAt(x, y, z) ?? DEFAULT_BIOME;
-    const a = biomeAt(x - 2, y, z - 2) ?? own;
-    const b = biomeAt(x + 2, y, z - 2) ?? own;
-    const c = biomeAt(x - 2, y, z + 2) ?? own;
-    const d = biomeAt(x + 2, y, z + 2) ?? own;
+    const a = corner(x, y, z, -2, -2);
+    const b = corner(x, y, z, 2, -2);
+    const c = corner(x, y, z, -2, 2);
+    const d = corner(x, y, z, 2, 2);
     if (a === b && a === c && a === d) return colorOf(a);
     const [east, south] = [x, z].map((value) => (((value - 2) & 3) + 1) / 5);
     const weights = [(1 - east) * (1 - south), east * (1 - south), (1 - east) * south, east * south];
