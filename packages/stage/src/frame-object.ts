@@ -1,8 +1,8 @@
 import { AshlarError, type Bounds, type Object3D, type PerspectiveCamera, type Vector3Like } from '@ashlar/core';
 import { toTriple } from '@ashlar/core/internal';
-import { QuadObject } from '@ashlar/renderer';
 import { vec3d } from 'wgpu-matrix';
 import { Extent, type Triple } from './extent.ts';
+import { Model } from './model.ts';
 import { visiblePlacements } from './shapes.ts';
 
 export interface FrameObjectOptions {
@@ -19,7 +19,7 @@ interface Planes {
   readonly shift: number;
 }
 
-/** The default view is from the front (+z), turned 30° toward +x and raised by 20°; for blocks, which lie on land, by 35°. */
+/** The default view is from the front (+z), turned 30° toward +x and raised by 20°; for a model of blocks, by 35°. */
 const [YAW, PITCH, BLOCKS_PITCH] = [30, 20, 35].map((degrees) => (degrees * Math.PI) / 180);
 const RIGHT = [Math.cos(YAW), 0, -Math.sin(YAW)];
 
@@ -71,7 +71,7 @@ export function frameObject(
 function backOf(object: Object3D): Triple {
   let pitch = PITCH;
   object.traverse((part) => {
-    if (part instanceof QuadObject) pitch = BLOCKS_PITCH;
+    if (part instanceof Model && part.mesher) pitch = BLOCKS_PITCH;
   });
   return [Math.sin(YAW) * Math.cos(pitch), Math.sin(pitch), Math.cos(YAW) * Math.cos(pitch)];
 }
