@@ -19,7 +19,10 @@ interface Piece {
 }
 
 /** The lines of each module, by its file's name. A bundler splits chunks only between modules, so they are many. */
-export function compactModules(shaders: readonly NamedShader[]): Map<string, string[]> {
+export function compactModules(
+  shaders: readonly NamedShader[],
+  layouts: ReadonlyMap<string, string>,
+): Map<string, string[]> {
   const pieces = piecesOf(shaders);
   const modules = new Map<string, string[]>();
   for (const { id, text } of pieces) modules.set(`${id}.js`, [`export default ${JSON.stringify(text)};`]);
@@ -31,12 +34,9 @@ export function compactModules(shaders: readonly NamedShader[]): Map<string, str
       `export const ${name} = /* @__PURE__ */ joinShader('${label}', ${ids.join(', ')});`,
     ]);
   }
-  const entries = [
-    '../generated/constants',
-    '../generated/layouts',
-    '../layout',
-    ...shaders.map(({ name }) => `./${name}`),
-  ];
+  for (const [name, value] of layouts) modules.set(`${name}.js`, [`export const ${name} = ${value};`]);
+  const names = [...layouts.keys(), ...shaders.map(({ name }) => name)];
+  const entries = ['../generated/constants', '../layout', ...names.map((name) => `./${name}`)];
   return modules.set(
     'index.js',
     entries.map((entry) => `export * from '${entry}.js';`),
@@ -53,7 +53,7 @@ function piecesOf(shaders: readonly NamedShader[]): Piece[] {
   shaders.forEach(({ name, isJoined }, index) => {
     for (const declaration of split[index]) {
       const text = isJoined ? `${declaration}\n` : (short.get(declaration) as string);
-      usersOf.set(text, [...(usersOf.get(text) ?? []), name]);
+      if (text) usersOf.set(text, [...(usersOf.get(text) ?? []), name]);
     }
   });
 

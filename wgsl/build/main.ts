@@ -23,9 +23,10 @@ function listed(heading: string, text: string): string[] {
   return new RegExp(`^// ${heading}: (.*)$`, 'm').exec(text)?.[1].split(', ') ?? [];
 }
 
-function layoutOf({ name, words, fields }: Struct): string {
+/** The name and the value of its export. */
+function layoutOf({ name, words, fields }: Struct): [name: string, value: string] {
   const entries = fields.map((field) => [field.name, [field.offset, field.scalar, field.components]]);
-  return `export const ${name}Layout = ${JSON.stringify({ words, fields: Object.fromEntries(entries) })} as const;`;
+  return [`${name}Layout`, JSON.stringify({ words, fields: Object.fromEntries(entries) })];
 }
 
 /** An unchanged file keeps its date, so the compiler has nothing to do. */
@@ -61,8 +62,12 @@ const [generated, compact] = [join(root, 'src', 'generated'), join(root, 'dist',
 for (const folder of [generated, compact]) mkdirSync(folder, { recursive: true });
 emit(join(generated, 'shaders.ts'), shaders);
 emit(join(generated, 'constants.ts'), constants);
-emit(join(generated, 'layouts.ts'), [...structs.values()].map(layoutOf));
+const layouts = [...structs.values()].map(layoutOf);
+emit(
+  join(generated, 'layouts.ts'),
+  layouts.map(([name, value]) => `export const ${name} = ${value} as const;`),
+);
 
-const modules = compactModules(named);
+const modules = compactModules(named, new Map(layouts));
 for (const file of readdirSync(compact)) if (!modules.has(file)) rmSync(join(compact, file));
 for (const [file, lines] of modules) emit(join(compact, file), lines);

@@ -8,6 +8,7 @@ const TOKEN = /0x[\da-f.]+(?:p[+-]?\d+)?\w?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\w?
 const BUILT_IN_MEMBER = /^([xyzw]{1,4}|[rgba]{1,4}|old_value|exchanged|fract|whole|exp)$/;
 /** The arguments of these attributes are words of the language. */
 const WORD_ATTRIBUTES = new Set(['builtin', 'interpolate', 'diagnostic']);
+const KEYWORDS = ['fn', 'struct', 'const', 'alias', 'var', 'override'];
 const CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const SMALL_LETTERS = CAPITALS.toLowerCase();
 
@@ -47,9 +48,11 @@ export function createRenamer(declarations: readonly Tokens[]): (tokens: Tokens)
     namesAfter('fn', 'struct', 'const', 'alias').filter((name) => !hostNames.has(name)),
     (index) => `${numbered(CAPITALS, Math.floor(index / 26))}${SMALL_LETTERS[index % 26]}`,
   );
+  const literals = literalsOf(declarations);
   const members = memberNames(declarations.filter(([keyword]) => keyword === 'struct'));
 
   return (tokens) => {
+    if (tokens[0] === 'const' && literals.has(tokens[1])) return [];
     const isStruct = tokens[0] === 'struct';
     const isMember = (at: number): boolean => tokens[at - 1] === '.' || (isStruct && tokens[at + 1] === ':');
     // A local that hides another name stays in step with it.
@@ -61,9 +64,20 @@ export function createRenamer(declarations: readonly Tokens[]): (tokens: Tokens)
     );
     return tokens.map((token, at) => {
       if (isMember(at)) return members.get(token) ?? token;
-      return isLanguageWord(tokens, at) ? token : (locals.get(token) ?? globals.get(token) ?? token);
+      return isLanguageWord(tokens, at)
+        ? token
+        : (locals.get(token) ?? literals.get(token) ?? globals.get(token) ?? token);
     });
   };
+}
+
+/** The constants that are just a number, which compresses better than a name. No other thing may have their names. */
+function literalsOf(declarations: readonly Tokens[]): Map<string, string> {
+  const names = declarations.flatMap((tokens) => [...nameOf(tokens, KEYWORDS), ...localsOf(tokens)]);
+  const literals = declarations
+    .filter(([keyword, , , value, end]) => keyword === 'const' && end === ';' && /^\d/.test(value))
+    .filter(([, name]) => names.indexOf(name) === names.lastIndexOf(name));
+  return new Map(literals.map(([, name, , value]) => [name, value]));
 }
 
 function shortNames(names: readonly string[], nameAt: (index: number) => string): Map<string, string> {
@@ -94,7 +108,7 @@ function numbered(letters: string, index: number): string {
 
 /** The declaration's name, if it is of one of these kinds. */
 function nameOf(tokens: Tokens, keywords: readonly string[]): string[] {
-  const at = tokens.findIndex((token) => /^(fn|struct|const|alias|var|override)$/.test(token));
+  const at = tokens.findIndex((token) => KEYWORDS.includes(token));
   if (!keywords.includes(tokens[at])) return [];
   return [tokens[tokens[at + 1] === '<' ? tokens.indexOf('>') + 1 : at + 1]];
 }

@@ -43,8 +43,10 @@ export function packed(struct: Struct): Struct {
 /** For a record X: `X_WORDS`, and `loadX(address)`, which reads one from the heap. */
 export function loaderOf({ name, words, fields }: Struct): string {
   const values = fields.map(({ type, scalar, offset, components }) => {
-    const scalars = components.map((component) => `bitcast<${scalar}>(heap[address + ${offset + component}u])`);
-    return `${type}(${scalars.join(', ')})`;
+    const scalars = components
+      .map((component) => `heap[address + ${offset + component}u]`)
+      .map((word) => (scalar === 'u32' ? word : `bitcast<${scalar}>(${word})`));
+    return scalars.length > 1 ? `${type}(${scalars.join(', ')})` : scalars[0];
   });
   const record = `package::shared::records::${name}`;
   return `

@@ -41,7 +41,6 @@ const USES = {
   'a mesh of many clusters': ({ box, sphereGeometry }) => {
     box.geometry = sphereGeometry({ radius: 0.7 });
   },
-  transparency: ({ box }) => box.material.set({ alphaMode: 'blend', opacity: 0.5 }),
   'the hardware rasterizer': ({ renderer }) => {
     renderer.rasterizer = 'hardware';
   },

@@ -18,7 +18,11 @@ export { pickInScenes } from '../frame/pick.ts';
 export { addTransparency } from '../frame/transparency.ts';
 export { Spill } from '../gpu/spill.ts';
 export { addWritePixels } from '../output/write-pixels.ts';
+// Nothing uses this. A bundler cuts the renderer into what this chunk shares with the page and what it does not, and
+// two halves compress 2 kB worse than the whole.
+export { Renderer } from '../renderer.ts';
 export { uploadHierarchy } from '../resident/hierarchy.ts';
 export { QuadResident } from '../resident/quad-resident.ts';
 export { addDepthMap, depthMapping } from '../shadow/depth-map.ts';
 export { addHelperPasses, announcing } from '../shadow/helper-passes.ts';
+export { projectionValues, projectorShotOf } from '../shadow/projection.ts';

@@ -1,9 +1,9 @@
 import { AshlarError, type Color, linearColor } from '@ashlar/core';
 import { LightingLayout, structWords } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import type { DrawCommand } from '../frame-buffer/commands.ts';
 import type { SceneState } from '../resident/scene-set.ts';
 import type { Scene } from '../scene/scene.ts';
-import { projectorShotOf } from '../shadow/projection.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { checkSunShadow } from '../shadow/shadow-settings.ts';
 import type { ShadowShot } from '../shadow/shadows.ts';
@@ -32,7 +32,7 @@ export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: re
   checkSunShadow(sun);
   return {
     sun: sun.castShadow && sun.intensity > 0 ? { direction: sunDirection(scene), ...sun.shadow } : undefined,
-    projectors: helpers.map(projectorShotOf),
+    projectors: helpers.map((helper) => features().projectorShotOf(helper)),
     lodError: settings.lodError,
   };
 }

@@ -1,4 +1,5 @@
 import { CascadesLayout, FACES_BOTH, MAX_PROJECTORS, ProjectionLayout, structWords } from '@ashlar/wgsl';
+import { features } from '../features/load.ts';
 import type { DeviceState } from '../frame/device-state.ts';
 import { type FrameHost, importBuffer } from '../frame/view-context.ts';
 import type { Pose } from '../frame/viewpoint.ts';
@@ -8,7 +9,7 @@ import type { Overrides } from '../gpu/pipelines.ts';
 import { createUniform } from '../gpu/uniform.ts';
 import type { SceneState } from '../resident/scene-set.ts';
 import { cascadePose, cascadeWords, fitCascades } from './cascades.ts';
-import { type ProjectorShot, projectionValues } from './projection.ts';
+import type { ProjectorShot } from './projection.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
 import { type MapPlace, ShadowMap } from './shadow-map.ts';
 import { mapSizesWithin } from './shadow-settings.ts';
@@ -158,7 +159,12 @@ export class Shadows {
       const pose = (!settings.autoUpdate && known?.updates === updates && map.pose) || shot.pose;
       map.plan(scene, pose, place, shot.faces, `${updates} ${settings.autoUpdate && scene.castersKey(place.bit)}`);
       helper.link.size = place.size;
-      structWords(ProjectionLayout, projectionValues(shot, pose, eye, place), words, index * ProjectionLayout.words);
+      structWords(
+        ProjectionLayout,
+        features().projectionValues(shot, pose, eye, place),
+        words,
+        index * ProjectionLayout.words,
+      );
       return { shot, map, place };
     });
     if (shots.length > 0) this.#state.device.queue.writeBuffer(this.#uniforms.projections, 0, words);
