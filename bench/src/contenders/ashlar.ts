@@ -3,7 +3,11 @@ import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
 
 export async function createAshlar(shot: Shot, options: RendererOptions): Promise<Contender> {
-  const renderer = await createRenderer({ lodError: shot.lodError, ...options });
+  const renderer = await createRenderer({
+    toneMapping: shot.bakedLight ? 'none' : 'neutral',
+    lodError: shot.lodError,
+    ...options,
+  });
   let whole = true;
   renderer.redrawNeeded.on(() => {
     whole = false;

@@ -7,7 +7,7 @@ import type { Contender } from './contender.ts';
 export async function createThreeWebGl(shot: Shot, canvas: HTMLCanvasElement): Promise<Contender> {
   const mirror = new MirroredScene(shot, await shot.createPeer(canvas.height), canvas.width / canvas.height);
   const renderer = new three.WebGLRenderer({ canvas, antialias: false, powerPreference: 'high-performance' });
-  renderer.toneMapping = three.NeutralToneMapping;
+  renderer.toneMapping = shot.bakedLight ? three.NoToneMapping : three.NeutralToneMapping;
   renderer.shadowMap.enabled = shot.scene.sun.castShadow;
   const gl = renderer.getContext();
   const debugInfo = gl.getExtension('WEBGL_debug_renderer_info');

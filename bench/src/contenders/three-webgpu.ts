@@ -1,4 +1,4 @@
-import { DirectRenderPipeline, NeutralToneMapping, WebGPURenderer } from 'three/webgpu';
+import { DirectRenderPipeline, NeutralToneMapping, NoToneMapping, WebGPURenderer } from 'three/webgpu';
 import { MirroredScene, threeColor } from '../peer/mirrored-scene.ts';
 import type { Shot } from '../scenes/shot.ts';
 import type { Contender } from './contender.ts';
@@ -8,7 +8,7 @@ export async function createThreeWebGpu(shot: Shot, canvas: HTMLCanvasElement): 
   const renderer = await new WebGPURenderer({ canvas, antialias: false, powerPreference: 'high-performance' }).init();
   const { device } = renderer.backend as { device?: GPUDevice };
   if (!device) throw new Error("three.js's WebGPU renderer fell back to WebGL.");
-  renderer.toneMapping = NeutralToneMapping;
+  renderer.toneMapping = shot.bakedLight ? NoToneMapping : NeutralToneMapping;
   renderer.shadowMap.enabled = shot.scene.sun.castShadow;
   renderer.info.autoReset = false;
   // Tone maps in the materials, as the WebGL renderer does, which saves a half-float target and a full-screen pass.

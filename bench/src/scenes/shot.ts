@@ -10,7 +10,7 @@ export interface Shot {
   /** three.js takes its sun, sky and background from here in every frame, and its camera from `camera`. */
   readonly scene: Scene;
   readonly camera: PerspectiveCamera;
-  /** The peer's light is baked into its vertices, and so does not follow the scene's. */
+  /** The peer's light is baked into its vertices, and so does not follow the scene's. No contender tone maps such a scene. */
   readonly bakedLight?: boolean;
   /** In pixels. Default 1. */
   readonly lodError?: number;
