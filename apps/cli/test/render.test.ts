@@ -32,6 +32,13 @@ describe.concurrent('ashlar render', () => {
     expect(at(0, 0)).toEqual([0x23, 0x27, 0x2e, 255]);
   });
 
+  test('says so when blocks do not fit in --block-memory', async () => {
+    const line = 'steps.vox --size 16x16 --view albedo --background transparent --block-memory 0.0001';
+    expect((await render(line, /warning: The blocks do not fit .* left out\. Raise --block-memory/)).covered).toEqual(
+      [],
+    );
+  });
+
   test('frames the model tightly', async () => {
     const [[left, right], [top, bottom]] = (
       await render('square.gltf --size 160x100 --view albedo --background transparent')

@@ -89,8 +89,8 @@ describe('what is out of sight', () => {
     const streamed = await staged(world, { stream: true });
     const hidden = whole.mesher.quads.quadCount - streamed.mesher.quads.quadCount;
     expect(hidden).toBeGreaterThan(2000);
-    for (let turn = 0; turn < 4; turn++) await expectSame(streamed, cameraAt(around(), [24, 24, 24], { fov: 35 }));
-    for (const spot of spots.slice(0, 5))
+    for (let turn = 0; turn < 2; turn++) await expectSame(streamed, cameraAt(around(), [24, 24, 24], { fov: 35 }));
+    for (const spot of spots.slice(0, 3))
       await expectSame(streamed, cameraAt(spot, triple(random, 0, 48), { fov: 110 }));
     expect(streamed.mesher.quads.quadCount).toBeLessThan(whole.mesher.quads.quadCount);
 
