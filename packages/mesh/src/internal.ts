@@ -4,6 +4,7 @@ export {
   blockOffset,
   CLUSTER_FLOATS,
   CLUSTER_QUADS,
+  clustersBox,
   OPEN_CORNER,
   packCorner,
   sectionBuffers,

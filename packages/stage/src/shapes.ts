@@ -1,7 +1,7 @@
 import type { GeometryData, Object3D } from '@ashlar/core';
 import { boundsOfPoints, memoize } from '@ashlar/core/internal';
 import type { PackedQuads, QuadSection } from '@ashlar/mesh';
-import { blockOffset, CLUSTER_FLOATS } from '@ashlar/mesh/internal';
+import { blockOffset, clustersBox } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
 import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
@@ -12,9 +12,6 @@ interface Corners {
   readonly positions: ArrayLike<number>;
   readonly indices?: ArrayLike<number>;
 }
-
-/** Where a cluster's bounding sphere starts among its floats. */
-const SPHERE = 3;
 
 /** All that an object and its descendants draw. */
 export function visiblePlacements(root: Object3D): Placement[] {
@@ -70,19 +67,14 @@ function sectionShapes(quads: PackedQuads): Shape[] {
     return [0, 1, 2, 3].flatMap((vertex) => [template.x(vertex), template.y(vertex), template.z(vertex)]);
   });
   return Array.from(quads.sections.values(), (section) => ({
-    box: boundsOfPoints(sphereExtremes(section)),
+    box: boundsOfPoints(boxCorners(section)),
     reach: (direction) => sectionReach(section, cornersOf, direction),
   }));
 }
 
-function sphereExtremes({ origin, clusters }: QuadSection): number[] {
-  const points: number[] = [];
-  for (let at = SPHERE; at < clusters.length; at += CLUSTER_FLOATS) {
-    for (const radius of [-clusters[at + 3], clusters[at + 3]]) {
-      for (let axis = 0; axis < 3; axis++) points.push(origin[axis] + clusters[at + axis] + radius);
-    }
-  }
-  return points;
+function boxCorners({ origin, clusters }: QuadSection): number[] {
+  const { min, max } = clustersBox(clusters);
+  return [...min, ...max].map((value, at) => value + origin[at % 3]);
 }
 
 function sectionReach(

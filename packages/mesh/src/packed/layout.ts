@@ -1,4 +1,4 @@
-import { AshlarError } from '@ashlar/core';
+import { AshlarError, type Bounds } from '@ashlar/core';
 import {
   CLUSTER_TRIANGLES,
   QUAD_AXIS_BITS,
@@ -27,6 +27,19 @@ export interface QuadSection {
    * size of a box about the sphere's centre.
    */
   readonly clusters: Float32Array;
+}
+
+/** Around so many of a section's clusters, from its origin. */
+export function clustersBox(clusters: Float32Array, first = 0, count = clusters.length / CLUSTER_FLOATS): Bounds {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (let at = first * CLUSTER_FLOATS; at < (first + count) * CLUSTER_FLOATS; at += CLUSTER_FLOATS) {
+    for (let axis = 0; axis < 3; axis++) {
+      min[axis] = Math.min(min[axis], clusters[at + 3 + axis] - clusters[at + 11 + axis]);
+      max[axis] = Math.max(max[axis], clusters[at + 3 + axis] + clusters[at + 11 + axis]);
+    }
+  }
+  return { min, max };
 }
 
 /** A section that stands alone, to cross between threads: its quads index its own list of templates. */
