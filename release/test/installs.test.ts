@@ -70,10 +70,11 @@ describe.for(['git', 'a tarball'])('ashlar, from %s,', (way) => {
     return String((await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]))[0]);
   }
 
-  test('draws a model, with no browser', async () => {
+  test('bakes a model and draws it, with no browser', async () => {
+    await ashlar('bake', fixture('app/square.glb'), '-o', 'square.ashlar');
     await ashlar(
       'render',
-      fixture('app/square.glb'),
+      'square.ashlar',
       '-o',
       'out.png',
       '--size=37x22',

@@ -11,7 +11,7 @@ import { Workbench } from './workbench.ts';
 async function start(): Promise<void> {
   connectSide();
   const [renderer, startupModel] = await Promise.all([
-    createRenderer({ canvas: page.canvas }),
+    createRenderer({ canvas: page.canvas, preload: true }),
     fetchStartupModel().catch(showError),
   ]);
   const workbench = new Workbench(renderer);

@@ -3,4 +3,4 @@ export type { ModelSource, WorldSource } from './model-source.ts';
 export { GameBlocks, type GameBlocksOptions, type RegisterOptions } from './packs/game-blocks.ts';
 export { type Pack, type PackSource, readPack } from './packs/pack.ts';
 export { readModel } from './read-model.ts';
-export type { Area, ReadOptions } from './reading.ts';
+export type { Area, ReadModelOptions } from './reading.ts';

@@ -3,7 +3,7 @@ import { checkLimit } from './limits.ts';
 import type { ModelSource, WorldSource } from './model-source.ts';
 import { joined, type Pieces } from './nbt/byte-reader.ts';
 import { gunzip } from './nbt/gunzip.ts';
-import { Reading, type ReadOptions } from './reading.ts';
+import { Reading, type ReadModelOptions } from './reading.ts';
 import { type Format, formatOf, isNbt } from './signature.ts';
 import { quote, reasonOf } from './wording.ts';
 
@@ -34,7 +34,7 @@ const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
  * const model = await readModel({ name: file.name, bytes });
  * for (const warning of model.warnings) console.warn(warning);
  */
-export async function readModel(source: ModelSource | WorldSource, options: ReadOptions = {}): Promise<ModelData> {
+export async function readModel(source: ModelSource | WorldSource, options: ReadModelOptions = {}): Promise<ModelData> {
   const reading = new Reading(options);
   try {
     const model = await (isWorld(source)

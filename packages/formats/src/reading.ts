@@ -3,7 +3,7 @@ import { AshlarError } from '@ashlar/core';
 /** The x and z of two opposite corners, in blocks. Both are included. */
 export type Area = readonly [x1: number, z1: number, x2: number, z2: number];
 
-export interface ReadOptions {
+export interface ReadModelOptions {
   /** Of a Minecraft build, region or world, reads only the blocks in this area. */
   readonly area?: Area;
   /** Which of a structure file's palettes to use, from 0. Default 0. */
@@ -26,12 +26,12 @@ export class Reading {
   readonly area: Area | undefined;
   readonly palette: number;
   readonly warnings = new Set<string>();
-  readonly #options: ReadOptions;
+  readonly #options: ReadModelOptions;
   #allotted = 0;
   #reported = 0;
   #deadline = performance.now() + SLICE;
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadModelOptions) {
     this.#options = options;
     this.area = options.area === undefined ? undefined : ordered(options.area);
     this.palette = options.palette ?? 0;

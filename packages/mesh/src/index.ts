@@ -29,6 +29,6 @@ export { type BakedQuad, VANILLA_QUAD_STRIDE, VANILLA_VERTEX_STRIDE } from './qu
 export type { SpriteAnimation } from './sprite/frames.ts';
 export type { Sprite, SpriteBounds } from './sprite/sprite.ts';
 export { SpriteAtlas, type SpriteOptions } from './sprite/sprite-atlas.ts';
-export { Geometry, type GeometryOptions, type HierarchyOptions } from './triangle/geometry.ts';
+export { type BuildHierarchyOptions, Geometry, type GeometryOptions } from './triangle/geometry.ts';
 export { boxGeometry, planeGeometry, sphereGeometry } from './triangle/shapes.ts';
 export { VertexController, type VertexControllerMode } from './triangle/vertex-controller.ts';

@@ -2,7 +2,7 @@ import { AshlarError, type GeometryData, type ModelData, type NodeData } from '@
 import { Geometry } from '@ashlar/mesh';
 import { planDetail } from './detail-plan.ts';
 
-export interface PrepareOptions {
+export interface PrepareModelOptions {
   /** Aborting it rejects with its reason, and ends the workers. */
   readonly signal?: AbortSignal;
   /** Called with the share that is done, which never falls. */
@@ -16,7 +16,10 @@ export interface PrepareOptions {
  * @example
  * const bytes = await bakeModel(await prepareModel(await readModel(source)));
  */
-export async function prepareModel(data: ModelData, { signal, onProgress }: PrepareOptions = {}): Promise<ModelData> {
+export async function prepareModel(
+  data: ModelData,
+  { signal, onProgress }: PrepareModelOptions = {},
+): Promise<ModelData> {
   signal?.throwIfAborted();
   if (data.isPrepared) return data;
   // The largest go first, so that the workers finish together.

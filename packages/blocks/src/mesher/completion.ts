@@ -1,4 +1,5 @@
-import { Signal } from '@ashlar/core';
+import { AshlarError, Signal } from '@ashlar/core';
+import { messageOf } from '@ashlar/core/internal';
 
 export interface MeshingProgress {
   /** Sections meshed since the mesher was last idle. */
@@ -9,7 +10,7 @@ export interface MeshingProgress {
 
 /** Those who wait for a run of meshing to end, and the first thing that went wrong in it. */
 export class Completion {
-  readonly failed = new Signal<[error: unknown]>();
+  readonly failed = new Signal<[error: AshlarError]>();
   readonly #waiting: { resolve: () => void; reject: (error: unknown) => void }[] = [];
   #failure: { readonly error: unknown } | undefined;
 
@@ -18,7 +19,11 @@ export class Completion {
   }
 
   /** An error that nobody listens or waits for goes to the console: a section would otherwise be missing in silence. */
-  report(error: unknown): void {
+  report(cause: unknown): void {
+    const error =
+      cause instanceof AshlarError
+        ? cause
+        : new AshlarError('meshing-failed', `A section could not be meshed: ${messageOf(cause)}`, { cause });
     if (!this.#failure && this.#waiting.length === 0 && this.failed.listenerCount === 0) console.error(error);
     this.#failure ??= { error };
     this.failed.emit(error);

@@ -52,7 +52,7 @@ export class WorldMesher {
   /** Fires as sections are finished, and last with `done` equal to `total`. */
   readonly progressed = new Signal<[progress: MeshingProgress]>();
   /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
-  readonly failed: Signal<[error: unknown]>;
+  readonly failed: Signal<[error: AshlarError]>;
   readonly #completion = new Completion();
   readonly #schedule: Schedule;
   readonly #ambientOcclusion: boolean;

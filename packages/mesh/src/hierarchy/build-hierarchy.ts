@@ -3,7 +3,7 @@ import { boundsOfPoints } from '@ashlar/core/internal';
 import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import { finiteTriangles } from '../triangle/clusters.ts';
-import type { HierarchyOptions } from '../triangle/geometry.ts';
+import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import { assemble } from './assemble.ts';
 import { chooseGrid } from './grid.ts';
 import { buildLevels } from './levels.ts';
@@ -18,7 +18,7 @@ const PREPARATION = 0.3;
 /** Builds on this thread. Undefined if there is nothing to draw, or if a hierarchy would harm the picture. */
 export async function buildHierarchy(
   geometry: GeometryData,
-  { borders, bounds: shared, onProgress }: Omit<HierarchyOptions, 'signal'>,
+  { borders, bounds: shared, onProgress }: Omit<BuildHierarchyOptions, 'signal'>,
 ): Promise<ClusterHierarchy | undefined> {
   await Promise.all([MeshoptClusterizer.ready, MeshoptSimplifier.ready]);
   const bounds = boundsOfPoints(geometry.positions);

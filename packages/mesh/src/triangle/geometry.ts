@@ -20,10 +20,10 @@ export type GeometryOptions = {
   readonly hierarchy?: ClusterHierarchy;
 };
 
-export interface HierarchyOptions {
+export interface BuildHierarchyOptions {
   readonly signal?: AbortSignal;
   /** Called with the part of the work that is done, from 0 to 1. */
-  readonly onProgress?: (done: number) => void;
+  readonly onProgress?: (share: number) => void;
   /** `'locked'`, the default, keeps open borders as they are at every level, since another mesh may meet them. */
   readonly borders?: 'locked' | 'free';
   /** Geometries that are given the same box, around them all, round a vertex that they share to the same point. */
@@ -99,7 +99,7 @@ export class Geometry implements GeometryData {
    * @example
    * await geometry.buildHierarchy();
    */
-  async buildHierarchy(options: HierarchyOptions = {}): Promise<boolean> {
+  async buildHierarchy(options: BuildHierarchyOptions = {}): Promise<boolean> {
     options.signal?.throwIfAborted();
     const { borders = 'locked' } = options;
     if (borders !== 'locked' && borders !== 'free') {

@@ -2,7 +2,7 @@
 
 import { AshlarError, type ClusterHierarchy, type GeometryData } from '@ashlar/core';
 import { threads } from '#threads';
-import type { HierarchyOptions } from '../triangle/geometry.ts';
+import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import type { Reply, Request } from './protocol.ts';
 import type { Thread } from './threads.ts';
 import { PROTOCOL_VERSION } from './version.ts';
@@ -25,7 +25,7 @@ let workers = 0;
 
 export function buildInWorker(
   { positions, indices, normals, tangents, uvs, uvs1, colors }: GeometryData,
-  { signal, onProgress, borders, bounds }: HierarchyOptions,
+  { signal, onProgress, borders, bounds }: BuildHierarchyOptions,
 ): Promise<ClusterHierarchy | undefined> {
   const geometry = { positions, indices, normals, tangents, uvs, uvs1, colors };
   return new Promise((resolve, reject) => {

@@ -1,10 +1,10 @@
 import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
 import { buildHierarchy } from '../hierarchy/build-hierarchy.ts';
-import type { HierarchyOptions } from '../triangle/geometry.ts';
+import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import { PROTOCOL_VERSION } from './version.ts';
 
-export interface Request extends Pick<HierarchyOptions, 'borders' | 'bounds'> {
+export interface Request extends Pick<BuildHierarchyOptions, 'borders' | 'bounds'> {
   readonly version: number;
   readonly geometry: GeometryData;
 }
