@@ -15,8 +15,7 @@ import { survey } from '../plan/survey.ts';
 import { TileBins } from '../plan/tile-bins.ts';
 import type { ShaderChecker } from '../shader/shader-checker.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
-import { viewOf } from './kernel.ts';
-import { Kernels } from './kernels.ts';
+import { attachKernel, computeKernel, inKernelOrder, workgroupsFor } from './kernels.ts';
 import { isLinearTarget, type Route } from './target.ts';
 import { TexelStore } from './texel-store.ts';
 
@@ -28,7 +27,7 @@ export interface Target {
 
 /** Records one pass. Uploads take effect before the whole frame, so passes can share no buffer. */
 export class Layer {
-  readonly #kernels: Kernels;
+  readonly #device: GPUDevice;
   readonly #checker: ShaderChecker;
   readonly #store: TexelStore;
   readonly #records = new Records();
@@ -36,7 +35,7 @@ export class Layer {
   readonly #buffers: Record<'target' | 'records' | 'parameters' | 'tiles' | 'entries' | 'results', GrowingBuffer>;
 
   constructor(device: GPUDevice, checker: ShaderChecker) {
-    this.#kernels = Kernels.of(device);
+    this.#device = device;
     this.#checker = checker;
     this.#store = new TexelStore(device);
     this.#buffers = {
@@ -61,7 +60,7 @@ export class Layer {
     const { tileCount } = this.#bins;
     if (tileCount === 0) return;
 
-    const shaders = this.#kernels.ordered([...found.shaders].filter((shader) => this.#checker.isSound(shader)));
+    const shaders = inKernelOrder([...found.shaders].filter((shader) => this.#checker.isSound(shader)));
     const texels = this.#store.load(context, found.images);
     this.#records.clear();
     found.shown.forEach(({ blit, image }, index) => {
@@ -89,18 +88,16 @@ export class Layer {
       BLIT_PREMULTIPLIED: premultiplied || overlay,
       BLIT_SHADED: shaders.length > 0,
     };
-    const threads = tileCount * BLIT_TILE_SPANS;
-    const composite = this.#kernels.compute(overlay ? BLIT_COMPOSITE_OVERLAY : BLIT_COMPOSITE, overrides, shaders);
-    composite.dispatch(context, bindings, threads);
+    const workgroups = workgroupsFor(tileCount * BLIT_TILE_SPANS);
+    const composite = overlay ? BLIT_COMPOSITE_OVERLAY : BLIT_COMPOSITE;
+    computeKernel(this.#device, composite, overrides, shaders).dispatch(context, bindings, workgroups);
 
     if (route === 'storage') {
-      this.#kernels.compute(linear ? BLIT_STORE_HALF : BLIT_STORE, overrides).dispatch(context, bindings, threads);
-      return;
+      const store = computeKernel(this.#device, linear ? BLIT_STORE_HALF : BLIT_STORE, overrides);
+      store.dispatch(context, bindings, workgroups);
+    } else {
+      const attach = attachKernel(this.#device, texture.format, linear, overlay);
+      attach.draw(context, bindings, { texture, loadOp: 'load' }, 6 * tileCount);
     }
-    const attach = this.#kernels.attach(texture.format, linear, overlay);
-    const render = context.render({ colorAttachments: [{ view: viewOf(texture), loadOp: 'load', storeOp: 'store' }] });
-    render.setPipeline(attach.pipeline);
-    render.setBindGroup(0, attach.bindGroup(bindings));
-    render.draw(6 * tileCount);
   }
 }

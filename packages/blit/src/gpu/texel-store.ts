@@ -4,7 +4,7 @@ import type { Rectangle } from '../list/options.ts';
 import { type Image, isCopyable, isTexture, type PixelArray, revisionOf } from '../list/sources.ts';
 import type { StoredImage } from '../plan/records.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
-import { Kernels } from './kernels.ts';
+import { computeKernel, workgroupsFor } from './kernels.ts';
 import { bytesOf, type Slot, slotAt, WHITE } from './slots.ts';
 
 /**
@@ -107,8 +107,8 @@ export class TexelStore {
       context.encoder.copyTextureToBuffer({ texture, origin: [x, y] }, destination, [width, height]);
       return;
     }
-    Kernels.of(this.#device)
-      .compute(BLIT_CONVERT, { BLIT_ENCODES: /float$|srgb$/.test(texture.format) })
-      .dispatch(context, { source: texture, converted: buffer }, (y + height) * rowStride, 4 * address);
+    const convert = computeKernel(this.#device, BLIT_CONVERT, { BLIT_ENCODES: /float$|srgb$/.test(texture.format) });
+    const workgroups = workgroupsFor((y + height) * rowStride);
+    convert.dispatch(context, { source: texture, converted: buffer }, workgroups, 4 * address);
   }
 }

@@ -2,8 +2,7 @@ import type { BufferHandle, PassBuilder, RenderGraph, TextureHandle } from '@ash
 import { PostSurveyLayout, STORE_DISTANCE, SURVEY_DEPTH } from '@ashlar/wgsl';
 import type { Recipe } from '../effect.ts';
 import { fuse, MAX_FUSED, prefixOf } from '../fusion/fuse.ts';
-import type { Bound } from './bind-group.ts';
-import { type Bindings, KernelPass } from './kernel-pass.ts';
+import { type Bindings, type Bound, KernelPass } from './kernel-pass.ts';
 import { type Ends, type Picture, type Source, type Target, WORKING_FORMAT } from './picture.ts';
 
 const WORKING_TARGET: Target = { handle: undefined, format: WORKING_FORMAT, encodeSrgb: false, drawn: false };

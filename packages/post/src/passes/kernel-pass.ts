@@ -1,12 +1,14 @@
 import { AshlarError } from '@ashlar/core';
 import type { Declaration } from '@ashlar/core/internal';
 import type { BufferHandle, PassBuilder, PassContext, TextureHandle } from '@ashlar/graph';
+import type { Bindable, Kernel } from '@ashlar/graph/internal';
 import { POST_TILE, type Shader } from '@ashlar/wgsl';
 import { declarationsOfShader } from '../fusion/fuse.ts';
-import { type Bound, bindGroupOf, flatView, isHandle } from './bind-group.ts';
-import { type Kernel, kernelFor, type Specialization } from './kernel.ts';
+import { kernelFor, type Specialization } from './kernel.ts';
 import { type Size, WORKING_FORMAT } from './picture.ts';
 
+/** What the graph need not order, such as parameters, is bound directly. */
+export type Bound = BufferHandle | TextureHandle | GPUBuffer | GPUSampler;
 export type Bindings = Readonly<Record<string, Bound | undefined>>;
 
 /** What all the kernels of a pass have in common. */
@@ -55,50 +57,55 @@ export class KernelPass {
 
   /** Dispatches a thread for each cell of `size`. */
   run(shader: Shader | Declaration[], size: Size, bindings: Bindings, fit: Specialization = {}): void {
-    const [{ pipeline }, bindGroup] = this.#bind(
-      'code' in shader ? declarationsOfShader(shader) : shader,
-      bindings,
-      fit,
-    );
-    this.#steps.push((context) => {
-      const compute = context.compute();
-      compute.setPipeline(pipeline as GPUComputePipeline);
-      compute.setBindGroup(0, bindGroup(context));
-      compute.dispatchWorkgroups(Math.ceil(size[0] / POST_TILE), Math.ceil(size[1] / POST_TILE));
-    });
+    const declarations = 'code' in shader ? declarationsOfShader(shader) : shader;
+    const [kernel, resolve] = this.#bind<GPUComputePipeline>(declarations, bindings, fit);
+    const workgroups = [Math.ceil(size[0] / POST_TILE), Math.ceil(size[1] / POST_TILE)] as const;
+    this.#steps.push((context) => kernel.dispatch(context, resolve(context), workgroups));
   }
 
   /** Covers an attachment with one triangle. */
   draw(shader: Declaration[], attachment: TextureHandle, bindings: Bindings, fit: Specialization): void {
-    const [{ pipeline }, bindGroup] = this.#bind(shader, bindings, fit);
+    const [kernel, resolve] = this.#bind<GPURenderPipeline>(shader, bindings, fit);
     this.#steps.push((context) => {
-      const view = flatView(context.texture(attachment));
-      const render = context.render({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
-      render.setPipeline(pipeline as GPURenderPipeline);
-      render.setBindGroup(0, bindGroup(context));
-      render.draw(3);
+      kernel.draw(context, resolve(context), { texture: context.texture(attachment), loadOp: 'clear' }, 3);
     });
   }
 
-  #bind(
+  /** Declares what a kernel reads. Also returns what finds its GPU objects in each frame. */
+  #bind<Pipeline extends GPUPipelineBase>(
     shader: Declaration[],
     bindings: Bindings,
     fit: Specialization,
-  ): [Kernel, (context: PassContext) => GPUBindGroup] {
-    const { device } = this.#scope;
-    const kernel = kernelFor(device, shader, { ...this.#scope.fit, ...fit });
-    const resources = kernel.bindings.map(({ name, entry }) => {
+  ): [Kernel<string, Pipeline>, (context: PassContext) => Record<string, Bindable>] {
+    const kernel = kernelFor<Pipeline>(this.#scope.device, shader, { ...this.#scope.fit, ...fit });
+    const resources = kernel.slots.map(([name, kind]) => {
       const bound = bindings[name] ?? this.#scope.shared(name);
       if (!bound) throw new Error(`Nothing is bound to "${name}".`);
-      if (!isHandle(bound) || this.#declared.has(bound)) return bound;
-      if (bound.kind === 'texture') return this.#own(this.#builder.read(bound, 'sampled'));
-      return this.#own(this.#builder.read(bound, entry.buffer?.type === 'uniform' ? 'uniform' : 'storage'));
+      return [name, this.#read(bound, kind === 'uniform' ? 'uniform' : 'storage')] as const;
     });
-    return [kernel, bindGroupOf(device, kernel, resources)];
+    return [
+      kernel,
+      (context) => Object.fromEntries(resources.map(([name, bound]) => [name, objectOf(bound, context)])),
+    ];
+  }
+
+  #read(bound: Bound, bufferUse: 'uniform' | 'storage'): Bound {
+    if (!isHandle(bound) || this.#declared.has(bound)) return bound;
+    if (bound.kind === 'texture') return this.#own(this.#builder.read(bound, 'sampled'));
+    return this.#own(this.#builder.read(bound, bufferUse));
   }
 
   #own<Handle extends Bound>(handle: Handle): Handle {
     this.#declared.add(handle);
     return handle;
   }
+}
+
+function isHandle(bound: Bound): bound is BufferHandle | TextureHandle {
+  return 'version' in bound;
+}
+
+function objectOf(bound: Bound, context: PassContext): Bindable {
+  if (!isHandle(bound)) return bound;
+  return bound.kind === 'buffer' ? context.buffer(bound) : context.texture(bound);
 }

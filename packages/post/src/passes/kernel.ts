@@ -1,4 +1,5 @@
 import { type Declaration, textOf } from '@ashlar/core/internal';
+import { Kernel, KernelCache } from '@ashlar/graph/internal';
 
 /** How a kernel is fitted to the textures at hand. */
 export interface Specialization {
@@ -9,24 +10,24 @@ export interface Specialization {
   readonly drawnTo?: GPUTextureFormat;
 }
 
-export interface Kernel {
-  readonly pipeline: GPUComputePipeline | GPURenderPipeline;
-  readonly layout: GPUBindGroupLayout;
-  readonly bindings: readonly { readonly name: string; readonly entry: GPUBindGroupLayoutEntry }[];
+interface Binding {
+  readonly name: string;
+  readonly entry: GPUBindGroupLayoutEntry;
 }
 
-/** Someone who edits a shader live makes new kernels without end. */
-const MAX_CACHED = 256;
 const RESOURCE =
   /^var\s*(?:<(uniform|storage)(, *read_write)?>|\w+ *: *(?:texture_storage_2d<(\w+)|(texture|sampler)))/;
 
-// Pipelines hold no memory that needs freeing, so the chains of a device can share the work of compiling.
-const caches = new WeakMap<GPUDevice, Map<string, Kernel>>();
+const kernels = new KernelCache(256);
 
-/** Numbers the bindings of a module and compiles it, once for a device. */
-export function kernelFor(device: GPUDevice, declarations: readonly Declaration[], fit: Specialization): Kernel {
+/** Numbers the bindings of a module and compiles it, once for a device: as a render pipeline if `fit` has `drawnTo`. */
+export function kernelFor<Pipeline extends GPUPipelineBase>(
+  device: GPUDevice,
+  declarations: readonly Declaration[],
+  fit: Specialization,
+): Kernel<string, Pipeline> {
   const visibility = fit.drawnTo ? GPUShaderStage.FRAGMENT : GPUShaderStage.COMPUTE;
-  const bindings: Kernel['bindings'][number][] = [];
+  const bindings: Binding[] = [];
   const constants: Record<string, number> = {};
   const lines = declarations.map((declaration) => {
     const { name = '' } = declaration;
@@ -43,14 +44,9 @@ export function kernelFor(device: GPUDevice, declarations: readonly Declaration[
   });
 
   const code = lines.join('\n');
-  const key = JSON.stringify([code, constants, fit.drawnTo]);
-  const cache = caches.get(device) ?? new Map<string, Kernel>();
-  const kernel = cache.get(key) ?? compile(device, code, bindings, constants, fit.drawnTo);
-  // The most recently used come last.
-  cache.delete(key);
-  caches.set(device, cache.set(key, kernel));
-  if (cache.size > MAX_CACHED) cache.delete([...cache.keys()][0]);
-  return kernel;
+  const variant = [code, constants, fit.drawnTo];
+  const kernel = kernels.get(device, variant, () => compile(device, code, bindings, constants, fit.drawnTo));
+  return kernel as Kernel<string, Pipeline>;
 }
 
 function layoutOf(name: string, resource: RegExpExecArray, multisampled: boolean): Partial<GPUBindGroupLayoutEntry> {
@@ -67,10 +63,10 @@ function layoutOf(name: string, resource: RegExpExecArray, multisampled: boolean
 function compile(
   device: GPUDevice,
   code: string,
-  bindings: Kernel['bindings'],
+  bindings: readonly Binding[],
   constants: Record<string, number>,
   format: GPUTextureFormat | undefined,
-): Kernel {
+): Kernel<string, GPUPipelineBase> {
   const label = 'post';
   const module = device.createShaderModule({ label, code });
   const layout = device.createBindGroupLayout({ label, entries: bindings.map(({ entry }) => entry) });
@@ -82,5 +78,6 @@ function compile(
         fragment: { module, constants, targets: [{ format }] },
       })
     : device.createComputePipeline({ ...shared, compute: { module, constants } });
-  return { pipeline, layout, bindings };
+  const slots = bindings.map(({ name, entry }) => [name, entry.buffer?.type] as const);
+  return new Kernel(device, pipeline, slots);
 }
