@@ -1,4 +1,5 @@
 import type { Camera, Object3D } from '@ashlar/core';
+import { median } from '@ashlar/core/internal';
 import type { Renderer, Scene } from '@ashlar/renderer';
 import type { Model } from '@ashlar/stage';
 import { showProgress } from './terminal.ts';
@@ -43,9 +44,4 @@ async function drawWholeFrame(renderer: Renderer, { scene, camera }: Pick<Shot, 
   const elapsed = performance.now() - started;
   stop();
   return whole ? elapsed : drawWholeFrame(renderer, { scene, camera });
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

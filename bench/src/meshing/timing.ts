@@ -1,7 +1,4 @@
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+export { median } from '@ashlar/core/internal';
 
 /** Wall-clock milliseconds, and what the work returned. */
 export async function timed<Result>(work: () => Result | Promise<Result>): Promise<{ ms: number; result: Result }> {

@@ -1,10 +1,15 @@
 export * as mat4d from './algebra/mat4d.ts';
+export { median } from './algebra/median.ts';
+export { unitQuaternion } from './algebra/unit-quaternion.ts';
 export * as vec3d from './algebra/vec3d.ts';
+export { argbOf } from './argb.ts';
+export { cellOf, checkPosition, SECTION_CELLS } from './block-grid.ts';
 export { boundsOfPoints, transformBounds } from './bounds.ts';
 export { srgbWord } from './color.ts';
 export { disposedError } from './errors.ts';
 export { splitIdentifier } from './identifier.ts';
 export { memoize } from './memoize.ts';
+export { pixelsProblem } from './pixels-problem.ts';
 export { messageOf, report } from './report.ts';
 export { withoutComments } from './user-shader/comments.ts';
 export { compileUserShader, type UserShader } from './user-shader/compile.ts';

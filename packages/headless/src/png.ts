@@ -1,4 +1,5 @@
 import { AshlarError, type Pixels } from '@ashlar/core';
+import { pixelsProblem } from '@ashlar/core/internal';
 import { encode } from 'fast-png';
 
 /**
@@ -9,14 +10,7 @@ import { encode } from 'fast-png';
  * await writeFile('out.png', encodePng(await renderer.getPixels()));
  */
 export function encodePng({ width, height, data }: Pixels): Uint8Array {
-  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
-    throw new AshlarError('bad-pixels', `A picture's sides must be whole numbers above 0, not ${width}x${height}.`);
-  }
-  if (data?.length !== width * height * 4) {
-    throw new AshlarError(
-      'bad-pixels',
-      `A ${width}x${height} picture needs ${width * height * 4} bytes of RGBA with no row padding, not ${data?.length}.`,
-    );
-  }
+  const problem = pixelsProblem({ width, height, data });
+  if (problem) throw new AshlarError('bad-pixels', `The picture ${problem}.`);
   return encode({ width, height, data, channels: 4, depth: 8 });
 }

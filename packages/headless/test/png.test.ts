@@ -25,8 +25,8 @@ test('reads a view into a larger buffer', () => {
 test.each([
   [0, 1, 0, '0x1'],
   [1.5, 2, 12, '1.5x2'],
-  [2, 2, 12, 'needs 16 bytes'],
-  [2, 2, 512, 'not 512'],
+  [2, 2, 12, 'Pass 16'],
+  [2, 2, 512, 'with 512 bytes'],
 ])('refuses %d by %d pixels in %d bytes', (width, height, length, words) => {
   expect(() => encodePng({ width, height, data: new Uint8Array(length) })).toThrow(
     expect.objectContaining({ code: 'bad-pixels', message: expect.stringContaining(words) }),

@@ -149,6 +149,16 @@ describe('status bars', () => {
     expect(hud.statusBars.getHeight(Id.ARMOR_BAR)).toBe(39 + height);
   });
 
+  test('ask a provider once a frame, however many bars lie over it', () => {
+    const { hud } = newHud({ health: { value: 1 }, armor: { value: 1 }, overlayMessage: { text: 'Hello' } });
+    let asked = 0;
+    hud.elements.attachElementBefore(Id.HEALTH_BAR, 'mod:shield', () => {});
+    hud.statusBars.addLeft('mod:shield', () => ++asked);
+    hud.toList(SCREEN);
+    hud.toList(SCREEN);
+    expect(asked).toBe(2);
+  });
+
   test('stack the mount under food and air, and close up over hidden bars', () => {
     const { hud } = newHud({ mountHealth: { value: 1, max: 30 }, food: { value: 1 }, air: { value: 1 } });
     hud.start();

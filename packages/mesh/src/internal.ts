@@ -3,7 +3,6 @@ export { clusterCorners, cutOf, gridPoint, HIERARCHY } from './hierarchy/layout.
 export {
   blockOffset,
   CLUSTER_FLOATS,
-  CLUSTER_QUADS,
   clustersBox,
   OPEN_CORNER,
   packCorner,
@@ -11,11 +10,11 @@ export {
 } from './packed/layout.ts';
 export { toSrgb } from './packed/pack-quads.ts';
 export { SectionPacker } from './packed/section-packer.ts';
+export { FACE_STEPS } from './quad/face-steps.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';
 export { cutFrames, resolveSteps } from './sprite/frames.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
-export { ATLAS_CELLS } from './sprite/sprite-atlas.ts';
 export { ATTRIBUTES, type Attribute } from './triangle/attributes.ts';
 export {
   type Clustering,
@@ -26,3 +25,4 @@ export {
 } from './triangle/clusters.ts';
 export { packDirection, packUnormPair } from './triangle/packing.ts';
 export { sourceTriangle } from './triangle/picked-triangle.ts';
+export { nodeThreads, type Thread, type Threads, webThreads } from './workers/threads.ts';

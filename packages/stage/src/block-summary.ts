@@ -1,4 +1,5 @@
 import type { BlocksData, Bounds } from '@ashlar/core';
+import { SECTION_CELLS } from '@ashlar/core/internal';
 import type { Triple } from './extent.ts';
 
 export interface BlockSummary {
@@ -9,8 +10,6 @@ export interface BlockSummary {
   /** By name, whatever the properties, the commonest first. */
   readonly counts: ReadonlyMap<string, number>;
 }
-
-const SECTION_CELLS = 16 ** 3;
 
 /** Counts blocks, and finds the box around them if there are any. */
 export function summarizeBlocks({ states, sections }: BlocksData): [BlockSummary, Bounds | undefined] {

@@ -1,4 +1,5 @@
 import type { TrackData } from '@ashlar/core';
+import { unitQuaternion } from '@ashlar/core/internal';
 import { quatd } from 'wgpu-matrix';
 
 /** A track's value at a time, by the formulas of glTF's specification. A quaternion has a length of 1. */
@@ -7,7 +8,7 @@ export function sampleTrack(track: TrackData, time: number): number[] {
   const cubic = interpolation === 'cubic';
   const stride = values.length / times.length;
   const size = cubic ? stride / 3 : stride;
-  const finish = property === 'quaternion' ? unitQuaternion : (value: number[]): number[] => value;
+  const finish = (value: number[]): number[] => (property === 'quaternion' ? unitQuaternion(value) : value);
   /** Of a cubic key, -1 gives the slope in and 1 the slope out. */
   const read = (key: number, side = 0): number[] => {
     const start = key * stride + (cubic ? (1 + side) * size : 0);
@@ -40,10 +41,4 @@ function firstKeyAfter(times: Float32Array, time: number): number {
     else low = middle + 1;
   }
   return low;
-}
-
-/** A spline from a rotation's quaternion to its negative passes through zero, which is taken as no rotation. */
-function unitQuaternion(value: number[]): number[] {
-  const length = Math.hypot(...value);
-  return length > 0 ? value.map((component) => component / length) : [0, 0, 0, 1];
 }

@@ -1,7 +1,7 @@
 import { AshlarError, Signal, type Unsubscribe, type Vector3Like } from '@ashlar/core';
 import { disposedError, toTriple } from '@ashlar/core/internal';
 import { PackedQuads, type PackedSection } from '@ashlar/mesh';
-import { threads } from '#threads';
+import { defer, threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
 import { sectionKey } from '../stream/node-tree.ts';
 import { type StreamOptions, WorldStream } from '../stream/world-stream.ts';
@@ -198,7 +198,7 @@ export class WorldMesher {
     if (this.#disposed) return;
     this.stream?.report();
     const { progress } = this;
-    if (hasMore) this.#wake(threads.defer);
+    if (hasMore) this.#wake(defer);
     else if (progress.done === progress.total) {
       this.#finished = 0;
       this.#completion.end();
@@ -253,7 +253,7 @@ export class WorldMesher {
     }
     this.#finished++;
     this.#schedule.finish(task, result, report);
-    this.#wake(threads.defer);
+    this.#wake(defer);
   }
 }
 

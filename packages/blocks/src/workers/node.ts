@@ -1,23 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Threads } from './threads.ts';
+import { nodeThreads, type Threads } from '@ashlar/mesh/internal';
+import type { Reply, Request } from './protocol.ts';
 
-export const threads: Threads = {
-  cores: availableParallelism(),
+export const threads: Threads<Request, Reply> = nodeThreads(
+  availableParallelism(),
+  (options) => new Worker(new URL('./node-entry.js', import.meta.url), options),
+);
 
-  start(onReply, onFailure) {
-    // The process's own flags are not passed on: some, such as --input-type, keep a worker from starting.
-    const worker = new Worker(new URL('./node-entry.js', import.meta.url), { execArgv: [] });
-    worker.on('message', onReply);
-    worker.on('error', (error: Error) => onFailure(error.message));
-    return {
-      post: (request) => worker.postMessage(request),
-      setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
-      stop: () => void worker.terminate(),
-    };
-  },
-
-  defer(task) {
-    setImmediate(task);
-  },
-};
+/** Runs `task` once waiting events have had their turn, without a timer's delay. */
+export function defer(task: () => void): void {
+  setImmediate(task);
+}

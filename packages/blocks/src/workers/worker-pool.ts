@@ -1,9 +1,9 @@
 import type { PackedSection } from '@ashlar/mesh';
+import type { Thread } from '@ashlar/mesh/internal';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
 import { SectionMesher } from '../meshing/section-mesher.ts';
-import { RequestWriter } from './protocol.ts';
-import type { Thread } from './threads.ts';
+import { type Request, RequestWriter } from './protocol.ts';
 
 export interface Job {
   readonly snapshot: Snapshot;
@@ -12,7 +12,7 @@ export interface Job {
 }
 
 interface Member {
-  readonly thread: Thread;
+  readonly thread: Thread<Request>;
   readonly writer: RequestWriter;
   /** Sent and not yet answered, oldest first. */
   readonly jobs: Job[];

@@ -1,4 +1,5 @@
 import { AshlarError, type Bounds } from '@ashlar/core';
+import { checkPosition } from '@ashlar/core/internal';
 import { MAX_LIGHT, SKY } from '../light/light-section.ts';
 import { WorldLight } from '../light/world-light.ts';
 import { BlockRegistry } from '../registry/block-registry.ts';
@@ -8,9 +9,6 @@ import { SECTION_CELLS } from './cells.ts';
 import { fillBox } from './fill-box.ts';
 import { AIR } from './section.ts';
 import { SectionStore } from './section-store.ts';
-
-/** With the light around it, a world stays within the 2^30 blocks at which quads can be placed. */
-const MAX_COORDINATE = 1e9;
 
 /** Light levels, 0 to 15. */
 export interface BlockLight {
@@ -90,7 +88,7 @@ export class BlockWorld {
 
   /** Replaces a whole section. Its coordinates count sections: the lowest block is at 16 times each. */
   setSection(x: number, y: number, z: number, { palette, indices }: SectionData): void {
-    checkPosition(x, y, z, MAX_COORDINATE / 16);
+    checkPosition(x, y, z, 16);
     const refusal = (problem: string): AshlarError =>
       new AshlarError('bad-section', `Section ${x}, ${y}, ${z} ${problem}.`);
     if (!(palette?.length > 0)) throw refusal('has no palette. List at least one state');
@@ -115,7 +113,7 @@ export class BlockWorld {
    * taken. It is not if it contradicts the blocks, if the section is empty, or if its light is already known.
    */
   offerLight(x: number, y: number, z: number, levels: Uint8Array): boolean {
-    checkPosition(x, y, z, MAX_COORDINATE / 16);
+    checkPosition(x, y, z, 16);
     if (!(levels instanceof Uint8Array) || levels.length !== SECTION_CELLS) {
       throw new AshlarError('bad-section', `The light of section ${x}, ${y}, ${z} is not ${SECTION_CELLS} bytes.`);
     }
@@ -145,13 +143,4 @@ export class BlockWorld {
     }
     return totals;
   }
-}
-
-function checkPosition(x: number, y: number, z: number, limit = MAX_COORDINATE): void {
-  const whole = (x | 0) === x && (y | 0) === y && (z | 0) === z;
-  if (whole && Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= limit) return;
-  throw new AshlarError(
-    'bad-position',
-    `${x}, ${y}, ${z} is not a position. Use whole numbers from -${limit} to ${limit}.`,
-  );
 }

@@ -1,10 +1,5 @@
-/** A section is 16 blocks a side. Its cells run along x, then z, then y, as in the game's files. */
-export const SECTION_CELLS = 4096;
-
-/** The cell of a block within its section. */
-export function cellOf(x: number, y: number, z: number): number {
-  return ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
-}
+export { cellOf, SECTION_CELLS } from '@ashlar/core/internal';
+export { FACE_STEPS } from '@ashlar/mesh/internal';
 
 /** A section's place, counted in sections. */
 export interface Place {
@@ -13,15 +8,7 @@ export interface Place {
   readonly z: number;
 }
 
-/** Faces are numbered down, up, north, south, west, east, so `face ^ 1` is the opposite one. */
-export const FACE_STEPS: readonly (readonly [number, number, number])[] = [
-  [0, -1, 0],
-  [0, 1, 0],
-  [0, 0, -1],
-  [0, 0, 1],
-  [-1, 0, 0],
-  [1, 0, 0],
-];
+/** Faces are numbered as in `FACE_STEPS`. */
 export const DOWN = 0;
 export const UP = 1;
 export const ALL_FACES = 0b111111;

@@ -1,5 +1,6 @@
 import { AshlarError, type BlockSectionData } from '@ashlar/core';
-import { checkReach, SECTION_CELLS } from '../builds/section-grid.ts';
+import { SECTION_CELLS } from '@ashlar/core/internal';
+import { checkReach } from '../builds/section-grid.ts';
 import { AIR, idsOfPalette, type StateTable } from '../builds/state-table.ts';
 import { type Compound, compoundsAt, damaged, integerAt, isCompound, listAt } from '../nbt/tags.ts';
 import type { BiomeTable } from './biomes.ts';

@@ -1,5 +1,5 @@
 import type { BlockSectionData } from '@ashlar/core';
-import { SECTION_CELLS } from '../builds/section-grid.ts';
+import { SECTION_CELLS } from '@ashlar/core/internal';
 import { AIR } from '../builds/state-table.ts';
 import type { Area } from '../reading.ts';
 import type { Chunk } from './chunk.ts';

@@ -1,4 +1,4 @@
-import { SECTION_CELLS } from '../builds/section-grid.ts';
+import { SECTION_CELLS } from '@ashlar/core/internal';
 import { type Compound, NumberArray, numberOrZero, type Tag } from '../nbt/tags.ts';
 
 const NONE = new Uint8Array(SECTION_CELLS / 2);

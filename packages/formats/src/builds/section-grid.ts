@@ -1,9 +1,8 @@
 import type { BlockSectionData } from '@ashlar/core';
+import { cellOf, SECTION_CELLS } from '@ashlar/core/internal';
 import { checkLimit } from '../limits.ts';
 import type { Area } from '../reading.ts';
 import { AIR } from './state-table.ts';
-
-export const SECTION_CELLS = 16 ** 3;
 
 export type Triple = readonly [number, number, number];
 
@@ -82,8 +81,4 @@ export function checkReach(coordinates: readonly number[]): void {
 /** Distinct for all that is within reach, and a small integer near the origin. */
 function columnKey(x: number, z: number): number {
   return (x >> 4) * 2 ** 23 + (z >> 4);
-}
-
-function cellOf(x: number, y: number, z: number): number {
-  return ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
 }

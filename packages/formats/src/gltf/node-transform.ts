@@ -1,4 +1,5 @@
 import type { NodeData } from '@ashlar/core';
+import { unitQuaternion } from '@ashlar/core/internal';
 import { quatd, vec3d } from 'wgpu-matrix';
 import type { Gltf } from './schema/parse-gltf.ts';
 
@@ -12,13 +13,6 @@ const SHEAR = 1e-3;
 export function localTransform(node: Node, warnings: Set<string>): Transform {
   const { matrix, translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1] } = node;
   return matrix ? decompose(matrix, warnings) : { position: translation, quaternion: unitQuaternion(rotation), scale };
-}
-
-/** Files round their rotations, and one that is not of unit length would scale as well. */
-export function unitQuaternion(rotation: ArrayLike<number>): NodeData['quaternion'] {
-  const { 0: x, 1: y, 2: z, 3: w } = rotation;
-  const length = Math.hypot(x, y, z, w);
-  return length > 0 ? [x / length, y / length, z / length, w / length] : [0, 0, 0, 1];
 }
 
 /**

@@ -1,10 +1,11 @@
 import type { LightData, NodeData, PartData } from '@ashlar/core';
+import { unitQuaternion } from '@ashlar/core/internal';
 import { quote } from '../wording.ts';
 import { badFile } from './bad-file.ts';
 import type { Deformation } from './deformations.ts';
 import { allFinite } from './floats.ts';
 import type { Hierarchy } from './hierarchy.ts';
-import { localTransform, unitQuaternion } from './node-transform.ts';
+import { localTransform } from './node-transform.ts';
 import type { MeshContent } from './parts.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 

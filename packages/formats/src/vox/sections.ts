@@ -1,9 +1,9 @@
 import type { BlockSectionData } from '@ashlar/core';
+import { cellOf, SECTION_CELLS } from '@ashlar/core/internal';
 import { checkLimit } from '../limits.ts';
 import type { Triple } from './parse-vox.ts';
 import type { Instance } from './scene-graph.ts';
 
-const SECTION_CELLS = 16 ** 3;
 /** Sections along an axis, for all that lies within the limit on reach. Three such numbers fit a double. */
 const KEY_SPAN = 2 ** 17;
 
@@ -49,7 +49,7 @@ function forEachVoxel(
       const key = ((y >> 4) * KEY_SPAN + (z >> 4)) * KEY_SPAN + (x >> 4);
       if (key !== current) cells = enter(key, [x >> 4, y >> 4, z >> 4]);
       current = key;
-      if (cells) cells[(x & 15) + 16 * (z & 15) + 256 * (y & 15)] = color;
+      if (cells) cells[cellOf(x, y, z)] = color;
     }
   }
 }

@@ -1,4 +1,5 @@
-import type { BlitColor, BlitOptions, BlitSource, Rectangle } from '@ashlar/blit';
+import type { BlitOptions, BlitSource, Rectangle } from '@ashlar/blit';
+import { argbOf } from '@ashlar/core/internal';
 import type { DrawContext, Surface } from './draw-context.ts';
 import { isOwnImage, ownImage } from './own-images.ts';
 import { compose, type Picture, type Stamp, sameStamp } from './stamps.ts';
@@ -65,19 +66,11 @@ function stampOf(image: BlitSource, options: BlitOptions, screen: DrawContext): 
   const { from, x = 0, y = 0, opacity = 1 } = options;
   const { width: columns, height: rows } = from ?? image;
   const { width = columns, height = rows } = options;
-  const tint = argbOf(options.tint);
+  const tint = argbOf(options.tint ?? 0xffffffff);
   const onGrid = Number.isInteger(x) && Number.isInteger(y) && width % columns === 0 && height % rows === 0;
   const overhang = Math.max(-x, -y, x + width - screen.width, y + height - screen.height);
-  if (tint === undefined || !onGrid || overhang > MAX_OVERHANG || width * height > MAX_AREA) return undefined;
+  if (!onGrid || overhang > MAX_OVERHANG || width * height > MAX_AREA) return undefined;
   return { image, u: from?.x ?? 0, v: from?.y ?? 0, columns, rows, x, y, width, height, tint, opacity };
-}
-
-/** Knows only the forms that the built-in elements use. */
-function argbOf(color: BlitColor = 0xffffffff): number | undefined {
-  if (typeof color === 'number') return color;
-  if (typeof color !== 'string' || color.length < 7) return undefined;
-  const digits = Number.parseInt(color.slice(1), 16);
-  return color.length === 7 ? 0xff000000 | digits : (digits << 24) | (digits >>> 8);
 }
 
 /** Strips that cover all of a picture that is not clear. */

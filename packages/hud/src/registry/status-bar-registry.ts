@@ -1,4 +1,5 @@
 import { AshlarError, type Identifier, identifier } from '@ashlar/core';
+import { memoize } from '@ashlar/core/internal';
 import type { CheckedState } from '../state/read-state.ts';
 import { VanillaHudElements } from './anchors.ts';
 import type { Entry, LayerStack } from './layer-stack.ts';
@@ -20,7 +21,7 @@ export interface StatusBarHost {
 }
 
 /** From the bottom of the screen to the top of the lowest row. */
-export const BASE_HEIGHT = 39;
+const BASE_HEIGHT = 39;
 const MAX_HEIGHT = 4096;
 
 const { HEALTH_BAR, ARMOR_BAR, MOUNT_HEALTH, FOOD_BAR, AIR_BAR } = VanillaHudElements;
@@ -38,6 +39,8 @@ const STACKING: readonly (Identifier | undefined)[] = [HEALTH_BAR, ARMOR_BAR, MO
 export class StatusBarRegistry {
   readonly #host: StatusBarHost;
   readonly #bars = new Map<Identifier, { side: 'left' | 'right'; provider: StatusBarHeightProvider }>();
+  /** Each frame has its own state, so a provider is asked once a frame. */
+  readonly #heights = new WeakMap<CheckedState, (id: Identifier) => number>();
   #frozen = false;
 
   /** @internal */
@@ -105,10 +108,12 @@ export class StatusBarRegistry {
   #heightBelow(side: 'left' | 'right', id?: Identifier): number {
     const state = this.#host.state();
     const entries = this.#host.stack.entries.filter((entry) => this.#bars.get(entry.id)?.side === side);
+    const heightOf = this.#heights.get(state) ?? memoize((each: Identifier) => this.#measure(each, state));
+    this.#heights.set(state, heightOf);
     let height = BASE_HEIGHT;
     for (const entry of entries.sort((a, b) => rankOf(a) - rankOf(b))) {
       if (entry.id === id) break;
-      if (this.#host.shows(entry, state)) height += this.#measure(entry.id, state);
+      if (this.#host.shows(entry, state)) height += heightOf(entry.id);
     }
     return height;
   }

@@ -1,4 +1,5 @@
 import { AshlarError, type Pixels } from '@ashlar/core';
+import { pixelsProblem } from '@ashlar/core/internal';
 import type { AnimationStep } from './sprite.ts';
 
 const MAX_FRAME_SIDE = 8192;
@@ -69,13 +70,9 @@ export function badSprite(name: string, problem: string): AshlarError {
 }
 
 function checkImage(name: string, image: Pixels, first: Pixels): void {
-  if (!isCount(image?.width) || !isCount(image.height) || !ArrayBuffer.isView(image.data)) {
-    throw badSprite(name, 'is not an image. Pass { width, height, data } with at least one texel');
-  }
-  const { width, height, data } = image;
-  if (data.length !== width * height * 4 || data.BYTES_PER_ELEMENT !== 1) {
-    throw badSprite(name, `is ${width}x${height} with ${data.byteLength} bytes. Pass ${width * height * 4}, as RGBA`);
-  }
+  const problem = pixelsProblem(image);
+  if (problem) throw badSprite(name, problem);
+  const { width, height } = image;
   if (width !== first.width || height !== first.height) {
     throw badSprite(name, `has frames of ${first.width}x${first.height} and ${width}x${height}. Make them one size`);
   }

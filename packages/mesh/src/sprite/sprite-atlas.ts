@@ -4,7 +4,7 @@ import { badSprite, cutFrames, looksLikeCutout, resolveSteps, type SpriteAnimati
 import type { Sprite } from './sprite.ts';
 
 /** Cells along each side of an atlas. */
-export const ATLAS_CELLS = 256;
+const ATLAS_CELLS = 256;
 
 export interface SpriteOptions {
   /** Plays the image's frames. A list of images plays without it, a tick each. */

@@ -63,7 +63,7 @@ function abandonAborted(): void {
 function startWorker(): void {
   if (waiting.size === 0 || workers >= Math.min(threads.cores, MAX_WORKERS)) return;
   workers++;
-  let thread: Thread | undefined;
+  let thread: Thread<Request> | undefined;
   let job: Job | undefined;
   const stop = (): void => {
     job = undefined;

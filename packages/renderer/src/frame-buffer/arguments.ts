@@ -1,7 +1,7 @@
 // Checks what a FrameBuffer is given, and puts it in the form that commands hold.
 
 import { AshlarError, type Pixels, type Vector3Like } from '@ashlar/core';
-import { disposedError, toTriple } from '@ashlar/core/internal';
+import { disposedError, pixelsProblem, toTriple } from '@ashlar/core/internal';
 import { checkSize } from '../frame/settings.ts';
 import type { DepthMapParameters, TargetArea } from './commands.ts';
 import { RenderTarget } from './render-target.ts';
@@ -69,14 +69,9 @@ export function checkedDepthMap(parameters: DepthMapParameters): DepthMapParamet
 }
 
 export function placedCopy(pixels: Pixels, x: number, y: number): { pixels: Pixels; x: number; y: number } {
-  const { width, height, data } = pixels ?? {};
-  if (
-    ![width, height].every((side) => Number.isInteger(side) && side >= 0) ||
-    data?.BYTES_PER_ELEMENT !== 1 ||
-    data.length !== width * height * 4
-  ) {
-    throw new AshlarError('bad-pixels', `Pixels of ${width}x${height} need four bytes each in a Uint8Array, as RGBA.`);
-  }
+  const problem = pixelsProblem(pixels, 0);
+  if (problem) throw new AshlarError('bad-pixels', `The picture ${problem}.`);
+  const { width, height, data } = pixels;
   if (![x, y].every(Number.isInteger))
     throw new AshlarError('bad-option', `Pixels go at whole numbers, not ${x}, ${y}.`);
   return { pixels: { width, height, data: new Uint8Array(data) }, x, y };

@@ -1,6 +1,6 @@
 import { srgbToLinear } from '@ashlar/core';
 import { DIRECTIONS, type Direction, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
-import { packDirection, packUnormPair } from '@ashlar/mesh/internal';
+import { FACE_STEPS, packDirection, packUnormPair } from '@ashlar/mesh/internal';
 import {
   QUAD_EMISSIVE,
   QUAD_GLINT,
@@ -22,14 +22,6 @@ const GLINT_FLAGS = { none: 0, standard: QUAD_GLINT, special: QUAD_GLINT | QUAD_
 
 /** In the order of `DIRECTIONS`. */
 const FACE_SHADES = [0.5, 1, 0.8, 0.8, 0.6, 0.6];
-const FACE_NORMALS = [
-  [0, -1, 0],
-  [0, 1, 0],
-  [0, 0, -1],
-  [0, 0, 1],
-  [-1, 0, 0],
-  [1, 0, 0],
-];
 
 /** The templates of some packed quads in the heap, kept up with their changes. */
 export class QuadTemplates {
@@ -116,13 +108,13 @@ function inset(values: readonly number[]): number[] {
 /** A quad with no diffuse shade is lit as if it faced up, whichever way it is turned. */
 function shadingNormal(quad: QuadView, corner: number): readonly number[] {
   if (!quad.diffuseShade()) return [0, 1, 0];
-  if (quad.shadeMode() === 'vanilla') return FACE_NORMALS[DIRECTIONS.indexOf(quad.lightFace())];
+  if (quad.shadeMode() === 'vanilla') return FACE_STEPS[DIRECTIONS.indexOf(quad.lightFace())];
   return quad.copyNormal(corner) ?? quad.faceNormal();
 }
 
 /** The six faces' shades, weighted by how far a normal leans toward each. */
 function shadeOf(x: number, y: number, z: number): number {
-  const leans = FACE_NORMALS.map((face) => Math.max(0, face[0] * x + face[1] * y + face[2] * z));
+  const leans = FACE_STEPS.map((face) => Math.max(0, face[0] * x + face[1] * y + face[2] * z));
   const total = leans.reduce((sum, lean) => sum + lean);
   return total > 0 ? leans.reduce((sum, lean, face) => sum + lean * FACE_SHADES[face], 0) / total : 1;
 }

@@ -1,4 +1,5 @@
 import { AshlarError, linearColor, type MaterialData, Signal, type TextureMap } from '@ashlar/core';
+import { pixelsProblem } from '@ashlar/core/internal';
 import { RenderTarget } from '../frame-buffer/render-target.ts';
 
 export const MAP_NAMES = ['baseColorMap', 'metallicRoughnessMap', 'normalMap', 'occlusionMap', 'emissiveMap'] as const;
@@ -68,19 +69,9 @@ function checkMaterial(material: MaterialOptions): void {
   for (const name of MAP_NAMES) if (material[name]) checkMap(name, material[name]);
 }
 
-function checkImage(name: string, image: TextureMap['image']): void {
-  const { width = 0, height = 0, data } = image ?? {};
-  if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
-    throw badMaterial(`needs ${name} as { image: { width, height, data } }, with at least one pixel`);
-  }
-  if (data?.BYTES_PER_ELEMENT !== 1) throw badMaterial(`needs the data of ${name} as bytes, in a Uint8Array`);
-  if (data.length !== width * height * 4) {
-    throw badMaterial(`has a ${name} of ${width}x${height} with ${data.length} bytes. It needs four a pixel, as RGBA`);
-  }
-}
-
 function checkMap(name: string, map: MaterialMap): void {
-  if (!(map.image instanceof RenderTarget)) checkImage(name, map.image);
+  const problem = map.image instanceof RenderTarget ? undefined : pixelsProblem(map.image);
+  if (problem) throw badMaterial(`has a ${name} whose image ${problem}`);
   for (const field of ['offset', 'scale'] as const) {
     const pair = map[field] ?? [0, 0];
     if (pair.length !== 2 || !pair.every(Number.isFinite))

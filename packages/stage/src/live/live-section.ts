@@ -1,21 +1,12 @@
-import { AshlarError, type BlockSectionData } from '@ashlar/core';
+import type { BlockSectionData } from '@ashlar/core';
+import { checkPosition as checkCoordinates, SECTION_CELLS } from '@ashlar/core/internal';
 
 export type Position = readonly [number, number, number];
 
-export const SECTION_CELLS = 16 ** 3;
-/** That of a `BlockWorld`, which every viewer must fit the blocks into. */
-const MAX_COORDINATE = 1e9;
-
-export function cellOf(x: number, y: number, z: number): number {
-  return ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
-}
-
-/** `unit` is the blocks that one step stands for. */
+/** Held to the reach of a `BlockWorld`, which every viewer must fit the blocks into. */
 export function checkPosition(position: Position, unit = 1): Position {
-  const limit = MAX_COORDINATE / unit;
-  if (position.every((value) => Number.isInteger(value) && Math.abs(value) <= limit)) return position;
-  const shown = position.map(String).join(', ');
-  throw new AshlarError('bad-position', `${shown} is not a position. Use whole numbers within ±${limit}.`);
+  checkCoordinates(position[0], position[1], position[2], unit);
+  return position;
 }
 
 /** A section in the form in which it came, until it is edited. Data that was given or handed out is never changed. */

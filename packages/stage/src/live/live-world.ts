@@ -1,6 +1,7 @@
 import { AshlarError, type BlockSectionData, type BlockStateData, type BlocksData, Signal } from '@ashlar/core';
+import { cellOf, SECTION_CELLS } from '@ashlar/core/internal';
 import { announce, type Failures } from './announce.ts';
-import { cellOf, checkPosition, LiveSection, type Position, SECTION_CELLS } from './live-section.ts';
+import { checkPosition, LiveSection, type Position } from './live-section.ts';
 import { AIR, isGameKey, plainKey, unknownBlock } from './state-keys.ts';
 
 /**

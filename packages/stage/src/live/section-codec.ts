@@ -1,6 +1,6 @@
 import { AshlarError, type BlockSectionData } from '@ashlar/core';
+import { SECTION_CELLS } from '@ashlar/core/internal';
 import { PacketByteBuf } from '@ashlar/net';
-import { SECTION_CELLS } from './live-section.ts';
 import { type Codec, INT, list, triple, VAR_INT } from './message.ts';
 
 const BIOME_CELLS = 4 ** 3;

@@ -1,6 +1,6 @@
-import { memoize } from '@ashlar/core/internal';
+import { memoize, SECTION_CELLS } from '@ashlar/core/internal';
 import type { Pause } from '../../reading.ts';
-import { SECTION_CELLS, type SectionGrid } from '../section-grid.ts';
+import type { SectionGrid } from '../section-grid.ts';
 import { fitChorus, fitFence, fitGate, fitPane, fitTripwire, fitVine, fitWall, fitWire, PANE } from './connections.ts';
 import type { LegacyStates } from './legacy-blocks.ts';
 import { fitChest, fitDoor, fitRepeater, fitSoil, fitStairs, fitStem, fitTallPlant } from './shapes.ts';
