@@ -20,7 +20,9 @@ const SCOPES = {
 /** The language's, the platform's, and the other engine's where a row compares the two. */
 const FOREIGN = new Set(
   `await new true false null undefined bigint Math performance now Int32Array Float32Array ImageData GPUTexture adapterInfo
-   requestFullscreen UUID BlockPos Optional FRACUNIT V_ADD INT32_MIN 'rings' 'time' 'namespace:path' 'example:boom'`.split(/\s+/),
+   requestFullscreen UUID BlockPos Optional FRACUNIT V_ADD INT32_MIN 'rings' 'time' 'namespace:path' 'example:boom'`.split(
+    /\s+/,
+  ),
 );
 
 const withoutComments = (path: string) => readFileSync(path, 'utf8').replace(/\/\*.*?\*\/|\/\/.*?$/gms, '');
@@ -33,7 +35,11 @@ function namesIn(name: string): string[] {
     const text = withoutComments(file);
     const reached = [...text.matchAll(/from '(\..*)\.[tj]s'/g)].map(([, path]) => join(dirname(file), `${path}.d.ts`));
     // A class, type or constant counts only if the index has it.
-    const own = text.replaceAll('"', "'").replaceAll("'ashlar:", "'").match(file === index ? /\w+/g : /'[\w-]+'|\b[a-z]\w*/g) ?? [];
+    const own =
+      text
+        .replaceAll('"', "'")
+        .replaceAll("'ashlar:", "'")
+        .match(file === index ? /\w+/g : /'[\w-]+'|\b[a-z]\w*/g) ?? [];
     return [...own, ...reached.flatMap((next) => (files.has(next) || !files.add(next) ? [] : read(next)))];
   });
 }
