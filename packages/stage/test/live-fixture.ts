@@ -59,7 +59,7 @@ export async function relayTo(server) {
 export const packet = (name, write = () => {}) => ({ write, getType: () => PacketType.create(`live:${name}`, packet) });
 
 /** A client that is written from the documented format, and has none of a `LiveClient`'s manners. */
-export async function joinByHand(server, { version = 2, joins = true } = {}) {
+export async function joinByHand(server, { version = 1, joins = true } = {}) {
   const socket = new WebSocket(server.socketUrl);
   onTestFinished(() => socket.terminate());
   const channel = new Channel(socket, { protocol: 'ashlar:live', version });
@@ -73,6 +73,6 @@ export async function joinByHand(server, { version = 2, joins = true } = {}) {
   );
   const send = (name, write) => channel.send(packet(name, write));
   if (joins) send('join', (buf) => buf.writeBoolean(true).writeString('Hand'));
-  await (joins && version === 2 ? next(server.joined) : once(socket, 'open'));
+  await (joins && version === 1 ? next(server.joined) : once(socket, 'open'));
   return { socket, channel, send, ended, replies };
 }

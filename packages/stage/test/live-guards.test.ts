@@ -102,7 +102,7 @@ describe('a bad client is dropped, and the others go on', () => {
     ['too many edits at once', /limit of 2048/, ({ send }) => send('edit', (buf) => buf.writeVarInt(2 ** 30))],
     ['a second join', /only once/, ({ send }) => send('join', (buf) => buf.writeBoolean(false))],
     ['a request before joining', /join first/, ({ send }) => send('say', say('hi')), { joins: false }],
-    ['another version', /version 2.*version 1/, () => {}, { version: 1 }],
+    ['another version', /version 1.*version 2/, () => {}, { version: 2 }],
     ['a vanishing', /was lost/, ({ socket }) => socket.terminate()],
   ])('%s', async ([, reason, misbehave, options]) => {
     const server = await serve();
@@ -197,7 +197,7 @@ test.for([
   onTestFinished(() => server.close());
   await once(server, 'listening');
   const client = begin(`ws://127.0.0.1:${server.address().port}/live?token=any`, { reconnect: false });
-  const channel = new Channel((await once(server, 'connection'))[0], { protocol: 'ashlar:live', version: 2 });
+  const channel = new Channel((await once(server, 'connection'))[0], { protocol: 'ashlar:live', version: 1 });
   channel.failed.on(() => {});
   // No bounds, sections, states, biomes or chat.
   const rest = new Uint8Array(5);

@@ -5,7 +5,7 @@ import { type Codec, DOUBLE, INT, list, message, optional, struct, text, triple,
 import { SECTION } from './section-codec.ts';
 
 /** docs/live.md describes it. A new type of packet keeps the version; a change to a packet's fields raises it. */
-export const PROTOCOL = { protocol: 'ashlar:live', version: 2 } as const;
+export const PROTOCOL = { protocol: 'ashlar:live', version: 1 } as const;
 export const SOCKET_PATH = 'live';
 
 export const MAX_NAME = 32;
