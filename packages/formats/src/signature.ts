@@ -26,6 +26,7 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   ...STAND_INS,
   [/^(Rar!|7z\ufffd)/, 'a RAR or 7z archive. Unpack it and open what is inside.'],
   [/^.{257}ustar/s, 'a tar archive. Unpack it and open what is inside.'],
+  [/^(\ufffdPNG|\ufffd{4}.{2}(JFIF|Exif)|GIF8|RIFF.{1,4}WEBP)/s, 'a picture, not a model or a build.'],
   [/^(Kaydara FBX|; FBX)/, `an FBX file. ${CONVERT}`],
   [/^BLENDER/, 'a .blend file. Export it from Blender as glTF 2.0.'],
 ];

@@ -26,6 +26,8 @@ describe('files that are not glTF 2', () => {
     ['unknown-format', 'git lfs pull', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\n'],
     ['cut-file', 'zip is cut short', 'PK\x03\x04\x14\0'],
     ['cut-file', 'cut short', gzipSync(square().glb()).subarray(0, 40)],
+    ['unknown-format', 'a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
+    ['unknown-format', 'a picture', Buffer.from('ffd8ffe000104a46494600', 'hex')],
     ['unknown-format', 'FBX', 'Kaydara FBX Binary  \0'],
     ['unknown-format', 'starts with "404: Not Found"', '404: Not Found'],
     ['unknown-format', 'JSON, but not glTF', '{"error":"denied"}'],

@@ -43,6 +43,11 @@ describe('a pack as people save it', () => {
     expect(await outcome(readPack({ name: 'p.zip', bytes: new Blob([zipOf(entries)]) }))).toEqual(SOUND);
   });
 
+  test('zipped in a top folder that is named assets', async () => {
+    const entries = packFiles(FILES).map(([path, bytes]) => [`assets/${path}`, bytes]);
+    expect(await outcome(readPack({ name: 'p.zip', bytes: zipOf(entries) }))).toEqual(SOUND);
+  });
+
   test('as a folder on disk', async () => {
     const root = await mkdtemp(join(tmpdir(), 'ashlar-'));
     onTestFinished(() => rm(root, { recursive: true }));
@@ -73,6 +78,8 @@ describe('a pack as people save it', () => {
     [{ pack_format: 20 }, 1],
     [{ pack_format: 15, supported_formats: { min_inclusive: 15, max_inclusive: 40 } }, 2],
     [{ min_format: 15, max_format: [9999, 0] }, 2],
+    [{ pack_format: '20' }, 1],
+    [{ supported_formats: [15, 2 ** 31 - 1] }, 2],
     [{ pack_format: 15 }, 70],
   ])('with the overlays that suit %j', async (pack, grey) => {
     const entries = [

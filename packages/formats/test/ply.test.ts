@@ -80,6 +80,7 @@ test.for([
   ['gzipped', (text) => gzipSync(text)],
   ['with CRLF and a byte-order mark', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
   ['with carriage returns and tabs', (text) => Buffer.from(text.replaceAll('\n', '\r').replaceAll(' ', '\t'))],
+  ['in UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['with decimal commas', (text) => Buffer.from(text.replaceAll('1.5', '1,5'))],
 ])('reads a file %s', async ([, save]) => {
   expect(await geometryOf(save(ply(SQUARE).toString()))).toEqual(await geometryOf(ply(SQUARE)));
@@ -137,6 +138,7 @@ test.for([
   ['4 0 1 2 3', '4 0 1 2 9', 'bad-file', /Face 0 names vertex 9, of 4/],
   ['1.5', 'one', 'bad-file', /"one" is not a number/],
   ['float x', 'half x', 'bad-file', /unknown type/],
+  ['vertex_indices', 'vertex_indices\0', 'bad-file', /line .*vertex_indices.* is damaged/],
   ['end_header', '', 'bad-file', /no end_header/],
 ])('refuses %s turned into %s', async ([from, to, code, message]) => {
   const bytes = Buffer.from(ply(SQUARE).toString().replace(from, to));

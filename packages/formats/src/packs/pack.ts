@@ -27,7 +27,8 @@ export class Pack {
   }
 }
 
-const ROOT = /(?<=^|\/)(pack\.mcmeta$|assets\/[^/]+\/)/;
+/** The top folder may itself be named `assets`. */
+const ROOT = /(?<=^|\/)(pack\.mcmeta$|assets\/(?!assets\/)[^/]+\/)/;
 const HEAD_BYTES = 512;
 
 /** What people take for a pack, by a path that gives it away. */
@@ -67,7 +68,7 @@ async function unzip(content: Uint8Array | Blob): Promise<FileTree> {
 }
 
 export async function packOf(name: string, tree: FileTree): Promise<Pack> {
-  const root = findRoots(tree, ROOT).find((root) => tree.paths.some((path) => holdsAssets(path, root)));
+  const root = findRoots(tree, ROOT).find((root) => holdsAssets(tree, root));
   if (root === undefined) {
     const hint = LOOKALIKES.find(([sign]) => tree.paths.some((path) => sign.test(path)))?.[1];
     const advice = hint ?? 'Use a pack, a client jar or the jar of a mod.';
@@ -86,6 +87,6 @@ export async function packOf(name: string, tree: FileTree): Promise<Pack> {
 }
 
 /** A pack may keep everything in overlays. */
-function holdsAssets(path: string, root: string): boolean {
-  return path.startsWith(root) && /^([^/]+\/)?assets\//.test(path.slice(root.length));
+function holdsAssets({ paths }: FileTree, root: string): boolean {
+  return paths.some((path) => path.startsWith(root) && /^([^/]+\/)?assets\//.test(path.slice(root.length)));
 }

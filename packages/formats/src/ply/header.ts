@@ -3,6 +3,8 @@ import { decodeText } from '../text.ts';
 import { quote } from '../wording.ts';
 
 const MAX_HEADER_BYTES = 2 ** 20;
+/** Unknown lines are passed over, so one that is only garbled must be caught, or its property would be lost. */
+const CONTROL = /[^\P{Cc}\t]/u;
 
 /** As `DataView` names them, under both of the names that the format has for each. */
 const SCALARS = {
@@ -66,6 +68,7 @@ export function readHeader(bytes: Uint8Array): Header {
   const elements: Element[] = [];
   const textures: string[] = [];
   for (const line of decodeText(bytes.subarray(0, last.index)).text.split(/[\r\n]+/)) {
+    if (CONTROL.test(line) && !/^\s*(comment|obj_info)/i.test(line)) throw badPly(`The line ${quote(line)} is damaged`);
     const [keyword, ...words] = line.trim().toLowerCase().split(/\s+/);
     const scalar = (word: string): Scalar => {
       if (Object.hasOwn(SCALARS, word)) return SCALARS[word as keyof typeof SCALARS];

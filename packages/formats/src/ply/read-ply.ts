@@ -3,6 +3,7 @@ import { readImages } from '../gltf/images.ts';
 import { checkLimit } from '../limits.ts';
 import type { ModelSource } from '../model-source.ts';
 import type { Reading } from '../reading.ts';
+import { decodeText, encodingOf } from '../text.ts';
 import { quote } from '../wording.ts';
 import { columnsOf, interleave, NAMES, readColors, readPositions } from './attributes.ts';
 import { readColumns } from './columns.ts';
@@ -18,8 +19,11 @@ const CLAY = '#bbbbbb';
 
 /** Reads a PLY file into one node: a mesh, or points if it has no faces. */
 export async function readPly(source: ModelSource, reading: Reading): Promise<ModelData> {
-  const header = readHeader(source.bytes);
-  const elements = await readColumns(source.bytes, header, (name) => WANTED.has(name), reading.step(0.8));
+  // PowerShell saves text as UTF-16.
+  const isWide = encodingOf(source.bytes) !== 'utf-8';
+  const bytes = isWide ? new TextEncoder().encode(decodeText(source.bytes).text) : source.bytes;
+  const header = readHeader(bytes);
+  const elements = await readColumns(bytes, header, (name) => WANTED.has(name), reading.step(0.8));
   const { warnings } = reading;
   for (const { name, count } of header.elements) {
     if (count > 0 && UNDRAWN.includes(name)) warnings.add(`The file's ${quote(name)} elements are not drawn.`);

@@ -31,7 +31,7 @@ export function conform<Schema extends v.GenericSchema>(schema: Schema, json: un
 }
 
 /** The game reads `"90"` as a number and `"true"` as a boolean. */
-function unquoted(value: unknown): unknown {
+export function unquoted(value: unknown): unknown {
   if (value === 'true' || value === 'false') return value === 'true';
   return typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
 }

@@ -1,28 +1,31 @@
 import * as v from 'valibot';
 import { list, optional } from '../../gltf/schema/fields.ts';
-import { conform, oneOrMore } from './json.ts';
+import { conform, oneOrMore, unquoted } from './json.ts';
+
+/** Not the models' `number`, which stops at a million: "all later" is often the greatest int. */
+const number = v.pipe(v.unknown(), v.transform(unquoted), v.number());
 
 type Range = readonly [least: number, greatest: number];
 
 /** A format, `[least, greatest]`, or the same with names. */
 const RANGE = v.union([
   v.pipe(
-    v.object({ min_inclusive: v.number(), max_inclusive: v.number() }),
+    v.object({ min_inclusive: number, max_inclusive: number }),
     v.transform((range): Range => [range.min_inclusive, range.max_inclusive]),
   ),
   v.pipe(
-    oneOrMore(v.number()),
+    oneOrMore(number),
     v.transform(([least, greatest = least]): Range => [least, greatest]),
   ),
 ]);
 /** A format, or `[major, minor]`. */
 const MAJOR = v.pipe(
-  oneOrMore(v.number()),
+  oneOrMore(number),
   v.transform(([major]) => major),
 );
 const ENDS = { min_format: optional(MAJOR), max_format: optional(MAJOR) };
 
-const PACK = v.object({ pack_format: optional(v.number()), supported_formats: optional(RANGE), ...ENDS });
+const PACK = v.object({ pack_format: optional(number), supported_formats: optional(RANGE), ...ENDS });
 const OVERLAY = v.object({ directory: v.string(), formats: optional(RANGE), ...ENDS });
 const DESCRIPTION = v.object({
   pack: v.fallback(v.optional(PACK), undefined),
