@@ -122,3 +122,35 @@ test.each([
   expect([...world.countBlocks()]).toEqual([[world.registry.get('lamp'), 1]]);
   expect(world.registry.get('a')).toBeUndefined();
 });
+
+test('a key is found however it is written', () => {
+  const blocks = new BlockRegistry();
+  const state = blocks.register('mod:vine[up=true,age=1,age_max=2]', {});
+  for (const list of ['age=1,age_max=2,up=true', 'age_max=2,age=1,up=true', 'age=1, age_max=2,up=true']) {
+    expect(blocks.get(`mod:vine[${list}]`)).toBe(state);
+  }
+  expect(blocks.get('mod:vine[age=1]')).toBeUndefined();
+  expect(() => blocks.get('mod:vine[age=1,age=1]')).toThrow(failsWith('bad-block', 'each property once'));
+});
+
+test('states share what a mesher bakes only where they look and behave alike', () => {
+  const blocks = new BlockRegistry();
+  const model = cubeModel();
+  const changes = [
+    {},
+    { model: cubeModel({ to: [1, 0.5, 1] }) },
+    { renderLayer: 'cutout' },
+    { opacity: 3 },
+    { emission: 1 },
+    { leastLight: 1 },
+    { tints: [1] },
+    { tints: [() => 1] },
+    { joins: true },
+    { joins: 'group' },
+    { fluid: {} },
+    { fluidLevel: 1 },
+  ];
+  const specOf = (change, at) => blocks.models[blocks.register(`a[n=${at}]`, { model, ...change }).id].spec;
+  const specs = [...changes, ...changes].map(specOf);
+  expect(specs.map((spec) => specs.indexOf(spec))).toEqual([...changes.keys(), ...changes.keys()]);
+});

@@ -9,6 +9,7 @@ export { srgbWord } from './color.ts';
 export { disposedError } from './errors.ts';
 export { splitIdentifier } from './identifier.ts';
 export { memoize } from './memoize.ts';
+export { nextTask } from './next-task.ts';
 export { pixelsProblem } from './pixels-problem.ts';
 export { messageOf, report } from './report.ts';
 export { withoutComments } from './user-shader/comments.ts';

@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { nextTask } from '@ashlar/core/internal';
 
 /** The x and z of two opposite corners, in blocks. Both are included. */
 export type Area = readonly [x1: number, z1: number, x2: number, z2: number];
@@ -20,7 +21,7 @@ export type Pause = (share: number) => Promise<void>;
 /** How long reading may keep its thread from other work, in milliseconds. */
 const SLICE = 12;
 
-/** One call of `readModel`: what was asked for, and how far it has come. */
+/** One call of `readModel` or `GameBlocks.register`: what was asked for, and how far it has come. */
 export class Reading {
   /** With the lower corner first. */
   readonly area: Area | undefined;
@@ -70,18 +71,6 @@ export class Reading {
 /** The part of a step that is the `index`th of `count` equal ones. */
 export function partOf(pause: Pause, index: number, count: number): Pause {
   return (share) => pause((index + share) / count);
-}
-
-/** A timer would do, but a browser delays it by 4 ms, and in a hidden tab by a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
 }
 
 function ordered(area: Area): Area {

@@ -43,13 +43,13 @@ export class BlockLooks {
 export async function loadLooks(
   { states, sections, biomes }: BlocksData,
   packs: readonly Pack[] | undefined,
-  signal: AbortSignal | undefined,
+  options: RegisterOptions,
 ): Promise<BlockLooks> {
   const cells = new Map(biomes && sections.map((section) => [section.position.join(), section.biomes]));
   const looks = new BlockLooks({ packs, biomeAt: biomes && biomeLookup(biomes, (position) => cells.get(position)) });
   const used = new Set<number>();
   for (const { palette } of sections) for (const state of palette) used.add(state);
   looks.addCubes(states);
-  await looks.add(states, used, { signal });
+  await looks.add(states, used, options);
   return looks;
 }

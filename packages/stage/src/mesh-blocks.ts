@@ -1,24 +1,35 @@
-import { BlockWorld, type MeshingProgress, type StreamOptions, WorldMesher } from '@ashlar/blocks';
-import type { BlocksData } from '@ashlar/core';
+import { BlockWorld, type StreamOptions, WorldMesher } from '@ashlar/blocks';
+import type { BlockSectionData, BlocksData } from '@ashlar/core';
+import { nextTask } from '@ashlar/core/internal';
 import type { Pack } from '@ashlar/formats';
 import { type BlockLooks, loadLooks } from './block-looks.ts';
 
 /** How long filling a world may keep a page from its events and frames, in milliseconds. */
 const SLICE = 12;
+/** Meshing a section takes about as long as giving this many states their looks. */
+const STATES_A_SECTION = 20;
+/** Of the work on a section, the share that puts it into the world. */
+const FILLING = 0.1;
 
 /** Builds a world of blocks, and waits until all of it is meshed. Aborting rejects with the signal's reason. */
 export async function meshBlocks(
   blocks: BlocksData,
   packs: readonly Pack[] | undefined,
   signal: AbortSignal | undefined,
-  onProgress: (progress: MeshingProgress) => void,
+  onProgress: (share: number) => void,
   stream?: boolean | StreamOptions,
 ): Promise<{ mesher: WorldMesher; warnings: readonly string[] }> {
-  const looks = await loadLooks(blocks, packs, signal);
-  const mesher = new WorldMesher(await buildWorld(blocks, looks, signal), { stream });
+  const dressed = blocks.states.length / (blocks.states.length + STATES_A_SECTION * blocks.sections.length + 1);
+  const filled = dressed + FILLING * (1 - dressed);
+  const looks = await loadLooks(blocks, packs, { signal, onProgress: (share) => onProgress(dressed * share) });
+  const world = await buildWorld(blocks, looks, (share) => {
+    signal?.throwIfAborted();
+    onProgress(dressed + (filled - dressed) * share);
+  });
+  const mesher = new WorldMesher(world, { stream });
   const cancel = (): void => mesher.dispose();
   signal?.addEventListener('abort', cancel);
-  const stopReporting = mesher.progressed.on(onProgress);
+  const stopReporting = mesher.progressed.on(({ done, total }) => onProgress(filled + (1 - filled) * (done / total)));
   try {
     signal?.throwIfAborted();
     await mesher.done();
@@ -32,30 +43,27 @@ export async function meshBlocks(
   }
 }
 
+/** `onPause` is called with the share that is done, each time that the thread has been given back. */
 async function buildWorld(
   { sections }: BlocksData,
   looks: BlockLooks,
-  signal: AbortSignal | undefined,
+  onPause: (share: number) => void,
 ): Promise<BlockWorld> {
   const world = new BlockWorld(looks.registry);
-  await forEachInSlices(sections, signal, ({ position, palette, indices }) => {
-    world.setSection(...position, { palette: palette.map((state) => looks.states[state]), indices });
-  });
-  await forEachInSlices(sections, signal, ({ position, light }) => light && world.offerLight(...position, light));
-  return world;
-}
-
-async function forEachInSlices<Item>(
-  items: readonly Item[],
-  signal: AbortSignal | undefined,
-  visit: (item: Item) => unknown,
-): Promise<void> {
+  const passes: ((section: BlockSectionData) => unknown)[] = [
+    ({ position, palette, indices }) =>
+      world.setSection(...position, { palette: palette.map((state) => looks.states[state]), indices }),
+    ({ position, light }) => light && world.offerLight(...position, light),
+  ];
   let deadline = performance.now() + SLICE;
-  for (const item of items) {
-    visit(item);
-    if (performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    signal?.throwIfAborted();
-    deadline = performance.now() + SLICE;
+  for (const [pass, visit] of passes.entries()) {
+    for (const [index, section] of sections.entries()) {
+      visit(section);
+      if (performance.now() < deadline) continue;
+      await nextTask();
+      onPause((pass + index / sections.length) / passes.length);
+      deadline = performance.now() + SLICE;
+    }
   }
+  return world;
 }

@@ -35,12 +35,12 @@ export async function createModel(data: ModelData, options: ModelOptions = {}): 
   signal?.throwIfAborted();
   let reported = 0;
   // The total grows as light spreads to further sections.
-  const report = ({ done, total }: { done: number; total: number }): void => {
-    if (done / total <= reported) return;
-    reported = done / total;
+  const report = (share: number): void => {
+    if (!(share > reported)) return;
+    reported = share;
     onProgress?.(reported);
   };
-  const onPrepared = (share: number): void => report({ done: 0.99 * share, total: 1 });
+  const onPrepared = (share: number): void => report(0.99 * share);
   const prepared = detail && !data.blocks ? await prepareModel(data, { signal, onProgress: onPrepared }) : data;
   // The mesher's code loads with the first model that needs it.
   const meshed =
@@ -49,7 +49,7 @@ export async function createModel(data: ModelData, options: ModelOptions = {}): 
   try {
     const added = prepared === data ? [] : prepared.warnings.filter((warning) => !data.warnings.includes(warning));
     const model = new Model(prepared, mesher, [...warnings, ...added]);
-    report({ done: 1, total: 1 });
+    report(1);
     return model;
   } catch (error) {
     mesher?.dispose();

@@ -29,6 +29,22 @@ test("a file's biomes tint its water, and a state that no section uses is not li
   expect(model.warnings).toEqual([]);
 });
 
+test('states that look alike keep their own tints in a worker, and their registering is reported', async () => {
+  const keys = ['water[level=0,n=1]', 'water[level=0,n=2]', 'birch_leaves', 'spruce_leaves'];
+  const states = ['air', ...keys, ...Array.from({ length: 4000 }, (_, at) => `stone[n=${at}]`)].map((key) => ({ key }));
+  const indices = new Uint16Array(4096);
+  for (const at of keys.keys()) indices[2 * at] = at + 1;
+  const sections = [{ position: [0, 0, 0], palette: [...states.keys()], indices }];
+  const shares = [];
+  const model = await createModel(
+    { nodes: [], warnings: [], blocks: { states, sections } },
+    { onProgress: (share) => shares.push(share) },
+  );
+  onTestFinished(() => model.dispose());
+  expect([0, 2, 4, 6].map((x) => tintsAt(model, x))).toEqual([[0x3f76e4], [0x3f76e4], [0x80a755], [0x619961]]);
+  expect([shares[0] < 1, shares.at(-1)]).toEqual([true, 1]);
+});
+
 test('a live world keeps its biomes through edits, and takes states that its file lacks', async () => {
   const server = await serve({}, SEA);
   const [bot, viewer] = [await join(server.socketUrl), await join(server.socketUrl)];

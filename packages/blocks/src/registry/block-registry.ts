@@ -4,7 +4,7 @@ import { MeshBuilder, QuadMesh, type RenderLayer, type Sprite, SpriteAtlas, type
 import type { LightTraits } from '../light/light-section.ts';
 import { type FluidSpec, formOf, type ModelSpec, type StateTraits } from '../models/model-spec.ts';
 import { ALL_FACES } from '../world/cells.ts';
-import { type BlockState, parseState } from './block-state.ts';
+import { type BlockState, isSortedKey, parseState } from './block-state.ts';
 import { type BlockDefinition, checkDefinition, type Fluid, type ModelFunction } from './definition.ts';
 import { TintTable } from './tint-table.ts';
 
@@ -43,6 +43,8 @@ export class BlockRegistry {
   readonly #byKey = new Map<string, BlockState>();
   /** States that share a mesh share its analysis and its bytes. */
   readonly #form = memoize((layer: RenderLayer) => memoize((mesh: QuadMesh) => formOf(mesh, layer)));
+  /** By form and traits. Thousands of states differ in nothing that shows, and a mesher bakes each spec once. */
+  readonly #specs = memoize((_form: object) => new Map<string, ModelSpec>());
   readonly #fluids = new Map<Fluid, FluidSpec>();
 
   constructor(atlas: SpriteAtlas = new SpriteAtlas()) {
@@ -99,7 +101,11 @@ export class BlockRegistry {
     // A cube lets no light in anyway, and must let its own out.
     const sealed = isCube || definition.opacity !== undefined ? 0 : shape.solid.whole;
     this.lightTraits.push({ opacity, emission, sealed });
-    this.models.push({ spec: { traits, ...form }, emit: typeof model === 'function' ? model : undefined, vary });
+    const likeness = [renderLayer, opacity, emission, leastLight, traits.joins, traits.fluid?.id, fluidLevel];
+    const specKey = `${likeness} ${traits.tints} ${traits.group}`;
+    const spec = this.#specs(form).get(specKey) ?? { traits, ...form };
+    this.#specs(form).set(specKey, spec);
+    this.models.push({ spec, emit: typeof model === 'function' ? model : undefined, vary });
     this.#states.push(state);
     this.#byKey.set(state.key, state);
     return state;
@@ -107,7 +113,7 @@ export class BlockRegistry {
 
   /** Finds a state by its key, with the properties in any order. */
   get(key: string): BlockState | undefined {
-    return this.#byKey.get(key) ?? this.#byKey.get(parseState(key).key);
+    return this.#byKey.get(key) ?? (isSortedKey(key) ? undefined : this.#byKey.get(parseState(key).key));
   }
 
   /** @internal */

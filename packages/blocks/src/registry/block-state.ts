@@ -12,9 +12,23 @@ export interface BlockState {
 }
 
 const KEY = /^([^[\]]+)(?:\[([^[\]]*)\])?$/;
+const TIDY_KEY = /^[\w:]+(?:\[(?:[a-z]\w*=\w+,)*[a-z]\w*=\w+\])?$/;
+const PROPERTY = /\b\w+(?==)/g;
+
+/** A quick test for the keys that files have. Where it holds, the text is its own key. */
+export function isSortedKey(text: string): boolean {
+  if (typeof text !== 'string' || !TIDY_KEY.test(text)) return false;
+  return (text.match(PROPERTY) ?? []).every((name, at, names) => at === 0 || names[at - 1] < name);
+}
 
 /** Reads `name` or `name[property=value,...]`, with the properties in any order. */
 export function parseState(text: string): Omit<BlockState, 'id'> {
+  if (isSortedKey(text)) {
+    const words = text.split(/[[=,\]]/);
+    const properties: Record<string, string> = {};
+    for (let at = 2; at < words.length; at += 2) properties[words[at - 1]] = words[at];
+    return { key: text, name: words[0], properties: Object.freeze(properties) };
+  }
   const [, rawName = '', list = ''] = (typeof text === 'string' && KEY.exec(text.trim())) || [];
   const name = rawName.trim();
   const pairs = list.trim() ? list.split(',').map((pair) => pair.split('=').map((part) => part.trim())) : [];

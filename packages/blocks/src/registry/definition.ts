@@ -75,49 +75,52 @@ const KEYS = [
   'fluidLevel',
 ];
 
+const LEVELS = [
+  { name: 'opacity', min: 0, max: 15 },
+  { name: 'emission', min: 0, max: 15 },
+  { name: 'leastLight', min: 0, max: 15 },
+  { name: 'fluidLevel', min: 1, max: 8 },
+] as const;
+
 export function checkDefinition(key: string, definition: BlockDefinition): void {
-  const check = (holds: boolean, problem: string): void => {
-    if (!holds) throw new AshlarError('bad-block', `Block ${JSON.stringify(key)} ${problem}.`);
-  };
-  const isObject = typeof definition === 'object' && definition !== null && !(definition instanceof QuadMesh);
-  check(isObject, 'needs a definition. Pass an object such as { model }');
+  const problem = problemOf(definition);
+  if (problem) throw new AshlarError('bad-block', `Block ${JSON.stringify(key)} ${problem}.`);
+}
+
+function problemOf(definition: BlockDefinition): string | undefined {
+  if (typeof definition !== 'object' || definition === null || definition instanceof QuadMesh) {
+    return 'needs a definition. Pass an object such as { model }';
+  }
   const unknown = Object.keys(definition).find((name) => !KEYS.includes(name));
-  check(unknown === undefined, `has the unknown setting "${unknown}". Use ${KEYS.join(', ')}`);
+  if (unknown !== undefined) return `has the unknown setting "${unknown}". Use ${KEYS.join(', ')}`;
 
   const { model, vary, tints = [], fluid = {}, joins = false } = definition;
-  check(
-    model === undefined || model instanceof QuadMesh || typeof model === 'function',
-    `has ${String(model)} as its model. Pass a QuadMesh, such as cubeModel(sprite), or a function that emits quads`,
-  );
-  check(
-    vary === undefined || (typeof vary === 'function' && model instanceof QuadMesh),
-    'cannot vary so. Pass a QuadMesh as its model, and as vary a function that gives one for a position',
-  );
-  for (const [name, min, max] of [
-    ['opacity', 0, 15],
-    ['emission', 0, 15],
-    ['leastLight', 0, 15],
-    ['fluidLevel', 1, 8],
-  ] as const) {
-    const value = definition[name] ?? min;
-    check(
-      Number.isInteger(value) && value >= min && value <= max,
-      `has ${name} ${value}. Use a whole number from ${min} to ${max}`,
-    );
+  if (model !== undefined && !(model instanceof QuadMesh) && typeof model !== 'function') {
+    return `has ${String(model)} as its model. Pass a QuadMesh, such as cubeModel(sprite), or a function that emits quads`;
   }
-  check(Array.isArray(tints), `has ${String(tints)} as its tints. Pass a list, by tint index`);
-  check(['boolean', 'string'].includes(typeof joins), `has joins ${String(joins)}. Use true, false or a group's name`);
-  check(
-    typeof fluid === 'object' && fluid !== null,
-    `has ${String(fluid)} as its fluid. Pass an object such as { still }`,
-  );
+  if (vary !== undefined && !(typeof vary === 'function' && model instanceof QuadMesh)) {
+    return 'cannot vary so. Pass a QuadMesh as its model, and as vary a function that gives one for a position';
+  }
+  for (const { name, min, max } of LEVELS) {
+    const value = definition[name] ?? min;
+    if (!Number.isInteger(value) || value < min || value > max) {
+      return `has ${name} ${value}. Use a whole number from ${min} to ${max}`;
+    }
+  }
+  if (!Array.isArray(tints)) return `has ${String(tints)} as its tints. Pass a list, by tint index`;
+  if (typeof joins !== 'boolean' && typeof joins !== 'string') {
+    return `has joins ${String(joins)}. Use true, false or a group's name`;
+  }
+  if (typeof fluid !== 'object' || fluid === null) {
+    return `has ${String(fluid)} as its fluid. Pass an object such as { still }`;
+  }
   for (const sprite of [fluid.still, fluid.flowing]) {
-    check(
-      sprite === undefined || typeof sprite?.minU === 'number',
-      `has ${String(sprite)} as a fluid's sprite. Pass one from the atlas`,
-    );
+    if (sprite !== undefined && typeof sprite?.minU !== 'number') {
+      return `has ${String(sprite)} as a fluid's sprite. Pass one from the atlas`;
+    }
   }
   for (const layer of [definition.renderLayer ?? 'solid', fluid.renderLayer ?? 'solid']) {
-    check(RENDER_LAYERS.includes(layer), `has the render layer "${layer}". Use ${RENDER_LAYERS.join(', ')}`);
+    if (!RENDER_LAYERS.includes(layer)) return `has the render layer "${layer}". Use ${RENDER_LAYERS.join(', ')}`;
   }
+  return undefined;
 }

@@ -1,14 +1,19 @@
+import { memoize } from '@ashlar/core/internal';
 import { toSrgb } from '@ashlar/mesh/internal';
 import { QUAD_AXIS_BITS, QUAD_WORDS } from '@ashlar/wgsl';
 import { NO_TINT } from '../models/model-spec.ts';
 import type { Tint } from './definition.ts';
 
+type Resolved = Exclude<Tint, string | readonly number[]>;
+
 /** Tints by number. Workers write only the numbers, so a tint may be a function, and is run only for visible quads. */
 export class TintTable {
-  readonly #tints: Exclude<Tint, string | readonly number[]>[] = [];
+  readonly #tints: Resolved[] = [];
+  readonly #numberOf = memoize((tint: Resolved) => this.#tints.push(tint) - 1);
 
+  /** Equal tints get one number. */
   add(tint: Tint | undefined): number {
-    return tint === undefined ? NO_TINT : this.#tints.push(typeof tint === 'function' ? tint : toSrgb(tint)) - 1;
+    return tint === undefined ? NO_TINT : this.#numberOf(typeof tint === 'function' ? tint : toSrgb(tint));
   }
 
   /** Replaces the numbers in a section's placed quads by their colours. */

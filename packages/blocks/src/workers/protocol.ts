@@ -34,7 +34,7 @@ export class RequestWriter {
       this.#shared = 0;
     }
     const first = numbers.size;
-    const models = snapshot.palette.filter((model) => !numbers.has(model));
+    const models = [...new Set(snapshot.palette)].filter((model) => !numbers.has(model));
     for (const model of models) {
       numbers.set(model, numbers.size);
       this.#shared += 1 + model.quadCount;

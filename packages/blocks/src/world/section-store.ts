@@ -52,16 +52,21 @@ export class SectionStore {
 
   /** Replaces a section's cells. Where few of them differ, only those count as changed. */
   write(x: number, y: number, z: number, states: Uint16Array): void {
-    this.read(x, y, z, before);
-    const cells: number[] = [];
-    for (let cell = 0; cell < SECTION_CELLS && cells.length <= MAX_LOGGED_CELLS; cell++) {
-      if (states[cell] !== before[cell]) cells.push(cell);
-    }
+    const cells = this.#logs.length > 0 ? this.#differences(x, y, z, states) : 'all';
     if (cells.length === 0) return;
     const section = this.#find(x, y, z) ?? this.#create(x, y, z);
     section.write(states);
-    if (cells.length > MAX_LOGGED_CELLS) this.#changed(section, 'all');
+    if (cells === 'all') this.#changed(section, 'all');
     else for (const cell of cells) this.#changed(section, cell);
+  }
+
+  #differences(x: number, y: number, z: number, states: Uint16Array): number[] | 'all' {
+    this.read(x, y, z, before);
+    const cells: number[] = [];
+    for (let cell = 0; cell < SECTION_CELLS; cell++) {
+      if (states[cell] !== before[cell] && cells.push(cell) > MAX_LOGGED_CELLS) return 'all';
+    }
+    return cells;
   }
 
   #find(x: number, y: number, z: number): Section | undefined {

@@ -4,7 +4,7 @@ import { type Pause, partOf } from '../reading.ts';
 import { type Build, LONGEST_SKIP, notInPalette, tooFewBlocks } from './build.ts';
 import { bitsFor, longsFor, unpackLongs } from './packed-longs.ts';
 import type { Triple } from './section-grid.ts';
-import { AIR, idsOfPalette } from './state-table.ts';
+import { AIR, idsOfLongPalette } from './state-table.ts';
 
 /** Values that are unpacked at a time. A multiple of 64 ends with a long, whatever their width. */
 const BATCH = 4096;
@@ -26,7 +26,7 @@ async function readRegion(region: Compound, { table, grid }: Build, pause: Pause
   const size: Triple = [Math.abs(extent[0]), Math.abs(extent[1]), Math.abs(extent[2])];
   const volume = size[0] * size[1] * size[2];
   if (volume === 0) return;
-  const states = idsOfPalette(listAt(region, 'BlockStatePalette'), table);
+  const states = await idsOfLongPalette(listAt(region, 'BlockStatePalette'), table, () => pause(0));
   const bits = Math.max(2, bitsFor(states.length));
   const data = arrayAt(region, 'BlockStates', 8);
   if (data.length < longsFor(volume, bits, true)) throw tooFewBlocks(size, (64 * data.length) / bits);

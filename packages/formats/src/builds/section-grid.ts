@@ -19,6 +19,8 @@ export class SectionGrid {
   readonly #area: Area | undefined;
   /** By the x and z of a section, then by its y. */
   readonly #columns = new Map<number, Map<number, GridSection>>();
+  /** Blocks mostly come in rows. */
+  #recent: GridSection | undefined;
 
   /** Blocks outside the area are left out. */
   constructor(area: Area | undefined) {
@@ -33,7 +35,7 @@ export class SectionGrid {
   set(x: number, y: number, z: number, state: number): void {
     const area = this.#area;
     if (area && (x < area[0] || z < area[1] || x > area[2] || z > area[3])) return;
-    const section = this.#columns.get(columnKey(x, z))?.get(y >> 4) ?? this.#add(x, y, z);
+    const section = this.#sectionAt(x, y, z);
     let slot = section.slots.get(state);
     if (slot === undefined) {
       slot = section.palette.push(state) - 1;
@@ -57,6 +59,13 @@ export class SectionGrid {
 
   finish(): BlockSectionData[] {
     return this.sections.map(({ position, palette, indices }) => ({ position, palette, indices }));
+  }
+
+  #sectionAt(x: number, y: number, z: number): GridSection {
+    const at = this.#recent?.position;
+    if (this.#recent && at?.[0] === x >> 4 && at[1] === y >> 4 && at[2] === z >> 4) return this.#recent;
+    this.#recent = this.#columns.get(columnKey(x, z))?.get(y >> 4) ?? this.#add(x, y, z);
+    return this.#recent;
   }
 
   #add(x: number, y: number, z: number): GridSection {

@@ -1,9 +1,8 @@
 import { AshlarError } from '@ashlar/core';
-import { checkLimit } from '../limits.ts';
 import { ByteReader } from '../nbt/byte-reader.ts';
 import { arrayAt, type Compound, compoundAt, damaged, integerAt, isCompound } from '../nbt/tags.ts';
 import { type Build, LONGEST_SKIP, notInPalette, sizeOf, tooFewBlocks } from './build.ts';
-import { AIR, parseState } from './state-table.ts';
+import { AIR, idsOfLongPalette } from './state-table.ts';
 
 /** Blocks, or runs of air, between two pauses. */
 const STRIDE = 2 ** 14;
@@ -24,8 +23,8 @@ export async function readSponge(schematic: Compound, { table, grid, reading }: 
   const data = arrayAt(blocks, blocks === schematic ? 'BlockData' : 'Data', 1);
   const palette = compoundAt(blocks, 'Palette');
   const names = Object.keys(palette);
-  checkLimit('blockStates', names.length, 'Its palette');
-  const states = new Map(names.map((name) => [integerAt(palette, name), table.idOf(...parseState(name))]));
+  const ids = await idsOfLongPalette(names, table, reading.step(0.1));
+  const states = new Map(names.map((name, index) => [integerAt(palette, name), ids[index]]));
 
   const volume = size[0] * size[1] * size[2];
   if (data.length < volume) throw tooFewBlocks(size, data.length);

@@ -1,6 +1,7 @@
 import type { BlockStateData } from '@ashlar/core';
 import { checkLimit } from '../limits.ts';
 import { damaged, isCompound, type Tag } from '../nbt/tags.ts';
+import type { Pause } from '../reading.ts';
 import { quote } from '../wording.ts';
 
 export const AIR = 0;
@@ -10,6 +11,8 @@ export type Properties = Readonly<Record<string, string>>;
 const AIR_NAMES = new Set(['minecraft:air', 'minecraft:cave_air', 'minecraft:void_air']);
 /** What would make a key ambiguous. */
 const RESERVED = /[[\]=,\s\p{Cc}]/gu;
+/** Entries of a palette between two pauses. */
+const STRIDE = 256;
 
 /** An id with its namespace, which files may leave out. */
 export function namespaced(name: string): string {
@@ -19,8 +22,12 @@ export function namespaced(name: string): string {
 /** Splits `name[property=value,...]`. What follows the brackets, such as a block entity's data, is dropped. */
 export function parseState(text: string): [name: string, properties: Properties] {
   const [, name, list = ''] = /^([^[{]*)(?:\[([^\]]*))?/.exec(text) ?? [];
-  const pairs = list.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
-  return [name.trim(), Object.fromEntries(pairs.filter((pair) => pair.length === 2))];
+  const properties: Record<string, string> = {};
+  for (const pair of list.split(',')) {
+    const at = pair.indexOf('=');
+    if (at >= 0 && at === pair.lastIndexOf('=')) properties[pair.slice(0, at).trim()] = pair.slice(at + 1).trim();
+  }
+  return [name.trim(), properties];
 }
 
 export interface StateNumbering {
@@ -62,6 +69,21 @@ export function idsOfPalette(palette: readonly Tag[], table: StateNumbering): nu
     const pairs = Object.entries(isCompound(given) ? given : {}).filter(([, value]) => typeof value !== 'object');
     return table.idOf(name, Object.fromEntries(pairs.map(([property, value]) => [property, String(value)])));
   });
+}
+
+/** The same for the palette of a whole build, which may list every state that the game has. */
+export async function idsOfLongPalette(
+  palette: readonly Tag[],
+  table: StateNumbering,
+  pause: Pause,
+): Promise<number[]> {
+  checkLimit('blockStates', palette.length, 'Its palette');
+  const ids: number[] = [];
+  for (let first = 0; first < palette.length; first += STRIDE) {
+    await pause(first / palette.length);
+    ids.push(...idsOfPalette(palette.slice(first, first + STRIDE), table));
+  }
+  return ids;
 }
 
 function plain(text: string): string {

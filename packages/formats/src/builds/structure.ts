@@ -2,7 +2,7 @@ import { AshlarError } from '@ashlar/core';
 import { type Compound, compoundsAt, damaged, integerAt, listAt, tripleAt } from '../nbt/tags.ts';
 import { type Build, notInPalette } from './build.ts';
 import { checkReach } from './section-grid.ts';
-import { AIR, idsOfPalette } from './state-table.ts';
+import { AIR, idsOfLongPalette } from './state-table.ts';
 
 /** Blocks between two pauses. */
 const STRIDE = 2 ** 12;
@@ -16,7 +16,7 @@ export async function readStructure(root: Compound, { table, grid, reading }: Bu
     const choice = palettes.length === 1 ? 'only palette 0' : `palettes 0 to ${palettes.length - 1}`;
     throw new AshlarError('bad-palette', `There is no palette ${reading.palette}: the structure has ${choice}.`);
   }
-  const states = idsOfPalette(palette, table);
+  const states = await idsOfLongPalette(palette, table, reading.step(0.1));
   const blocks = compoundsAt(root, 'blocks');
   const pause = reading.step(1);
   for (const [index, block] of blocks.entries()) {

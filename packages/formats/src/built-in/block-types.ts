@@ -33,7 +33,8 @@ const FORMER_VALUES: State = { true: 'low', false: 'none' };
 export function completeState(type: BlockType, given: State): State {
   const state: Record<string, string> = {};
   for (const [key, values] of type.values) {
-    state[key] = [given[key], FORMER_VALUES[given[key]]].find((value) => values.includes(value)) ?? values[0];
+    const value = values.includes(given[key]) ? given[key] : FORMER_VALUES[given[key]];
+    state[key] = values.includes(value) ? value : values[0];
   }
   return state;
 }

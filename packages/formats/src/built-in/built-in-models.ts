@@ -1,6 +1,8 @@
+import { memoize } from '@ashlar/core/internal';
 import type { PlacedModel } from '../packs/model-types.ts';
 import { blockFacts } from './block-facts.ts';
-import type { State } from './block-types.ts';
+import { blockTypes, completeState, type State } from './block-types.ts';
+import { byPropertiesRead } from './by-properties-read.ts';
 import { CREEPERS } from './models/creepers.ts';
 import { CUBES, plainCube } from './models/cubes.ts';
 import { DOORS } from './models/doors.ts';
@@ -34,14 +36,17 @@ const lookOf = nameLookup([
   { 'water lava bubble_column': () => [] },
 ]);
 
+const looksOf = memoize((name: string) => {
+  const twin = name.replace(/^(waxed|infested)_/, '');
+  const isInvisible = blockFacts(name, {})?.invisible;
+  return byPropertiesRead((state) => (isInvisible ? [] : (lookOf(twin, state) ?? plainCube(twin, state))));
+});
+
 /**
  * The models of the block that has this name today, without `minecraft:`. They have no parents and no variables.
  * The list is empty for fluids and for what cannot be seen. There is none for a block that the game lacks.
  */
 export function builtInModels(name: string, properties: State): readonly PlacedModel[] | undefined {
-  const facts = blockFacts(name, properties);
-  if (!facts) return undefined;
-  if (facts.invisible) return [];
-  const twin = name.replace(/^(waxed|infested)_/, '');
-  return lookOf(twin, facts.properties) ?? plainCube(twin, facts.properties);
+  const type = blockTypes().get(name);
+  return type && looksOf(name)(completeState(type, properties));
 }

@@ -8,7 +8,6 @@ import { FLOWERING } from './textures/flowers.ts';
 import { FLUIDS } from './textures/fluids.ts';
 import { FURNITURE } from './textures/furniture.ts';
 import { GREENERY } from './textures/greenery.ts';
-import { channels } from './textures/ink.ts';
 import { METALWORK } from './textures/metalwork.ts';
 import { MINERALS } from './textures/minerals.ts';
 import { SIZE } from './textures/noise.ts';
@@ -49,7 +48,10 @@ function paint(name: string): Tile {
 }
 
 function pixelsOf(frames: readonly Tile[]): Pixels {
-  const data = new Uint8Array(frames.flatMap(({ inks }) => [...inks].flatMap(channels)));
+  const data = new Uint8Array(4 * SIZE * SIZE * frames.length);
+  const view = new DataView(data.buffer);
+  let at = 0;
+  for (const { inks } of frames) for (const ink of inks) view.setUint32(4 * at++, (ink << 8) | (~ink >>> 24));
   return { width: SIZE, height: SIZE * frames.length, data };
 }
 

@@ -36,7 +36,7 @@ export class Definitions {
   /** Reads the files that a state needs. The function that it resolves to bakes them, and adds to the atlas. */
   async prepare(key: string): Promise<() => BlockDefinition> {
     const block = blockOf(key);
-    const look = await this.#bakery.prepare(await this.#looks.of(block), block);
+    const look = await this.#bakery.prepare(await this.#looks.of(block));
     const tints = blockTints(block, await this.#biomeTints, look.wantsTint);
     const fluidName = fluidIn(block);
     const fluid = fluidName && (await this.#fluid(fluidName));
@@ -45,15 +45,19 @@ export class Definitions {
     const opacity = facts && facts.opacity > Number(facts.holdsWater) ? facts.opacity : undefined;
     // Levels count the distance from a source, and from 8 on the fluid is falling.
     const level = name === fluidName ? Number(properties.level) : 0;
-    return () => ({
-      ...look.bake(),
-      tints,
-      opacity,
-      emission: facts?.emission,
-      joins: JOINING.test(name) ? block.id : undefined,
-      fluid: fluid?.(),
-      fluidLevel: level < 8 ? 8 - level : 8,
-    });
+    return () => {
+      const { model, vary } = look.bake(block);
+      return {
+        model,
+        vary,
+        tints,
+        opacity,
+        emission: facts?.emission,
+        joins: JOINING.test(name) ? block.id : undefined,
+        fluid: fluid?.(),
+        fluidLevel: level < 8 ? 8 - level : 8,
+      };
+    };
   }
 
   async #loadFluid(name: FluidName): Promise<() => Fluid> {

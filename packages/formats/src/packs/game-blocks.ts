@@ -1,5 +1,6 @@
 import type { BlockRegistry, BlockState } from '@ashlar/blocks';
 import { AshlarError } from '@ashlar/core';
+import { Reading } from '../reading.ts';
 import type { Definitions } from './definitions.ts';
 import { Pack } from './pack.ts';
 
@@ -15,14 +16,12 @@ export interface GameBlocksOptions {
 export interface RegisterOptions {
   /** Aborting it rejects with its reason. The states that were registered by then stay. */
   readonly signal?: AbortSignal;
-  /** Called now and then with the share that is done. */
+  /** Called during long work with the share that is done, which never falls, and last with 1. */
   readonly onProgress?: (share: number) => void;
 }
 
 /** States whose files are read side by side. */
 const BATCH = 16;
-/** How long a page may be kept from its events and frames, in milliseconds. */
-const SLICE = 12;
 
 /**
  * Gives the game's block states their looks, from packs or with none, and adds them to a registry.
@@ -53,19 +52,17 @@ export class GameBlocks {
   /** Resolves to the state of each key. One that the registry already has is left as it is. */
   async register(keys: readonly string[], { signal, onProgress }: RegisterOptions = {}): Promise<BlockState[]> {
     const states: BlockState[] = [];
-    let deadline = performance.now() + SLICE;
+    const reading = new Reading({ signal, onProgress });
+    const pause = reading.step(1);
     for (let first = 0; first < keys.length; first += BATCH) {
       const batch = keys.slice(first, first + BATCH);
-      const makers = await Promise.all(batch.map((key) => this.#prepare(key)));
-      for (const make of makers) {
+      for (const make of await Promise.all(batch.map((key) => this.#prepare(key)))) {
+        await pause(states.length / keys.length);
         signal?.throwIfAborted();
         states.push(make());
-        if (performance.now() < deadline) continue;
-        onProgress?.(states.length / keys.length);
-        await new Promise((resolve) => setTimeout(resolve));
-        deadline = performance.now() + SLICE;
       }
     }
+    reading.finish();
     return states;
   }
 

@@ -1,5 +1,5 @@
 // What joins its neighbours: fences and their gates, walls, panes and bars.
-import type { ElementJson } from '../../packs/model-types.ts';
+import { memoize } from '@ashlar/core/internal';
 import type { State } from '../block-types.ts';
 import { type Bounds, box, pair, post } from './elements.ts';
 import { materialOf } from './materials.ts';
@@ -22,16 +22,24 @@ function gate(stem: string, { facing, open, in_wall }: State): Look {
   return place(parts, { ...toward(facing), uvlock: true });
 }
 
-function wall(stem: string, { up, ...sides }: State): Look {
+/** Walls have a third of all the game's states, so their parts are made once. */
+const wallParts = memoize((stem: string) => {
   const skin = materialOf(stem);
-  const arm = (height: string): ElementJson[] => [
-    box([5, 0, 0, 11, height === 'tall' ? 16 : 14, 8], { ...skin, south: null }),
-  ];
-  const [north, east, south, west] = COMPASS.map((side) => isJoined(sides, side));
+  const arms = (top: number): Look[] =>
+    COMPASS.map((side) =>
+      place([box([5, 0, 0, 11, top, 8], { ...skin, south: null })], { ...toward(side), uvlock: true }),
+    );
+  return { pillar: place([box(post(8, 0, 16), skin)]), low: arms(14), tall: arms(16) };
+});
+
+function wall(stem: string, state: State): Look {
+  const { pillar, low, tall } = wallParts(stem);
+  const joined = COMPASS.map((side) => isJoined(state, side));
+  const [north, east, south, west] = joined;
   // Only a wall that runs through can do without its post: any other would have an open end.
   const runsThrough = north === south && east === west && (north || east);
-  const pillar = up === 'true' || !runsThrough ? place([box(post(8, 0, 16), skin)]) : [];
-  return [...pillar, ...onJoinedSides(sides, arm, true)];
+  const arms = COMPASS.flatMap((side, at) => (joined[at] ? (state[side] === 'tall' ? tall : low)[at] : []));
+  return state.up === 'true' || !runsThrough ? [...pillar, ...arms] : arms;
 }
 
 function pane(glass: string, state: State): Look {

@@ -10,15 +10,15 @@ export function channels(ink: Ink): [red: number, green: number, blue: number, a
   return [(ink >>> 16) & 255, (ink >>> 8) & 255, ink & 255, 255 - (ink >>> 24)];
 }
 
+const byte = (value: number): number => Math.max(0, Math.min(255, Math.round(value)));
+
 function inkOf(red: number, green: number, blue: number, alpha: number): Ink {
-  const byte = (value: number): number => Math.max(0, Math.min(255, Math.round(value)));
   return (((255 - byte(alpha)) << 24) | (byte(red) << 16) | (byte(green) << 8) | byte(blue)) >>> 0;
 }
 
 /** Darker below 1, lighter above. */
 export function shade(ink: Ink, factor: number): Ink {
-  const [red, green, blue, alpha] = channels(ink);
-  return inkOf(red * factor, green * factor, blue * factor, alpha);
+  return inkOf(((ink >>> 16) & 255) * factor, ((ink >>> 8) & 255) * factor, (ink & 255) * factor, 255 - (ink >>> 24));
 }
 
 export function mix(from: Ink, to: Ink, share: number): Ink {

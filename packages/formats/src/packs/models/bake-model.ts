@@ -1,3 +1,4 @@
+import { memoize } from '@ashlar/core/internal';
 import { DIRECTIONS, packLightmap, type QuadEmitter, type RenderLayer, type Sprite } from '@ashlar/mesh';
 import type { ElementJson, FaceJson, FaceName, PlacedModel, Triple } from '../model-types.ts';
 import { elementTurn, placementTurn, type Turn } from './turns.ts';
@@ -35,9 +36,20 @@ function cornersOf([u1, v1, u2, v2]: NonNullable<FaceJson['uv']>): Uv[] {
   ];
 }
 
+/** By side: its corners on a whole block. */
+const blockCorners = memoize((name: FaceName) => cornersOf([0, 0, 16, 16]).map(SIDES[name].place));
+
+/** There are only 64, by their degrees about x, y and z. `sides` tells where each side ends up. */
+const placement = memoize((degrees: string) => {
+  const [x, y, z] = degrees.split(',').map(Number);
+  const place = placementTurn({ x, y, z });
+  const sides = Object.fromEntries(DIRECTIONS.map((name) => [name, turnedSide(name, place)]));
+  return { place, sides };
+});
+
 /** Emits the faces of a model that has no parent. */
 export function bakeModel(emitter: QuadEmitter, placed: PlacedModel, dress: Dress): void {
-  const place = placementTurn(placed);
+  const { place, sides } = placement(`${placed.x ?? 0},${placed.y ?? 0},${placed.z ?? 0}`);
   for (const element of placed.model.elements ?? []) {
     const tilt = elementTurn(element.rotation);
     const light = packLightmap(element.light_emission ?? 0, element.light_emission ?? 0);
@@ -48,17 +60,17 @@ export function bakeModel(emitter: QuadEmitter, placed: PlacedModel, dress: Dres
       const shown = face.uv ? cornersOf(face.uv) : points.map(SIDES[name].project);
       const corners = shown.map((_, vertex) => {
         const uv = shown[(vertex + (face.rotation ?? 0) / 90) & 3];
-        return placed.uvlock ? SIDES[turnedSide(name, place)].project(place(SIDES[name].place(uv))) : uv;
+        return placed.uvlock ? SIDES[sides[name]].project(place(SIDES[name].place(uv))) : uv;
       });
       points.forEach((point, vertex) => {
-        const [x, y, z] = place(tilt(point));
-        emitter.pos(vertex, x / 16, y / 16, z / 16).uv(vertex, corners[vertex]);
+        const at = place(tilt(point));
+        emitter.pos(vertex, at[0] / 16, at[1] / 16, at[2] / 16).uv(vertex, corners[vertex][0], corners[vertex][1]);
       });
       const { sprite, layer } = dress(face, corners);
       emitter
         .spriteBake(sprite)
         .renderLayer(layer)
-        .cullFace(face.cullface ? turnedSide(face.cullface, place) : null)
+        .cullFace(face.cullface ? sides[face.cullface] : null)
         .tintIndex(face.tintindex ?? -1)
         .diffuseShade(element.shade ?? true)
         .ambientOcclusion(placed.model.ambientocclusion === false ? false : 'default')
@@ -73,10 +85,7 @@ function hasArea({ from, to }: ElementJson, name: FaceName): boolean {
 }
 
 function pointsOf({ from, to }: ElementJson, name: FaceName): Triple[] {
-  return cornersOf([0, 0, 16, 16]).map((corner) => {
-    const [x, y, z] = SIDES[name].place(corner);
-    return [(x ? to : from)[0], (y ? to : from)[1], (z ? to : from)[2]];
-  });
+  return blockCorners(name).map((at) => [(at[0] ? to : from)[0], (at[1] ? to : from)[1], (at[2] ? to : from)[2]]);
 }
 
 function turnedSide(name: FaceName, turn: Turn): FaceName {

@@ -6,7 +6,7 @@ import type { Look } from '../states/looks.ts';
 import type { Texture, TextureLibrary } from '../textures/texture-library.ts';
 import { bakeModel, type Dress } from './bake-model.ts';
 import { textureOf } from './model-library.ts';
-import { anchorOf, isScattered, varied } from './variation.ts';
+import { anchorOf, isScattered, varied, type WeightedMesh } from './variation.ts';
 
 /** A model with its textures at hand. */
 interface DressedModel {
@@ -17,12 +17,17 @@ interface DressedModel {
   readonly wantsTint: boolean;
 }
 
+interface Part extends WeightedMesh {
+  /** Equal for equal meshes. */
+  readonly key: string;
+}
+
 type Meshes = Pick<BlockDefinition, 'model' | 'vary'>;
 
 export interface ReadyLook {
   readonly wantsTint: boolean;
   /** It adds sprites to the atlas, so call it in an order that does not depend on when files arrived. */
-  bake(): Meshes;
+  bake(block: Block): Meshes;
 }
 
 const RENDER_TYPES: ReadonlyMap<string, RenderLayer> = new Map([
@@ -38,6 +43,7 @@ const RENDER_TYPES: ReadonlyMap<string, RenderLayer> = new Map([
 export class Bakery {
   readonly #textures: TextureLibrary;
   readonly #builder = new MeshBuilder();
+  readonly #ready = new WeakMap<Look, Promise<ReadyLook>>();
   readonly #byObject = new WeakMap<ModelJson, Promise<DressedModel>>();
   readonly #byContent = new Map<string, Promise<DressedModel>>();
   readonly #placed = new Map<string, QuadMesh>();
@@ -48,26 +54,32 @@ export class Bakery {
   }
 
   /** Reads the textures of a look. */
-  async prepare(look: Look, block: Block): Promise<ReadyLook> {
+  prepare(look: Look): Promise<ReadyLook> {
+    return remember(this.#ready, look, () => this.#prepare(look));
+  }
+
+  async #prepare(look: Look): Promise<ReadyLook> {
     const dressed = await Promise.all(look.map((part) => Promise.all(part.map(({ model }) => this.#dressed(model)))));
-    const bake = (): Meshes => {
+    let parts: Part[][] | undefined;
+    let key: string | undefined;
+    const bake = (block: Block): Meshes => {
       const [scattered, anchor] = [isScattered(block), anchorOf(block)];
-      const parts = look.map((choices, part) =>
-        choices.map((choice, index) => ({ ...this.#mesh(choice, dressed[part][index]), weight: choice.weight ?? 1 })),
+      parts ??= look.map((choices, part) =>
+        choices.map((choice, index) => this.#mesh(choice, dressed[part][index], choice.weight ?? 1)),
       );
-      const key = [scattered, anchor, ...parts.map((choices) => choices.map(({ key, weight }) => `${key} ${weight}`))];
-      return remember(this.#whole, key.join(';'), () => varied(parts, scattered, anchor));
+      key ??= parts.map((choices) => choices.map(({ key, weight }) => `${key} ${weight}`)).join(';');
+      return remember(this.#whole, `${scattered} ${anchor} ${key}`, varied.bind(null, parts, scattered, anchor));
     };
     return { wantsTint: dressed.flat().some(({ wantsTint }) => wantsTint), bake };
   }
 
-  #mesh(placed: PlacedModel, { number, dress }: DressedModel): { key: string; mesh: QuadMesh } {
+  #mesh(placed: PlacedModel, { number, dress }: DressedModel, weight: number): Part {
     const key = `${number} ${placed.x ?? 0} ${placed.y ?? 0} ${placed.z ?? 0} ${placed.uvlock ?? false}`;
     const mesh = remember(this.#placed, key, () => {
       bakeModel(this.#builder.emitter, placed, dress);
       return this.#builder.build();
     });
-    return { key, mesh };
+    return { key, mesh, weight };
   }
 
   #dressed(model: ModelJson): Promise<DressedModel> {

@@ -7,7 +7,7 @@ const CENTRE: Triple = [8, 8, 8];
 const AXES = ['x', 'y', 'z'] as const;
 
 /** As a block state places a model: clockwise about x, then y, then z, as seen from each axis's positive end. */
-export function placementTurn({ x = 0, y = 0, z = 0 }: PlacedModel<unknown>): Turn {
+export function placementTurn({ x = 0, y = 0, z = 0 }: Pick<PlacedModel, 'x' | 'y' | 'z'>): Turn {
   return turnAbout(CENTRE, [-x, -y, -z], false);
 }
 
@@ -25,11 +25,12 @@ function turnAbout(origin: Triple, angles: readonly number[], rescale: boolean):
     const span = rescale ? Math.max(...turned.map(Math.abs)) : 1;
     return turned.map((value) => value / span);
   });
-  return ([x, y, z]) => {
-    const along = (axis: number): number =>
-      origin[axis] + (x - origin[0]) * alongX[axis] + (y - origin[1]) * alongY[axis] + (z - origin[2]) * alongZ[axis];
-    return [along(0), along(1), along(2)];
-  };
+  const along = (point: Triple, axis: number): number =>
+    origin[axis] +
+    (point[0] - origin[0]) * alongX[axis] +
+    (point[1] - origin[1]) * alongY[axis] +
+    (point[2] - origin[2]) * alongZ[axis];
+  return (point) => [along(point, 0), along(point, 1), along(point, 2)];
 }
 
 /** Anticlockwise. Quarter turns are exact, so that faces stay on the block's border. */

@@ -12,6 +12,7 @@ const SCATTERED =
   /^((short|tall)_(dry_)?grass|tall_seagrass|(large_)?fern|dandelion|poppy|blue_orchid|allium|azure_bluet|\w+_tulip|oxeye_daisy|cornflower|wither_rose|lily_of_the_valley|torchflower|(open|closed)_eyeblossom|sunflower|lilac|rose_bush|peony|pitcher_plant|bamboo(_sapling)?|(crimson|warped|hanging)_roots|nether_sprouts)$/;
 /** In blocks, along x and z. They are few, since each makes new quads for the renderer to keep. */
 const SHIFTS = [-0.25, -0.125, 0.125, 0.25];
+const builder = /* @__PURE__ */ new MeshBuilder();
 
 export function isScattered({ name, facts }: Block): boolean {
   return facts !== undefined && SCATTERED.test(name);
@@ -60,13 +61,15 @@ function cumulativeShares(choices: readonly WeightedMesh[]): number[] {
 
 function join(meshes: readonly QuadMesh[], dx: number, dz: number): QuadMesh {
   if (meshes.length === 1 && dx === 0 && dz === 0) return meshes[0];
-  const builder = new MeshBuilder();
-  builder.emitter.pushTransform((quad) => {
-    for (let vertex = 0; vertex < 4; vertex++)
-      quad.pos(vertex, quad.x(vertex) + dx, quad.y(vertex), quad.z(vertex) + dz);
-    return true;
-  });
-  for (const mesh of meshes) mesh.outputTo(builder.emitter);
+  const { emitter } = builder;
+  for (const mesh of meshes) {
+    mesh.forEach((quad) => {
+      emitter.copyFrom(quad);
+      for (let vertex = 0; vertex < 4 && (dx || dz); vertex++)
+        emitter.pos(vertex, quad.x(vertex) + dx, quad.y(vertex), quad.z(vertex) + dz);
+      emitter.emit();
+    });
+  }
   return builder.build();
 }
 

@@ -1,3 +1,4 @@
+import { parseState } from '../../builds/state-table.ts';
 import { type BlockFacts, blockFacts } from '../../built-in/index.ts';
 import { withNamespace } from '../files/pack-stack.ts';
 
@@ -27,9 +28,7 @@ const TODAYS_NAMES = new Map([...FORMER_NAMES].map(([today, former]) => [former,
 
 /** `key` is `name` or `name[property=value,...]`. */
 export function blockOf(key: string): Block {
-  const [written, list = ''] = key.split(/[[\]]/).map((part) => part.trim());
-  const pairs = list.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
-  const given: Properties = Object.fromEntries(pairs.filter((pair) => pair.length === 2));
+  const [written, given] = parseState(key);
   const id = withNamespace(written);
   const bare = id.slice(id.indexOf(':') + 1);
   if (!id.startsWith('minecraft:')) return { id, name: bare, properties: given, facts: undefined };

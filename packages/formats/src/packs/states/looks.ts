@@ -2,7 +2,7 @@ import { memoize } from '@ashlar/core/internal';
 import { builtInModels } from '../../built-in/index.ts';
 import { bellBody } from '../../built-in/models/entities.ts';
 import { assetPath, type PackStack } from '../files/pack-stack.ts';
-import type { ModelJson } from '../model-types.ts';
+import type { ModelJson, PlacedModel } from '../model-types.ts';
 import { CUBE_PARENTS } from '../models/cube-parents.ts';
 import { isPlainBlock } from '../models/game-models.ts';
 import { ModelLibrary } from '../models/model-library.ts';
@@ -19,6 +19,8 @@ export class Looks {
   readonly #packs: PackStack;
   readonly #models: ModelLibrary;
   readonly #files = memoize((id: string) => this.#readFiles(id));
+  /** States that share their built-in models share a look, which is then baked once. */
+  readonly #withoutChoice = memoize((parts: readonly PlacedModel[] | undefined) => parts?.map((placed) => [placed]));
 
   constructor(packs: PackStack) {
     this.#packs = packs;
@@ -28,7 +30,7 @@ export class Looks {
   async of(block: Block): Promise<Look> {
     const { id, name, properties, facts } = block;
     if (facts?.invisible) return [];
-    const builtIn = (): Look | undefined => facts && builtInModels(name, properties)?.map((placed) => [placed]);
+    const builtIn = (): Look | undefined => facts && this.#withoutChoice(builtInModels(name, properties));
     let isNamed = false;
     for (const parts of await this.#candidates(block)) {
       isNamed = true;

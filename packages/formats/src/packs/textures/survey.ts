@@ -14,6 +14,7 @@ const TRANSLUCENT_SHARE = 0.2;
 export class Survey {
   /** Such a texture is made to be tinted. */
   readonly isGrey: boolean;
+  readonly #isOpaque: boolean;
   readonly #clear = new Uint32Array(CELLS ** 2);
   readonly #between = new Uint32Array(CELLS ** 2);
   readonly #opaque = new Uint32Array(CELLS ** 2);
@@ -36,10 +37,12 @@ export class Survey {
       }
     }
     this.isGrey = greyOverColoured > 0;
+    this.#isOpaque = !this.#clear.some(Boolean) && !this.#between.some(Boolean);
   }
 
   /** The cheapest layer that shows the part between these corners as it was painted. */
   layerOf(corners: readonly Uv[]): RenderLayer {
+    if (this.#isOpaque) return 'solid';
     const [[left, right], [top, bottom]] = [0, 1].map((axis) => cellsUnder(corners.map((corner) => corner[axis])));
     let [clear, between, opaque] = [0, 0, 0];
     for (let y = top; y < bottom; y++) {
