@@ -20,5 +20,5 @@ const isRehearsal = _PACOTE_NO_PREPARE_ !== undefined && INIT_CWD === process.cw
 if (!isPnpmInstall && !isRehearsal) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !USERS_CHOICES.test(name)));
   // The standard output is npm's, and scripts read the tarball's name from it.
-  for (const step of STEPS) execSync(`npm run --silent ${step}`, { env, stdio: ['ignore', 2, 2] });
+  for (const step of STEPS) execSync(`npm run ${step}`, { env, stdio: ['ignore', 2, 2] });
 }
