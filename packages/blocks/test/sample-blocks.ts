@@ -3,7 +3,7 @@ import { MeshBuilder } from '@ashlar/mesh';
 
 export const cube = cubeModel();
 export const slab = cubeModel({ to: [1, 0.5, 1] });
-export const topSlab = cubeModel({ from: [0, 0.5, 0] });
+const topSlab = cubeModel({ from: [0, 0.5, 0] });
 export const water = { tint: 0x3060ff };
 
 export function meshOf(emit) {

@@ -11,7 +11,6 @@ export type { ClusterHierarchy } from './cluster-hierarchy.ts';
 export { type Color, linearColor, linearToSrgb, srgbToLinear } from './color.ts';
 export { type DeviceOptions, requestDevice } from './device.ts';
 export { AshlarError } from './errors.ts';
-export { Signal, type Unsubscribe } from './events.ts';
 export { Frustum } from './frustum.ts';
 export { type Identifier, identifier, isIdentifier } from './identifier.ts';
 export type {
@@ -33,6 +32,7 @@ export type {
 } from './model-data.ts';
 export { Object3D, type ObjectChange } from './object3d.ts';
 export { Quaternion } from './quaternion.ts';
+export { Signal, type Unsubscribe } from './signal.ts';
 export { TickCounter } from './tick-counter.ts';
 export type { ParameterValues, ShaderParameters } from './user-shader/parameters.ts';
 export { Vector3, type Vector3Like } from './vector3.ts';

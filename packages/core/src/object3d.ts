@@ -1,8 +1,9 @@
 import * as mat4d from './algebra/mat4d.ts';
 import * as vec3d from './algebra/vec3d.ts';
 import { AshlarError } from './errors.ts';
-import { Signal } from './events.ts';
-import { eulerAngles, fromEulerAngles, Quaternion } from './quaternion.ts';
+import { eulerAngles, fromEulerAngles } from './euler-angles.ts';
+import { Quaternion } from './quaternion.ts';
+import { Signal } from './signal.ts';
 import { toTriple, Vector3, type Vector3Like } from './vector3.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { AshlarError } from './errors.ts';
-import type { Signal } from './events.ts';
+import type { Signal } from './signal.ts';
 
 /** Tells of a failure that must not stop the frame. With nobody listening, it goes to the console. */
 export function report(failed: Signal<[error: AshlarError]>, error: AshlarError): void {

@@ -191,6 +191,13 @@ test('a string has at most 32,767 units unless both ends name more', () => {
   expect(new PacketByteBuf().writeString(`${longest}a`, 40_000).readString(40_000)).toHaveLength(32_768);
 });
 
+test('the unsigned readers take the top bit as a value', () => {
+  const buf = from('ff fffe fffffffd');
+  expect([buf.readUnsignedByte(), buf.readUnsignedShort(), buf.readUnsignedInt()]).toEqual([
+    255, 65_534, 4_294_967_293,
+  ]);
+});
+
 test("an identifier with no namespace is the game's", () => {
   expect(new PacketByteBuf().writeString('brand').readIdentifier()).toBe('minecraft:brand');
 });

@@ -3,7 +3,7 @@ import type { Section } from '../world/section.ts';
 import type { LightTraits } from './light-section.ts';
 
 /** The sky height of a line of blocks that nothing shades. */
-export const BOTTOMLESS = -(2 ** 30);
+const BOTTOMLESS = -(2 ** 30);
 
 /** Those of a column's sections that cast any shade, top first. */
 export function shadingSections(

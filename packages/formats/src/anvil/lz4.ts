@@ -1,3 +1,4 @@
+import { viewOf } from '../data-view.ts';
 import { cutShort } from '../nbt/byte-reader.ts';
 import { damaged } from '../nbt/tags.ts';
 
@@ -16,7 +17,7 @@ const [STORED, COMPRESSED] = [0x10, 0x20];
  * | 4, 4, 4 | little-endian: the packed length, the unpacked length (0 ends the stream) and a checksum |
  */
 export function* unpackLz4(bytes: Uint8Array): Generator<Uint8Array> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   for (let at = 0; at < bytes.length; ) {
     if (at + HEADER_BYTES > bytes.length) throw cutShort();
     const method = bytes[at + 8] & 0xf0;

@@ -1,6 +1,8 @@
 // fflate reads a zip only whole and from memory. A world's zip may be larger than memory, and a build needs a few
 // hundred of a jar's 25,000 files, so the directory is read here. The offsets are those of PKWARE's APPNOTE.
+
 import { AshlarError } from '@ashlar/core';
+import { viewOf } from '../data-view.ts';
 import { checkLimit } from '../limits.ts';
 import { type FileContent, readRange, sizeOf } from './file-tree.ts';
 
@@ -20,10 +22,6 @@ const HEADER = { signature: 0x02014b50, bytes: 46 };
 const EXTRA_64 = 1;
 /** In place of a value that is in the zip64 record. */
 const TOO_WIDE = 0xffffffff;
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 export function damagedZip(cause?: unknown): AshlarError {
   return new AshlarError('bad-file', 'The zip is damaged. Download or zip it again.', { cause });

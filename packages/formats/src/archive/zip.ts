@@ -1,9 +1,10 @@
 import { AshlarError } from '@ashlar/core';
 import { Inflate, inflateSync } from 'fflate';
+import { viewOf } from '../data-view.ts';
 import { checkLimit } from '../limits.ts';
 import { quote } from '../wording.ts';
 import { createFileTree, type FileContent, type FileTree, readRange } from './file-tree.ts';
-import { damagedZip, readZipDirectory, viewOf, type ZipEntry } from './zip-directory.ts';
+import { damagedZip, readZipDirectory, type ZipEntry } from './zip-directory.ts';
 
 const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
 const STORED = 0;

@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { viewOf } from '../data-view.ts';
 import { checkLimit } from '../limits.ts';
 import { decodeText } from '../text.ts';
 import { grouped, quote, reasonOf } from '../wording.ts';
@@ -23,7 +24,7 @@ export interface Container {
 
 /** Takes a .gltf or a .glb apart. */
 export function readContainer(bytes: Uint8Array, warnings: Set<string>): Container {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length < 4 || view.getUint32(0, true) !== GLB_MAGIC) return { json: parseJson(bytes, warnings) };
   if (bytes.length < HEADER_BYTES) throw cutFile(`The file is cut short: it has only ${bytes.length} bytes`);
   checkVersion(String(view.getUint32(4, true)));

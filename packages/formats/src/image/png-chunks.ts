@@ -1,3 +1,5 @@
+import { viewOf } from '../data-view.ts';
+
 export const COLOR_TYPE = { grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 } as const;
 
 const LAYOUTS: Partial<Record<number, { channels: number; depths: number[] }>> = {
@@ -28,7 +30,7 @@ export interface Png {
 
 /** A chunk is its data's length, its type, the data and a CRC. The CRC goes unchecked: zlib has a checksum too. */
 function* chunksOf(bytes: Uint8Array): Generator<{ type: string; data: Uint8Array }> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   for (let offset = SIGNATURE_BYTES; offset + 8 <= bytes.length; ) {
     const type = String.fromCharCode(...bytes.subarray(offset + 4, offset + 8));
     if (type === 'IEND') return;

@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { viewOf } from '../data-view.ts';
 import { quote } from '../wording.ts';
 import { joined, type Pieces } from './byte-reader.ts';
 
@@ -85,6 +86,6 @@ export function tripleAt(parent: Compound, name: string): [number, number, numbe
 /** Of an array of ints. */
 export function intsOf(array: NumberArray): number[] {
   const bytes = array.bytes();
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   return Array.from({ length: array.length }, (_, index) => view.getInt32(4 * index));
 }

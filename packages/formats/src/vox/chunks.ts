@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { viewOf } from '../data-view.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped, quote } from '../wording.ts';
 
@@ -80,7 +81,7 @@ export class Chunk {
 
 /** The chunks inside MAIN, in order. */
 export function* chunksOf(bytes: Uint8Array): Generator<Chunk> {
-  const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const file = viewOf(bytes);
   const cutShortOf = (length: number): AshlarError => {
     const problem = `The file has ${grouped(bytes.length)} bytes, but needs ${grouped(length)}.`;
     return new AshlarError('cut-file', `${problem} Download or export it again.`);

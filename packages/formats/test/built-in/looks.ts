@@ -16,7 +16,7 @@ export function parse(key) {
 }
 
 export const lookOf = (key) => builtInModels(...parse(key));
-export const elementsOf = (look) => look.flatMap(({ model }) => model.elements);
+const elementsOf = (look) => look.flatMap(({ model }) => model.elements);
 export const facesOf = (look) => elementsOf(look).flatMap(({ faces }) => Object.values(faces));
 
 /** Every state of every block, but for the properties that never change a shape or a texture. */
@@ -33,7 +33,7 @@ export function* everyState() {
 }
 
 /** The bounds of each element that is not tilted, as placed. A block state turns clockwise about x, and then y. */
-export function boxesOf(key) {
+function boxesOf(key) {
   return lookOf(key).flatMap(({ model, x = 0, y = 0 }) =>
     model.elements
       .filter(({ rotation }) => !rotation)

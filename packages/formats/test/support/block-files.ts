@@ -34,7 +34,7 @@ export function mixture(count, cells) {
   return { names, values, keys: values.map((value) => names[value]) };
 }
 
-export const paletteOf = (names) => names.map((name) => ({ Name: `minecraft:${name}` }));
+const paletteOf = (names) => names.map((name) => ({ Name: `minecraft:${name}` }));
 export const sides = ([width, height, length]) => ({
   Width: short(width),
   Height: short(height),

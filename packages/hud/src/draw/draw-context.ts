@@ -1,6 +1,7 @@
 import type { BlitColor, BlitList, BlitOptions, BlitSource, GradientOptions, Rectangle } from '@ashlar/blit';
 import { AshlarError } from '@ashlar/core';
-import { type Font, formatNumber } from '../font/font.ts';
+import { formatNumber } from '../font/characters.ts';
+import type { Font } from '../font/font.ts';
 import type { FontRegistry } from '../font/font-registry.ts';
 import type { CheckedState } from '../state/read-state.ts';
 import { MatrixStack } from './matrix-stack.ts';

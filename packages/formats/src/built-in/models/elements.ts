@@ -31,7 +31,7 @@ export function tinted(face: string | FaceJson, tintindex = 0): FaceJson {
   return { ...asFace(face), tintindex };
 }
 
-export function asFace(face: string | FaceJson): FaceJson {
+function asFace(face: string | FaceJson): FaceJson {
   return typeof face === 'string' ? { texture: face } : face;
 }
 

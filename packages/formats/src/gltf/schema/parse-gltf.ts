@@ -1,7 +1,8 @@
 import { AshlarError } from '@ashlar/core';
 import * as v from 'valibot';
+import { describeIssue, describeValue } from '../../describe-issue.ts';
 import { checkLimit } from '../../limits.ts';
-import { grouped, quote } from '../../wording.ts';
+import { grouped } from '../../wording.ts';
 import { badFile } from '../bad-file.ts';
 import { checkVersion } from '../container.ts';
 import { checkExtensions } from '../extensions.ts';
@@ -52,7 +53,7 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   const lists: Record<string, unknown> = { ...json, lights };
   const reference: Reference = (name) => {
     const entries = lists[name] ?? [];
-    if (!Array.isArray(entries)) throw badFile(`${name} is ${describe(entries)}; expected an array`);
+    if (!Array.isArray(entries)) throw badFile(`${name} is ${describeValue(entries)}; expected an array`);
     const { length } = entries;
     checkLimit('listLength', length, `The list of ${name}`);
     return v.pipe(whole(0), v.maxValue(length - 1, `the index of one of the ${grouped(length)} ${name}`));
@@ -71,24 +72,4 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v
   const { success, output, issues } = v.safeParse(schema, json, { abortEarly: true });
   if (success) return output;
   throw badFile(describeIssue(issues[0]));
-}
-
-/** `start` is the way from the file's root to what was parsed. */
-export function describeIssue(issue: v.BaseIssue<unknown>, start: readonly unknown[] = []): string {
-  const { path = [], input, kind, expected, message } = issue;
-  const step = (key: unknown): string =>
-    typeof key === 'number' ? `[${key}]` : /^\w{1,60}$/.test(String(key)) ? `.${key}` : `[${quote(String(key))}]`;
-  const place = [...start, ...path.map(({ key }) => key)].map(step).join('').slice(1);
-  if (input === undefined) return `${place} is missing`;
-  const type = expected
-    ?.replace('Array', 'an array')
-    .replace('Object', 'an object')
-    .replace(/^[a-z]+$/, 'a $&');
-  return `${place} is ${describe(input)}; expected ${kind === 'schema' ? type : message}`;
-}
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return `an array of ${value.length}`;
-  if (typeof value === 'string') return quote(value);
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }

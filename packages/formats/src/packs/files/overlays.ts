@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { list, optional } from '../../gltf/schema/fields.ts';
-import { conform, oneOrMore, unquoted } from './json.ts';
+import { conform, oneOrMore, unquoted } from './fields.ts';
 
 /** Not the models' `number`, which stops at a million: "all later" is often the greatest int. */
 const number = v.pipe(v.unknown(), v.transform(unquoted), v.number());

@@ -2,7 +2,8 @@ import { DIRECTIONS } from '@ashlar/mesh';
 import * as v from 'valibot';
 import { optional } from '../../gltf/schema/fields.ts';
 import { checkLimit } from '../../limits.ts';
-import { boolean, conform, integer, number, parseJson, quarterTurns } from '../files/json.ts';
+import { boolean, conform, integer, number, quarterTurns } from '../files/fields.ts';
+import { parseJson } from '../files/json.ts';
 import type { ModelJson } from '../model-types.ts';
 
 const TRIPLE = v.strictTuple([number, number, number]);

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { list, optional } from '../../gltf/schema/fields.ts';
 import { checkLimit } from '../../limits.ts';
-import { boolean, conform, integer, oneOrMore, parseJson, quarterTurns } from '../files/json.ts';
+import { boolean, conform, integer, oneOrMore, quarterTurns } from '../files/fields.ts';
+import { parseJson } from '../files/json.ts';
 import type { PlacedModel } from '../model-types.ts';
 import { fits, type Properties } from './block.ts';
 

@@ -2,7 +2,8 @@ import type { Pixels } from '@ashlar/core';
 import type { Sprite, SpriteAnimation } from '@ashlar/mesh';
 import * as v from 'valibot';
 import { list, optional } from '../../gltf/schema/fields.ts';
-import { boolean, conform, integer, parseJson } from '../files/json.ts';
+import { boolean, conform, integer } from '../files/fields.ts';
+import { parseJson } from '../files/json.ts';
 
 const COUNT = v.pipe(integer, v.minValue(1, 'at least 1'));
 const STEP = v.union([v.object({ index: integer, time: optional(COUNT) }), integer]);
