@@ -2,6 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
+import { openWorld } from '@ashlar/formats/node';
 import { lookup } from 'mrmime';
 import { type FileFlags, loadModelFile } from './model-file.ts';
 import type { Route } from './route-server.ts';
@@ -11,6 +12,8 @@ type Routes = [address: string, route: Route][];
 
 const VIEWER_FOLDER = fileURLToPath(new URL('../../viewer/dist', import.meta.url));
 const BYTES = 'application/octet-stream';
+/** Of a world's folder, the viewer gets only the blocks and the spawn point. */
+const WORLD_FILE = /(^|\/)level\.dat$|(?<!(^|\/)(entities|poi)\/[^/]*)\.mc[ac]$/i;
 
 /** The built viewer's own files. They are kept in memory, since a new build renames them under a running server. */
 export async function viewerRoutes(): Promise<Routes> {
@@ -35,7 +38,11 @@ export async function viewerRoutes(): Promise<Routes> {
  * read anew for each request, so that reloading the page shows it as it is now.
  */
 export async function modelRoutes(file: string, flags: FileFlags): Promise<{ listed: object; routes: Routes }> {
-  const { data, isFolder, resources, readResource } = await loadModelFile(file, flags);
+  const { data, isFolder, resources: read, readResource } = await loadModelFile(file, flags);
+  // The viewer's user may choose another area of a world.
+  const resources = isFolder
+    ? [...(await openWorld(file)).files.keys()].filter((path) => WORLD_FILE.test(path) || read.includes(path))
+    : read;
   warn(file, data.warnings);
   const model = {
     name: basename(file),
@@ -51,7 +58,7 @@ export async function modelRoutes(file: string, flags: FileFlags): Promise<{ lis
   return { listed: model, routes: files };
 }
 
-/** Tells the viewer what to open (see docs/command.md). */
+/** Tells the viewer what to open (see docs/viewer.md). */
 export function startupRoute(fields: object): Route {
   return { type: 'application/json', read: async () => JSON.stringify({ version: 1, ...fields }) };
 }

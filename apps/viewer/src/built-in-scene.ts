@@ -1,10 +1,13 @@
 import { Scene } from '@ashlar/renderer';
-import type { Prepare } from './exhibit.ts';
+import type { Exhibit } from './exhibit.ts';
+import type { Task } from './loading/task.ts';
 
 export const BUILT_IN_NAME = 'Built-in scene';
 
 /** What the viewer shows until it is given a file. Its code is not loaded when there is one. */
-export const prepareBuiltInScene: Prepare = async (signal, onProgress) => {
+export async function prepareBuiltInScene({ signal, report }: Task): Promise<Exhibit> {
+  const text = 'Building an island…';
+  report(text);
   const [{ createLandscape }, { LocalSite }] = await Promise.all([
     import('./landscape/index.ts'),
     import('./building/local-site.ts'),
@@ -14,7 +17,7 @@ export const prepareBuiltInScene: Prepare = async (signal, onProgress) => {
   const scene = new Scene().add(object);
   illuminate(scene);
   const dispose = (): void => mesher.dispose();
-  const stopReporting = mesher.progressed.on(({ done, total }) => onProgress(done / total));
+  const stopReporting = mesher.progressed.on(({ done, total }) => report(text, done / total));
   signal.addEventListener('abort', dispose);
   try {
     await mesher.done();
@@ -23,4 +26,4 @@ export const prepareBuiltInScene: Prepare = async (signal, onProgress) => {
     signal.removeEventListener('abort', dispose);
   }
   return { name: BUILT_IN_NAME, scene, site: new LocalSite(mesher), view: { eye, target }, animated: true, dispose };
-};
+}

@@ -1,4 +1,5 @@
-import type { Scene } from '@ashlar/renderer';
+import type { Camera } from '@ashlar/core';
+import type { Renderer, Scene } from '@ashlar/renderer';
 import type { Playback } from '@ashlar/stage';
 import type { Site } from './building/site.ts';
 
@@ -22,10 +23,7 @@ export interface Exhibit {
   readonly playback?: Playback;
   /** Its blocks, if it is made of them. */
   readonly site?: Site;
-  /** The part of its file that was read, where that is not the whole. */
-  readonly area?: readonly number[];
+  /** Called before each frame, for what fits itself to the camera. */
+  setView?(picture: Pick<Renderer, 'width' | 'height' | 'lodError'>, camera: Camera): void;
   dispose(): void;
 }
-
-/** Gets an exhibit ready to be drawn, and reports the share that is done. Aborting leaves nothing running. */
-export type Prepare = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Exhibit>;

@@ -1,8 +1,6 @@
 import { createRenderer } from '@ashlar/renderer';
-import { BUILT_IN_NAME, prepareBuiltInScene } from './built-in-scene.ts';
-import { listenForFiles } from './loading/file-input.ts';
-import { Opener } from './loading/opener.ts';
-import { fetchStartupModel } from './loading/startup.ts';
+import { openFiles } from './loading/open-files.ts';
+import { fetchStartup } from './loading/startup.ts';
 import { showError, showFatal } from './notices.ts';
 import { page } from './page.ts';
 import { connectSide } from './panels/side.ts';
@@ -10,17 +8,19 @@ import { Workbench } from './workbench.ts';
 
 async function start(): Promise<void> {
   connectSide();
-  const [renderer, startupModel] = await Promise.all([
+  let startupError: unknown;
+  const [renderer, startup] = await Promise.all([
     createRenderer({ canvas: page.canvas, preload: true }),
-    fetchStartupModel().catch(showError),
+    fetchStartup().catch((error) => {
+      startupError = error;
+      return undefined;
+    }),
   ]);
   const workbench = new Workbench(renderer);
 
-  if (startupModel === 'live') return (await import('./live/open-live.ts')).openLiveWorld(workbench);
-  const opener = new Opener(workbench.viewport);
-  listenForFiles((files) => opener.openFiles(files));
-  if (startupModel) await opener.openModel(startupModel);
-  else await opener.openExhibit(BUILT_IN_NAME, prepareBuiltInScene);
+  if (startup?.live) return (await import('./live/open-live.ts')).openLiveWorld(workbench, startup);
+  await openFiles(workbench, startup);
+  if (startupError) showError(startupError);
 }
 
 start().catch(showFatal);

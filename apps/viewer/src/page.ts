@@ -1,5 +1,5 @@
-function find<Found extends HTMLElement = HTMLElement>(id: string): Found {
-  return document.getElementById(id) as Found;
+function find<Found extends Element = HTMLElement>(id: string): Found {
+  return document.querySelector(`#${id}`) as Found;
 }
 
 /** The elements of index.html. Whatever comes from a file goes into them as text, never as markup. */
@@ -47,6 +47,14 @@ export const page = {
   noBlocks: find('no-blocks'),
   blockTools: find('block-tools'),
   slice: find<HTMLFieldSetElement>('slice'),
+  packList: find('pack-list'),
+  area: find<HTMLDetailsElement>('area'),
+  areaMap: find<SVGSVGElement>('area-map'),
+  areaKnown: find<SVGElement>('area-known'),
+  areaShown: find<SVGElement>('area-shown'),
+  areaChosen: find<SVGElement>('area-chosen'),
+  areaForm: find<HTMLFormElement>('area-form'),
+  wholeArea: find<HTMLButtonElement>('whole-area'),
   blockTotal: find('block-total'),
   blockFilter: find<HTMLInputElement>('block-filter'),
   blockList: find('block-list'),

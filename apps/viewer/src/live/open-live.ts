@@ -1,9 +1,12 @@
 import type { Bounds } from '@ashlar/core';
+import type { Pack } from '@ashlar/formats';
 import { Scene } from '@ashlar/renderer';
 import { hotbarItem, LiveClient, LiveModel } from '@ashlar/stage/live';
 import type { Site } from '../building/site.ts';
 import type { Pose } from '../exhibit.ts';
-import { showError, showStatus } from '../notices.ts';
+import { fetchStartupPacks, type Startup } from '../loading/startup.ts';
+import { Task } from '../loading/task.ts';
+import { showError, showNotice, showStatus } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Workbench } from '../workbench.ts';
 import { connectLiveHud } from './live-hud.ts';
@@ -13,17 +16,22 @@ const STANDPOINT = [0.5, 0.36, 0.87];
 const LEAST_DIAGONAL = 8;
 
 /** Shows the world of the server that this page came from. The page's own address holds the token. */
-export async function openLiveWorld(workbench: Workbench): Promise<void> {
+export async function openLiveWorld(workbench: Workbench, startup: Startup): Promise<void> {
   const { viewport, link } = workbench;
   document.body.classList.add('live');
   (page.tools.elements.namedItem('tool') as RadioNodeList).value = 'break';
+  const packs: Pack[] = [];
+  await Task.run(async (task) => {
+    page.cancel.hidden = true;
+    for (const { pack } of await fetchStartupPacks(startup, task)) packs.push(pack);
+  });
   showStatus('Connecting…');
   const overlay = await workbench.loadHud();
 
   const { origin, pathname, search } = location;
   const name = new URLSearchParams(search).get('name') || undefined;
   const client = new LiveClient(origin + pathname + search, { name, focus: viewport.navigation.camera.position });
-  const model = new LiveModel(client);
+  const model = new LiveModel(client, { packs });
   const scene = new Scene().add(model);
   connectLiveHud(client, overlay, workbench);
 
@@ -40,6 +48,11 @@ export async function openLiveWorld(workbench: Workbench): Promise<void> {
     page.canvas.focus();
   });
   client.progressed.on((share) => showStatus(share < 1 ? loading : '', share));
+  let warned = 0;
+  model.meshed.on(() => {
+    if (model.warnings.length > warned) showNotice(page.warnings, model.warnings);
+    warned = model.warnings.length;
+  });
   client.disconnected.on((error) => {
     showStatus(client.status === 'closed' ? '' : `${error.message} Reconnecting…`);
     if (client.status === 'closed') showError(error);

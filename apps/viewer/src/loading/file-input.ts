@@ -4,14 +4,19 @@ import { page } from '../page.ts';
 /** Files by their paths within what was dropped or picked. */
 export type FileSet = ReadonlyMap<string, File>;
 
-/** Far more than a model's folder holds: past this, someone has dropped their whole disk. */
-const MAX_ENTRIES = 20_000;
+/** More than a large world or an unpacked game holds: past this, someone has dropped their whole disk. */
+const MAX_ENTRIES = 100_000;
 
 /** Calls back whenever files or folders are picked, or dropped anywhere on the page. */
 export function listenForFiles(given: (files: Promise<FileSet>) => void): void {
-  page.openFiles.addEventListener('click', () => page.files.click());
-  page.openFolder.addEventListener('click', () => page.folder.click());
-  for (const input of [page.files, page.folder]) {
+  for (const [button, input] of [
+    [page.openFiles, page.files],
+    [page.openFolder, page.folder],
+  ] as const) {
+    button.addEventListener('click', () => {
+      page.openMenu.hidePopover();
+      input.click();
+    });
     input.addEventListener('change', () => {
       if (input.files?.length) given(listFiles([...input.files]));
       // Otherwise picking the same file again would be no change.

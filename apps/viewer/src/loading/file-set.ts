@@ -1,23 +1,5 @@
-import { AshlarError } from '@ashlar/core';
-
-const MODEL_NAME = /\.(glb|gltf|vox)$/i;
-
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/**
- * The models among some files, the nearest to the top first. A lone file counts whatever its name, since its bytes
- * decide. Names that start with a dot are a system's own, such as the `._model.glb` that macOS leaves in archives.
- */
-export function findModels(paths: readonly string[]): string[] {
-  if (paths.length === 1) return [...paths];
-  const depth = (path: string): number => path.split('/').length;
-  const models = paths.filter((path) => MODEL_NAME.test(path) && !baseName(path).startsWith('.'));
-  if (models.length === 0) {
-    throw new AshlarError('no-model', `There is no .gltf, .glb or .vox among these ${paths.length} files.`);
-  }
-  return models.sort((a, b) => depth(a) - depth(b) || a.localeCompare(b, 'en'));
 }
 
 /**

@@ -1,77 +1,99 @@
-import { Scene } from '@ashlar/renderer';
-import { createModel } from '@ashlar/stage';
-import type { Prepare } from '../exhibit.ts';
-import { showError, showNotice, showStatus, showToast } from '../notices.ts';
+import { Signal } from '@ashlar/core';
+import type { Site } from '../building/site.ts';
+import { prepareBuiltInScene } from '../built-in-scene.ts';
+import type { Exhibit } from '../exhibit.ts';
+import { showToast } from '../notices.ts';
 import { page } from '../page.ts';
-import type { Viewport } from '../viewport/viewport.ts';
-import type { FileSet } from './file-input.ts';
-import { baseName, findModels } from './file-set.ts';
-import type { ModelRequest } from './model-request.ts';
-import { readInWorker } from './read-in-worker.ts';
+import type { Workbench } from '../workbench.ts';
+import { prepareFile } from './file-exhibit.ts';
+import type { Gathered } from './gather.ts';
+import { inWorker } from './in-worker.ts';
+import type { Reading, Selection } from './source.ts';
+import { Task } from './task.ts';
 
-/** Brings models into a viewport and tells the user how it goes. The latest request wins; a failure changes nothing. */
+/** Brings what the user selects into the viewport. The latest request wins, and a failure changes nothing. */
 export class Opener {
-  readonly #viewport: Viewport;
-  #latest = new AbortController();
+  /** Fires once the viewport shows a new selection. */
+  readonly changed: Signal<[selection: Selection]> = new Signal();
+  /** Of the world that is shown. */
+  regions: Reading['regions'] = [];
+  /** Whether packs and areas make a difference to what is shown. */
+  isMinecraft = false;
+  readonly #workbench: Workbench;
+  #selection: Selection = { choices: [], packs: [] };
 
-  constructor(viewport: Viewport) {
-    this.#viewport = viewport;
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+    this.changed.on((selection) => workbench.link.follow(selection));
   }
 
-  openFiles(given: Promise<FileSet>): Promise<void> {
-    return this.#attempt(async (signal) => {
-      showStatus('Looking through the files…');
-      const files = await given;
-      const [path, ...others] = findModels([...files.keys()]);
-      const notes = others.length > 0 ? [`Of the ${others.length + 1} models given, this is ${path}.`] : [];
-      await this.#load({ path, files }, notes, signal);
+  /** A model replaces the one that is shown. Packs join those in use, and replace their namesakes. */
+  add(gather: (task: Task) => Promise<Gathered & Pick<Selection, 'area'>>): Promise<boolean> {
+    return Task.run(async (task) => {
+      const { sources, packs: added, area } = await gather(task);
+      const kept = this.#selection.packs.filter((old) => !added.some(({ pack }) => pack.name === old.pack.name));
+      const packs = [...kept, ...added];
+      const { link } = this.#workbench;
+      const source = sources.find(({ name }) => name === link.awaitedName) ?? sources.at(0);
+      if (!source) return this.#apply({ ...this.#selection, packs }, task);
+      if (sources.length > 1)
+        task.warnings.push(`There are ${sources.length} models. The menu at the top has the others.`);
+      await this.#apply({ source, choices: sources, packs, area: link.areaFor(source.name) ?? area }, task);
     });
   }
 
-  openModel(request: ModelRequest): Promise<void> {
-    return this.#attempt((signal) => this.#load(request, [], signal));
+  /** Shows another of the choices, another area, or other packs. */
+  change(change: Partial<Selection>): Promise<boolean> {
+    return Task.run((task) => this.#apply({ ...this.#selection, ...change }, task));
   }
 
-  openExhibit(name: string, prepare: Prepare): Promise<void> {
-    return this.#attempt((signal) => this.#show(name, prepare, [], signal));
-  }
-
-  async #attempt(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    this.#latest.abort();
-    this.#latest = new AbortController();
-    const { signal } = this.#latest;
-    await work(signal).catch((error) => signal.aborted || showError(error));
-    if (!signal.aborted) showStatus('');
-  }
-
-  async #load(request: ModelRequest, notes: readonly string[], signal: AbortSignal): Promise<void> {
-    const name = baseName(request.path);
-    showNotice(page.error, []);
-    try {
-      const data = await readInWorker(request, signal, (file) => {
-        showStatus(`Reading ${file}…`);
-      });
-      const prepare: Prepare = async (signal, onProgress) => {
-        const model = await createModel(data, { signal, onProgress, stream: true });
-        model.mesher?.stream?.limited.on((shortfall) => shortfall && showToast(shortfall.message));
-        const site =
-          model.mesher && new (await import('../building/local-site.ts')).LocalSite(model.mesher, data.blocks?.states);
-        return { name, site, scene: new Scene().add(model), playback: model.playback, dispose: () => model.dispose() };
-      };
-      await this.#show(name, prepare, [...notes, ...data.warnings], signal);
-    } catch (cause) {
-      if (!signal.aborted) showError(cause, name);
+  async #apply(selection: Selection, task: Task): Promise<void> {
+    const { viewport, link } = this.#workbench;
+    const { source, area, packs } = selection;
+    const isSameFile = source === this.#selection.source && viewport.exhibit.name !== '';
+    const isSameView = isSameFile && area === this.#selection.area;
+    task.signal.throwIfAborted();
+    if (isSameView && !this.isMinecraft) {
+      if (packs.length > this.#selection.packs.length) showToast('Packs dress the next Minecraft build that you open.');
+    } else if (!source) await this.#show(await prepareBuiltInScene(task), task);
+    else {
+      task.subject = source.name;
+      task.report(`Reading ${source.name}…`);
+      const { data, regions } = await inWorker('read', { source, area }, task.signal, task.report);
+      const exhibit = await prepareFile(
+        source.name,
+        data,
+        packs.map(({ pack }) => pack),
+        task,
+      );
+      if (isSameFile) repeatEdits(viewport.exhibit.site, exhibit.site, selection);
+      if (isSameView && !task.signal.aborted) link.keepView();
+      await this.#show(exhibit, task);
+      if (viewport.exhibit !== exhibit) return;
+      this.regions = regions;
+      this.isMinecraft = data.blocks?.states.every(({ cube }) => !cube) ?? false;
     }
+    this.#selection = selection;
+    this.changed.emit(selection);
   }
 
-  async #show(name: string, prepare: Prepare, warnings: readonly string[], signal: AbortSignal): Promise<void> {
-    showStatus(`Preparing ${name}…`);
-    const exhibit = await prepare(signal, (share) => {
-      showStatus(`Preparing ${name}…`, share);
-    });
-    if (signal.aborted) return exhibit.dispose();
-    showStatus(`Drawing ${name}…`);
-    await this.#viewport.show(exhibit);
-    showNotice(page.warnings, warnings);
+  async #show(exhibit: Exhibit, task: Task): Promise<void> {
+    const { viewport, link } = this.#workbench;
+    if (task.signal.aborted) exhibit.dispose();
+    task.signal.throwIfAborted();
+    task.report(`Drawing ${exhibit.name}…`);
+    // What the GPU has begun cannot be called back.
+    page.cancel.hidden = true;
+    await viewport.show(exhibit, link.poseFor(exhibit.name));
+  }
+}
+
+/** Reading a file again, for other packs or another area, keeps what the user has built within the area. */
+function repeatEdits(from: Site | undefined, to: Site | undefined, { area }: Selection): void {
+  const between = (value: number, a = -Infinity, b = Infinity): boolean =>
+    value >= Math.min(a, b) && value <= Math.max(a, b);
+  for (const { position, after } of from?.edits ?? []) {
+    const inside = between(position[0], area?.[0], area?.[2]) && between(position[2], area?.[1], area?.[3]);
+    if (inside && to?.mesher.world.registry.get(after)) to.setBlock(position, after);
   }
 }

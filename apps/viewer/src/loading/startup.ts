@@ -1,29 +1,52 @@
 import { AshlarError } from '@ashlar/core';
-import type { ModelRequest } from './model-request.ts';
+import type { Area } from '@ashlar/formats';
+import { download } from './download.ts';
+import type { PackInUse, Source } from './source.ts';
+import type { Task } from './task.ts';
 
-/** `startup.json`, beside the page. `ashlar view FILE` writes its own; docs/command.md describes it. */
-interface Startup {
+/** `startup.json`, beside the page, whose addresses count from there. docs/viewer.md describes it. */
+export interface Startup {
   readonly version: number;
   readonly live?: boolean;
   readonly model?: {
     readonly name: string;
-    readonly url: string;
+    readonly url?: string;
     readonly resources?: Readonly<Record<string, string>>;
+    readonly area?: Area;
   };
+  readonly packs?: readonly { readonly name: string; readonly url: string }[];
 }
 
 const VERSION = 1;
 
-/** The model that the server wants shown first, if there is one, or that it holds a live world. */
-export async function fetchStartupModel(): Promise<ModelRequest | 'live' | undefined> {
-  const response = await fetch('startup.json');
+/** What the server wants shown first. A live server tells of its packs only those who have its token. */
+export async function fetchStartup(): Promise<Startup | undefined> {
+  const token = new URLSearchParams(location.search).get('token');
+  const response = await fetch(token ? `startup.json?${new URLSearchParams({ token })}` : 'startup.json');
   if (!response.ok) return undefined;
-  const { version, live, model }: Startup = await response.json();
-  if (version !== VERSION) {
-    throw new AshlarError('bad-startup', `startup.json has version ${version}, but this viewer reads ${VERSION}.`);
+  const startup: Startup = await response.json().catch((cause) => {
+    throw new AshlarError('bad-startup', 'startup.json is not JSON.', { cause });
+  });
+  if (startup.version === VERSION) return startup;
+  throw new AshlarError(
+    'bad-startup',
+    `startup.json has version ${startup.version}, but this viewer reads ${VERSION}.`,
+  );
+}
+
+export function startupSource({ name, url, resources = {} }: NonNullable<Startup['model']>): Source {
+  const urls = Object.entries(url === undefined ? resources : { ...resources, [name]: url });
+  const files = new Map(urls.map(([path, url]) => [path, new URL(url, location.href).href]));
+  return { name, path: url === undefined ? undefined : name, files };
+}
+
+export async function fetchStartupPacks(startup: Startup | undefined, task: Task): Promise<PackInUse[]> {
+  const packs: PackInUse[] = [];
+  for (const { name, url } of startup?.packs ?? []) {
+    task.subject = name;
+    const bytes = await download(url, name, task.report, task.signal);
+    packs.push({ pack: await (await import('./packs.ts')).readPack({ name, bytes }) });
   }
-  if (live) return 'live';
-  if (!model) return undefined;
-  const urls = [...Object.entries(model.resources ?? {}), [model.name, model.url]];
-  return { path: model.name, files: new Map(urls.map(([path, url]) => [path, new URL(url, response.url).href])) };
+  task.subject = undefined;
+  return packs;
 }

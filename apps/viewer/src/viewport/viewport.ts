@@ -8,6 +8,9 @@ import { IdleMotion, welcomesMotion } from './idle-motion.ts';
 import { Navigation } from './navigation.ts';
 import { Stillness } from './stillness.ts';
 
+/** While more sections than this wait for the mesher, full frames would only hold it up. */
+const BUSY_SECTIONS = 64;
+
 /** One exhibit on a canvas, under the user's camera. Like the command, it adds nothing to the scene. */
 export class Viewport {
   readonly renderer: Renderer;
@@ -91,10 +94,10 @@ export class Viewport {
     return this.#frames.between(() => work(this.renderer));
   }
 
-  /** Resolves when the canvas holds a frame of its full size. */
+  /** Resolves when the canvas holds a complete frame of its full size. */
   async drawInFull(): Promise<void> {
     do {
-      await this.#awaitBlocks();
+      await this.#exhibit.site?.mesher.done();
       this.#stillness.settle();
       await this.#frames.request();
     } while (this.#last.scale < 1);
@@ -108,30 +111,18 @@ export class Viewport {
     this.#draft = new DraftScale();
     this.#exhibit = exhibit;
     this.#stopFollowing?.();
-    this.#stopFollowing = exhibit.site?.meshed.on(() => this.redraw());
+    const { site } = exhibit;
+    this.#stopFollowing = site?.meshed.on(() => {
+      const { done, total } = site.mesher.progress;
+      if (total - done > BUSY_SECTIONS) this.redrawMoving();
+      else this.redraw();
+    });
     // Framing also sets the near plane, so it comes first in any case.
     this.moveCamera();
     if (pose) this.moveCamera(pose);
   }
 
-  /** Tells streamed blocks of the camera. A draft keeps the full picture's levels, so that motion swaps none. */
-  #aimBlocks(): void {
-    const [width, height] = deviceSize(this.#canvas);
-    const view = { camera: this.navigation.camera, width, height, lodError: this.renderer.lodError };
-    this.#exhibit.site?.mesher.stream?.setViews(view);
-  }
-
-  async #awaitBlocks(): Promise<void> {
-    const { mesher } = this.#exhibit.site ?? {};
-    this.#aimBlocks();
-    // A mesher whose exhibit has been replaced meanwhile is cancelled, which is no failure of this frame.
-    if (mesher?.stream)
-      await mesher.done().catch((error) => mesher === this.#exhibit.site?.mesher && Promise.reject(error));
-  }
-
   async #draw(): Promise<void> {
-    // Until its stream has met the camera, a new exhibit may hold more than the GPU can.
-    if (this.#exhibit !== this.#proven) await this.#awaitBlocks();
     const { scene, animated, playback } = this.#exhibit;
     const draft = this.#draft;
     const scale = this.#stillness.moving ? draft.scale : 1;
@@ -145,7 +136,8 @@ export class Viewport {
       this.#resize(scale);
       // An animation has the sun's maps drawn in every frame. A camera does not, and resizing them would.
       if (playback?.playing) shadow.mapSize = Math.round(mapSize * scale);
-      this.#aimBlocks();
+      // At the full size, or a draft would have the blocks' levels chosen anew.
+      this.#exhibit.setView?.({ ...this.#last, lodError: this.renderer.lodError }, this.navigation.camera);
       this.drawing.emit(scene);
       this.renderer.render(scene, this.navigation.camera);
       await this.renderer.sync();

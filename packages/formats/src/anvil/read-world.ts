@@ -8,10 +8,8 @@ import { grouped, quote } from '../wording.ts';
 import { overlaps } from './crop.ts';
 import { regionPlace } from './region-file.ts';
 import { Terrain } from './terrain.ts';
-import { chooseFolder, REGION_FILE } from './world-files.ts';
+import { chooseFolder, REGION_FILE, worldOf } from './world-files.ts';
 
-/** What lies between a world's folder and its regions: the newer layout has a folder for the overworld too. */
-const INSIDE_WORLD = /(DIM-?\d+\/|dimensions\/[^/]+\/.+\/)?region\/$/;
 const REGION_SIDE = 512;
 /** Without an area, no further region is started once there are this many sections: some four full regions. */
 const ENOUGH_SECTIONS = 30_000;
@@ -20,7 +18,7 @@ const ENOUGH_SECTIONS = 30_000;
 export async function readWorld(tree: FileTree, reading: Reading): Promise<BlocksData> {
   const folder = chooseFolder(tree, reading);
   const { area } = reading;
-  const [spawnX, spawnZ] = area ?? (await readSpawn(tree, folder.replace(INSIDE_WORLD, ''), reading));
+  const [spawnX, spawnZ] = area ?? (await readSpawn(tree, worldOf(folder), reading));
   const regions = tree.paths
     .filter((path) => path.search(REGION_FILE) === folder.length && path.startsWith(folder))
     .map((path) => {

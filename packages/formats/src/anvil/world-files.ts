@@ -9,6 +9,8 @@ import { quote, reasonOf } from '../wording.ts';
 import { oldWorld } from './chunk.ts';
 
 export const REGION_FILE = /(?<=^|\/)r\.-?\d{1,5}\.-?\d{1,5}\.mca$/i;
+/** What lies between a world's folder and its regions: the newer layout has a folder for the overworld too. */
+const INSIDE_WORLD = /(DIM-?\d+\/|dimensions\/[^/]+\/.+\/)?region\/$/;
 const NOT_BLOCKS = /(^|\/)(entities|poi)\/$/;
 const OTHER_DIMENSION = /(^|\/)(DIM-?\d+\/|dimensions\/(?!minecraft\/overworld\/))/;
 
@@ -33,9 +35,21 @@ export function loneBuild({ paths }: FileTree): string | undefined {
   return builds.length === 1 ? builds[0] : undefined;
 }
 
+/** Every folder of regions that hold blocks, those of overworlds first. */
+export function regionFolders(tree: FileTree): string[] {
+  const isOther = (folder: string): number => Number(OTHER_DIMENSION.test(folder));
+  const folders = findRoots(tree, REGION_FILE).filter((folder) => !NOT_BLOCKS.test(folder));
+  return folders.sort((a, b) => isOther(a) - isOther(b));
+}
+
+/** The world's own folder, for one of its folders of regions. */
+export function worldOf(regionFolder: string): string {
+  return regionFolder.replace(INSIDE_WORLD, '');
+}
+
 /** The folder of the overworld's regions, or else of whatever dimension there is. */
 export function chooseFolder(tree: FileTree, reading: Reading): string {
-  const folders = findRoots(tree, REGION_FILE).filter((folder) => !NOT_BLOCKS.test(folder));
+  const folders = regionFolders(tree);
   const overworlds = folders.filter((folder) => !OTHER_DIMENSION.test(folder));
   const [chosen, ...others] = overworlds.length > 0 ? overworlds : folders;
   if (chosen === undefined) throw notWorld(tree);

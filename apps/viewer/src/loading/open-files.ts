@@ -1,0 +1,63 @@
+import { BUILT_IN_NAME } from '../built-in-scene.ts';
+import { element } from '../elements.ts';
+import { showNotice } from '../notices.ts';
+import { page } from '../page.ts';
+import { connectArea } from '../panels/area.ts';
+import { connectPackList } from '../panels/packs.ts';
+import type { Workbench } from '../workbench.ts';
+import { listenForFiles } from './file-input.ts';
+import { gatherFiles, gatherUrls } from './gather.ts';
+import { Opener } from './opener.ts';
+import type { Source } from './source.ts';
+import { fetchStartupPacks, type Startup, startupSource } from './startup.ts';
+import { Task } from './task.ts';
+
+/** Connects every way of opening files, and opens what the address or the server names. */
+export async function openFiles(workbench: Workbench, startup: Startup | undefined): Promise<void> {
+  const opener = new Opener(workbench);
+  connectChoices(opener);
+  connectPackList(opener);
+  connectArea(opener, workbench.viewport);
+  listenForFiles((files) => {
+    void opener.add(async (task) => {
+      task.report('Looking through the files…');
+      return gatherFiles(await files, task);
+    });
+    page.canvas.focus();
+  });
+  page.openAddress.addEventListener('submit', (event) => {
+    event.preventDefault();
+    page.openMenu.hidePopover();
+    void opener.add((task) => gatherUrls([page.address.value], task));
+  });
+  page.cancel.addEventListener('click', () => Task.cancel());
+  addEventListener('keydown', ({ key }) => key === 'Escape' && !page.cancel.hidden && Task.cancel());
+
+  const urls = new URLSearchParams(location.search).getAll('url').filter(Boolean);
+  const opened = await opener.add(async (task) => {
+    const served = await fetchStartupPacks(startup, task);
+    const { sources, packs } = urls.length > 0 ? await gatherUrls(urls, task) : { sources: [], packs: [] };
+    const model = sources.length === 0 ? startup?.model : undefined;
+    return { sources: model ? [startupSource(model)] : sources, packs: [...served, ...packs], area: model?.area };
+  });
+  const { awaitedName } = workbench.link;
+  if (opened && awaitedName && awaitedName !== BUILT_IN_NAME) {
+    showNotice(page.warnings, [`This link has a view of ${awaitedName}. Open that file to see it.`]);
+  }
+}
+
+/** Where several models came together, a menu takes the place of the name. */
+function connectChoices(opener: Opener): void {
+  let [offered, shown]: [readonly Source[], number] = [[], 0];
+  opener.changed.on(({ source, choices }) => {
+    if (choices !== offered) page.models.replaceChildren(...choices.map(({ name }) => element('option', {}, name)));
+    [offered, shown] = [choices, source ? choices.indexOf(source) : 0];
+    page.models.selectedIndex = shown;
+    page.models.hidden = choices.length < 2;
+  });
+  page.models.addEventListener('change', async () => {
+    const asked = page.models.selectedIndex;
+    const opened = await opener.change({ source: offered[asked], area: undefined });
+    if (!opened && page.models.selectedIndex === asked) page.models.selectedIndex = shown;
+  });
+}

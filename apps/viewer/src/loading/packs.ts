@@ -1,0 +1,2 @@
+// Imported on demand, this takes from the package only the reader of packs.
+export { readPack } from '@ashlar/formats';
