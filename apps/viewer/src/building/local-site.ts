@@ -4,7 +4,7 @@ import type { HotbarItem } from '@ashlar/hud';
 import { hotbarItem } from '@ashlar/stage/live';
 import type { Point } from '../exhibit.ts';
 import type { Edit, Site } from './site.ts';
-import { tallyBlocks } from './tally.ts';
+import { shortName, tallyBlocks } from './tally.ts';
 
 const HOTBAR_SLOTS = 9;
 
@@ -44,6 +44,6 @@ export class LocalSite implements Site {
   }
 
   itemOf(key: string): HotbarItem {
-    return hotbarItem(this.#states.get(key) ?? { key });
+    return { ...hotbarItem(this.#states.get(key) ?? { key }), name: shortName(key) };
   }
 }

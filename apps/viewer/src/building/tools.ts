@@ -9,6 +9,7 @@ import { listenForClicks, pickAt } from '../viewport/clicks.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 import type { Hotbar } from './hotbar.ts';
 import type { Site } from './site.ts';
+import { shortName } from './tally.ts';
 
 type Tool = 'inspect' | 'break' | 'place' | 'copy';
 
@@ -46,7 +47,7 @@ export function connectTools(viewport: Viewport, inspector: Inspector, hotbar: H
     page.building.hidden = !site;
     page.undo.hidden = !site?.undo;
     page.undo.disabled = !site?.edits?.length;
-    page.held.textContent = hotbar.held?.split('[')[0] ?? '';
+    page.held.textContent = shortName(hotbar.held ?? '');
   }
 
   listenForClicks(({ button, offsetX, offsetY }) => {

@@ -1,5 +1,5 @@
 import type { Hotbar } from '../building/hotbar.ts';
-import { type Tally, tallyBlocks } from '../building/tally.ts';
+import { shortName, type Tally, tallyBlocks } from '../building/tally.ts';
 import { formatCount } from '../elements.ts';
 import { page } from '../page.ts';
 import type { Viewport } from '../viewport/viewport.ts';
@@ -32,7 +32,7 @@ export function connectBlockList(viewport: Viewport, hotbar: Hotbar): void {
     const wanted = page.blockFilter.value.trim().toLowerCase().replaceAll(' ', '_');
     const found = tallies.filter(({ name }) => name.toLowerCase().includes(wanted)).slice(0, MOST_ROWS);
     const rows = found.map(({ name, count }) => ({ name, figure: formatCount(count), share: count / found[0].count }));
-    list.show(rows, hotbar.held?.split('[')[0]);
+    list.show(rows, shortName(hotbar.held ?? ''));
   }
 
   sideChanged.on(recount);
