@@ -1,5 +1,4 @@
-import type { Camera } from '@ashlar/core';
-import type { Renderer, Scene } from '@ashlar/renderer';
+import type { Scene } from '@ashlar/renderer';
 import type { Playback } from '@ashlar/stage';
 import type { Site } from './building/site.ts';
 
@@ -23,7 +22,5 @@ export interface Exhibit {
   readonly playback?: Playback;
   /** Its blocks, if it is made of them. */
   readonly site?: Site;
-  /** Called before each frame, for what fits itself to the camera. */
-  setView?(picture: Pick<Renderer, 'width' | 'height' | 'lodError'>, camera: Camera): void;
   dispose(): void;
 }

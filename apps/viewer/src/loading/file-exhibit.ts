@@ -22,7 +22,6 @@ export async function prepareFile(name: string, data: ModelData, packs: readonly
     scene: new Scene().add(model),
     playback,
     site: mesher && building && new building.LocalSite(mesher, data.blocks?.states),
-    setView: (picture, camera) => model.setView(picture, camera),
     dispose: () => model.dispose(),
   };
 }

@@ -94,10 +94,10 @@ export class Viewport {
     return this.#frames.between(() => work(this.renderer));
   }
 
-  /** Resolves when the canvas holds a complete frame of its full size. */
+  /** Resolves when the canvas holds a frame of its full size. */
   async drawInFull(): Promise<void> {
     do {
-      await this.#exhibit.site?.mesher.done();
+      await this.#awaitBlocks();
       this.#stillness.settle();
       await this.#frames.request();
     } while (this.#last.scale < 1);
@@ -122,7 +122,24 @@ export class Viewport {
     if (pose) this.moveCamera(pose);
   }
 
+  /** Tells streamed blocks of the camera. A draft keeps the full picture's levels, so that motion swaps none. */
+  #aimBlocks(): void {
+    const [width, height] = deviceSize(this.#canvas);
+    const view = { camera: this.navigation.camera, width, height, lodError: this.renderer.lodError };
+    this.#exhibit.site?.mesher.stream?.setViews(view);
+  }
+
+  async #awaitBlocks(): Promise<void> {
+    const { mesher } = this.#exhibit.site ?? {};
+    this.#aimBlocks();
+    // A mesher whose exhibit has been replaced meanwhile is cancelled, which is no failure of this frame.
+    if (mesher?.stream)
+      await mesher.done().catch((error) => mesher === this.#exhibit.site?.mesher && Promise.reject(error));
+  }
+
   async #draw(): Promise<void> {
+    // Until its stream has met the camera, a new exhibit may hold more than the GPU can.
+    if (this.#exhibit !== this.#proven) await this.#awaitBlocks();
     const { scene, animated, playback } = this.#exhibit;
     const draft = this.#draft;
     const scale = this.#stillness.moving ? draft.scale : 1;
@@ -136,8 +153,7 @@ export class Viewport {
       this.#resize(scale);
       // An animation has the sun's maps drawn in every frame. A camera does not, and resizing them would.
       if (playback?.playing) shadow.mapSize = Math.round(mapSize * scale);
-      // At the full size, or a draft would have the blocks' levels chosen anew.
-      this.#exhibit.setView?.({ ...this.#last, lodError: this.renderer.lodError }, this.navigation.camera);
+      this.#aimBlocks();
       this.drawing.emit(scene);
       this.renderer.render(scene, this.navigation.camera);
       await this.renderer.sync();
