@@ -4,7 +4,6 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { decode, encode } from 'fast-png';
 import { unzipSync, zipSync } from 'fflate';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { nbt } from '../../../packages/formats/test/support/nbt-writer.ts';
 import { BIN, createWorkplace } from './command.ts';
 
 const STONE = 'assets/minecraft/textures/block/stone.png';
@@ -12,11 +11,8 @@ const paint = (...rgb) => encode({ width: 1, height: 1, data: Uint8Array.of(...r
 
 const { folder, path, write, run, view } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));
-const blocks = [0, 1].map((state) => ({ pos: [0, 0, 1 - state], state }));
-write(
-  'two.nbt',
-  nbt({ DataVersion: 3700, size: [1, 1, 2], palette: [{ Name: 'minecraft:stone' }, { Name: 'mod:odd' }], blocks }),
-);
+// A structure of stone at z = 1, in front of a mod:odd.
+write('two.nbt', readFileSync(new URL('two-blocks.nbt', import.meta.url)));
 write('red.zip', zipSync({ [STONE]: paint(255, 0, 0) }));
 mkdirSync(path('green/assets/minecraft/textures/block'), { recursive: true });
 write(`green/${STONE}`, paint(0, 255, 0));
