@@ -46,11 +46,11 @@ function extractReports(): Map<string, string> {
       const { errorCount } = Extractor.invoke(config, { localBuild: true, messageCallback });
       if (errorCount > 0) throw new Error(`API Extractor cannot read ${entry.types}. Run npm run build first.`);
     }
-    // Everything is public, and whether it has a comment is no part of the API.
+    // Everything is public, and neither a comment nor the kind of an import is part of the API.
     return new Map(
       [...readReports(folder)].map(([file, text]) => [
         file,
-        text.replace(/^ *\/\/ (@public|\(undoc|\(No @).*\n/gm, ''),
+        text.replace(/^ *\/\/ (@public|\(undoc|\(No @).*\n/gm, '').replace(/^import type /gm, 'import '),
       ]),
     );
   } finally {
