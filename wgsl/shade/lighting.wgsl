@@ -107,9 +107,12 @@ fn lightQuad(setting: Setting, surface: Surface, baked: BakedLight, hit: Hit) ->
   // A sealed cave is not quite black.
   const GLOOM = 0.02;
   let daylight = levelBrightness(baked.sky);
-  let ambient = light.sky * mix(GLOOM, 1.0, daylight) + light.blockLight * levelBrightness(baked.block);
+  let sky = light.sky * mix(GLOOM, 1.0, daylight);
   let exposure = select(daylight * daylight, saturate(baked.sky * 4.0), HAS_SUN_SHADOW);
   var lux = light.sun * (max(dot(surface.normal, light.toSun), 0.0) * exposure * sunlight(setting.cascades, hit, receives));
+  // Block light fades as the day brightens: added in full, it would wash out flames and all around them.
+  let dusk = saturate(1.0 - sky.g - lux.g * INVERSE_PI);
+  let ambient = sky + light.blockLight * (levelBrightness(baked.block) * dusk);
   if HAS_LIGHTS {
     for (var index = 0u; index < light.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);

@@ -105,6 +105,15 @@ describe('a property shows in the picture:', () => {
     expect(reds).toEqual(reds.toSorted((a, b) => a - b));
   });
 
+  test('block light fades as the day brightens', async () => {
+    const light = (scene) => {
+      Object.assign(scene.sun, { color: '#fff', intensity: Math.PI / 2 }).direction.set(0, 1, 0);
+      Object.assign(scene.blockLight, { color: [0.75, 0.5, 0.25], intensity: 1 });
+    };
+    const lit = (quad) => quad.diffuseShade(false).lightmap(...Array(4).fill(packLightmap(15, 15)));
+    expectColor(centerOf(await look(lit, { light })), encoded([0.875, 0.75, 0.625]));
+  });
+
   test.for(DIRECTIONS)('diffuse shade, facing %s', async (face) => {
     const shade = { down: 0.5, up: 1, north: 0.8, south: 0.8, west: 0.6, east: 0.6 }[face];
     const eye = [0.5, 0.5, 0.5].with([1, 2, 0][DIRECTIONS.indexOf(face) >> 1], DIRECTIONS.indexOf(face) % 2 ? 5 : -5);
