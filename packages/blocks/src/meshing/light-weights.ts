@@ -11,6 +11,10 @@ import { EPSILON, FACE_AXES } from '../models/rects.ts';
  */
 export const PROBES = 48;
 
+/** Nearly all vertices lie on a grid of sixteenths and face along an axis. Those share their blends. */
+const GRID = 16;
+const onGrid = new Map<number, Blend>();
+
 /** How much each probe counts at one vertex. The weights add up to 1. */
 export interface Blend {
   readonly probes: readonly number[];
@@ -25,9 +29,19 @@ export interface Blend {
  */
 export function blendAt(quad: QuadView, vertex: number): Blend {
   const position = quad.copyPos(vertex).map((value) => Math.min(1, Math.max(0, value)));
+  const shares = faceShares(quad, vertex);
+  const face = shares.indexOf(1);
+  if (face < 0 || !position.every((value) => Number.isInteger(value * GRID))) return blendOf(position, shares);
+  const key = position.reduce((number, value) => number * (GRID + 1) + value * GRID, face);
+  const blend = onGrid.get(key) ?? blendOf(position, shares);
+  onGrid.set(key, blend);
+  return blend;
+}
+
+function blendOf(position: readonly number[], shares: readonly number[]): Blend {
   const probes: number[] = [];
   const weights: number[] = [];
-  faceShares(quad, vertex).forEach((share, face) => {
+  shares.forEach((share, face) => {
     if (share < EPSILON) return;
     const [along, a, b] = FACE_AXES[face].map((axis) => position[axis]);
     const depth = face & 1 ? 1 - along : along;
@@ -43,7 +57,9 @@ export function blendAt(quad: QuadView, vertex: number): Blend {
 
 /** A bit for each plane that the blends draw on. A probe's plane is its number without the corner's bits. */
 export function planesOf(blends: readonly Blend[]): number {
-  return blends.flatMap(({ probes }) => probes).reduce((planes, probe) => planes | (1 << (probe >> 2)), 0);
+  let planes = 0;
+  for (const { probes } of blends) for (const probe of probes) planes |= 1 << (probe >> 2);
+  return planes;
 }
 
 function faceShares(quad: QuadView, vertex: number): number[] {
