@@ -18,10 +18,10 @@ export function vertexLight(scene: Scene, normal: readonly number[]): (corner: n
   return (corner) => {
     const [daylight, lamplight] = [brightness(corner), brightness(corner >> QUAD_LIGHT_BITS)];
     const open = ((corner >> (2 * QUAD_LIGHT_BITS)) & QUAD_UNOCCLUDED) / QUAD_UNOCCLUDED;
-    return sky.map((_, channel) => {
-      const ambient = sky[channel] * (GLOOM + (1 - GLOOM) * daylight) + lamps[channel] * lamplight;
-      return (ambient * shade + (sun[channel] * facing * daylight ** 2) / Math.PI) * open;
-    });
+    const skylight = sky.map((value) => value * (GLOOM + (1 - GLOOM) * daylight));
+    const sunlight = sun.map((value) => (value * facing * daylight ** 2) / Math.PI);
+    const dusk = Math.max(1 - skylight[1] - sunlight[1], 0);
+    return lamps.map((lamp, at) => ((skylight[at] + lamp * lamplight * dusk) * shade + sunlight[at]) * open);
   };
 }
 
