@@ -124,6 +124,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../../packages/headless
+      '@ashlar/mesh':
+        specifier: workspace:*
+        version: link:../../packages/mesh
       '@ashlar/post':
         specifier: workspace:*
         version: link:../../packages/post

@@ -1,4 +1,5 @@
-import { Object3D, PerspectiveCamera } from '@ashlar/core';
+import { type ModelData, Object3D, PerspectiveCamera, type Pixels } from '@ashlar/core';
+import type { Pack } from '@ashlar/formats';
 import { createGpu, encodePng } from '@ashlar/headless';
 import { EFFECTS } from '@ashlar/post';
 import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
@@ -10,6 +11,7 @@ import { checkNotResource, checkOutput, writeOutput } from './output-file.ts';
 import { openPacks } from './pack-files.ts';
 import type { RenderFlags } from './render-flags.ts';
 import { endProgress, printJson, showProgress, warn } from './terminal.ts';
+import { warmUp } from './warm-up.ts';
 
 /** `ashlar render` */
 export async function render(file: string, flags: RenderFlags): Promise<void> {
@@ -25,32 +27,53 @@ export async function render(file: string, flags: RenderFlags): Promise<void> {
   if (flags.post && flags.view !== 'color') warn(file, [`--post has no effect with --view ${flags.view}.`]);
 
   const { pixels, report } = await concerning(file, async () => {
-    const onProgress = (share: number): void => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`);
-    const budget = flags.blockMemory * 2 ** 20;
-    const model = await createModel(modelFile.data, { packs, onProgress, stream: { budget } });
-    warn(file, model.warnings);
-    const stream = model.mesher?.stream;
-    // Only the frame that is saved matters, and that is reported below.
-    stream?.limited.on(() => {});
-    if (flags.time !== undefined) showTime(model, flags.time, file);
-    const shot = setUpShot(model, flags);
-    const loadMs = performance.now() - started;
     const renderer = await startRenderer(flags);
     try {
-      const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
-      if (stream?.shortfall) warn(file, [`${stream.shortfall.message} Raise --block-memory.`]);
-      const pixels = await renderer.getPixels();
-      const { triangles, gpuBytes, passes, adapter } = await renderer.getStats();
-      return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
+      const [model] = await Promise.all([
+        prepare(file, modelFile.data, packs, flags),
+        warmUp(renderer, modelFile.data, flags.shadows),
+      ]);
+      return await photograph(file, model, renderer, flags, started).finally(() => model.dispose());
     } finally {
       renderer.dispose();
-      model.dispose();
     }
   });
 
   await writeOutput(flags.output, encodePng(pixels));
   endProgress();
   if (flags.json) printJson(report);
+}
+
+async function prepare(file: string, data: ModelData, packs: readonly Pack[], flags: RenderFlags): Promise<Model> {
+  const model = await createModel(data, {
+    packs,
+    onProgress: (share) => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`),
+    stream: { budget: flags.blockMemory * 2 ** 20 },
+    detail: flags.lodError > 0,
+  });
+  warn(file, model.warnings);
+  return model;
+}
+
+/** `started` is when loading began. */
+async function photograph(
+  file: string,
+  model: Model,
+  renderer: Renderer,
+  flags: RenderFlags,
+  started: number,
+): Promise<{ pixels: Pixels; report: object }> {
+  const stream = model.mesher?.stream;
+  // Only the frame that is saved matters, and that is reported below.
+  stream?.limited.on(() => {});
+  if (flags.time !== undefined) showTime(model, flags.time, file);
+  const shot = setUpShot(model, flags);
+  const loadMs = performance.now() - started;
+  const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
+  if (stream?.shortfall) warn(file, [`${stream.shortfall.message} Raise --block-memory.`]);
+  const pixels = await renderer.getPixels();
+  const { triangles, gpuBytes, passes, adapter } = await renderer.getStats();
+  return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
 }
 
 /** A still model looks the same at any time, so one command line serves a mixed folder. */

@@ -46,7 +46,7 @@ describe('--aa and --post', () => {
         interval: 200,
       });
 
-    await page.select('#sampling', 'ogss');
+    await page.select('#settings [name=aa]', 'ogss');
     for (const name of ['grade', 'aces', 'agx', 'fog']) await flip(name);
     expect(await page.$$eval('#effects :checked', (boxes) => boxes.map(({ name }) => name))).toEqual([
       'fog',

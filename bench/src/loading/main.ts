@@ -1,79 +1,83 @@
 import { execFile } from 'node:child_process';
+import { copyFile, mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { corpusPath } from '@ashlar/testing';
-import type { Trial, TrialResult } from './trial.ts';
+import type { Usage } from './usage.ts';
 
 export interface LoadingFigures {
-  readonly files: Readonly<Record<string, Record<Trial['contender'], TrialResult>>>;
+  readonly files: Readonly<Record<string, Record<'ashlar' | 'deepslate', Usage>>>;
   /** The region, ten times over. */
-  readonly tenfold: TrialResult;
+  readonly tenfold: Usage;
 }
 
 const REGION = 'regions/1.19.4/r.0.0.mca';
-const FILES = [REGION, 'builds/door_plot.litematic'];
+/** It shows what a picture costs whatever the file. */
+const TINY = 'builds/green-cottage.schem';
+const FILES = [REGION, 'builds/door_plot.litematic', TINY];
 const RUNS = 3;
-/** The built one, since compiling TypeScript would count toward its time and memory. */
-const TRIAL = fileURLToPath(new URL('../../dist/loading/trial.js', import.meta.url));
+/** The built ones, since compiling TypeScript would count toward time and memory. */
+const [USAGE, PLAIN_PARSE, COMMAND] = [
+  'dist/loading/usage.js',
+  'dist/loading/plain-parse.js',
+  '../apps/cli/dist/main.js',
+].map((path) => new URL(`../../${path}`, import.meta.url));
 
-/**
- * Measures and prints the way from a file to its complete first picture, beside a plain parse by deepslate.
- * Without the corpus there is nothing to measure.
- *
- * @example
- * const figures = await benchLoading();
- * console.log(figures?.tenfold.totalMs);
- */
+/** Times `ashlar render` with its defaults, beside a plain parse by deepslate. It needs the corpus. */
 export async function benchLoading(): Promise<LoadingFigures | undefined> {
   const corpus = corpusPath();
   if (!corpus) {
     console.log('  Skipped: the corpus is absent. Set ASHLAR_CORPUS to its folder.');
     return undefined;
   }
-  const files: Record<string, Record<Trial['contender'], TrialResult>> = {};
-  for (const name of FILES) {
-    const file = join(corpus, name);
-    const ashlar = await measure({ contender: 'ashlar', file });
-    const deepslate = await measure({ contender: 'deepslate', file });
-    files[name] = { ashlar, deepslate };
-    console.log(`${name}, ${ashlar.blocks?.toLocaleString('en')} blocks`);
-    printRow('Ashlar, to the picture', ashlar);
-    printRow('deepslate, parse only', deepslate);
-  }
+  const folder = await mkdtemp(join(tmpdir(), 'ashlar-loading-'));
+  const render = (file: string): Promise<Usage> =>
+    measure('ashlar render', COMMAND, 'render', file, '-o', join(folder, 'out.png'));
+  try {
+    const files: Record<string, Record<'ashlar' | 'deepslate', Usage>> = {};
+    for (const name of FILES) {
+      console.log(name);
+      const file = join(corpus, name);
+      files[name] = {
+        ashlar: await render(file),
+        deepslate: await measure('deepslate, parse only', PLAIN_PARSE, file),
+      };
+    }
 
-  const file = join(corpus, REGION);
-  const tenfold = await measure({ contender: 'ashlar', file, copies: 10 });
-  const { ashlar: single } = files[REGION];
-  const loading = ({ steps }: TrialResult): number => steps.read + steps['light and mesh'];
-  console.log(`Ten copies of the region, ${tenfold.blocks?.toLocaleString('en')} blocks`);
-  printRow('Ashlar, to the picture', tenfold);
-  console.log(
-    `  ${(tenfold.totalMs / single.totalMs).toFixed(1)} times the time of one; ` +
-      `${(loading(tenfold) / loading(single)).toFixed(1)} times in reading, light and meshing alone`,
-  );
-  return { files, tenfold };
+    console.log('Ten copies of the region');
+    await mkdir(join(folder, 'region'));
+    for (let copy = 0; copy < 10; copy++) {
+      await copyFile(join(corpus, REGION), join(folder, `region/r.${copy % 4}.${copy >> 2}.mca`));
+    }
+    const tenfold = await render(folder);
+    const [ten, one, none] = [tenfold, files[REGION].ashlar, files[TINY].ashlar].map(({ totalMs }) => totalMs);
+    const beyond = ((ten - none) / (one - none)).toFixed(1);
+    console.log(`  ${(ten / one).toFixed(1)} times the time of one; ${beyond} times beyond that of the tiny build`);
+    return { files, tenfold };
+  } finally {
+    await rm(folder, { recursive: true });
+  }
 }
 
-/** The run of median time, with the greatest peak of memory that any run had. */
-async function measure(trial: Trial): Promise<TrialResult> {
-  const runs: TrialResult[] = [];
+/** The run of median time, with the greatest peak of memory that any run had. Each is a process of its own. */
+async function measure(name: string, script: URL, ...args: string[]): Promise<Usage> {
+  const runs: Usage[] = [];
   while (runs.length < RUNS) {
-    const { stdout } = await promisify(execFile)(process.execPath, [TRIAL, JSON.stringify(trial)]);
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [
+      `--import=${USAGE}`,
+      fileURLToPath(script),
+      ...args,
+    ]);
+    // A warning may mean that less was drawn.
+    if (runs.length === 0) process.stderr.write(stderr);
     runs.push(JSON.parse(stdout));
   }
   const peakBytes = Math.max(...runs.map((run) => run.peakBytes));
-  return { ...runs.toSorted((a, b) => a.totalMs - b.totalMs)[RUNS >> 1], peakBytes };
-}
-
-function printRow(name: string, { totalMs, cpuMs, peakBytes, steps, longestTaskMs }: TrialResult): void {
+  const { totalMs, cpuMs } = runs.toSorted((a, b) => a.totalMs - b.totalMs)[RUNS >> 1];
   const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
-  const parts = Object.entries(steps).map(([step, ms]) => `${step} ${seconds(ms)}`);
-  const task = longestTaskMs === undefined ? '' : `; longest task ${longestTaskMs.toFixed(0)} ms`;
   const peak = `${(peakBytes / 1e6).toFixed(0).padStart(5)} MB`;
-  console.log(
-    `  ${name.padEnd(24)}${seconds(totalMs).padStart(8)}${peak}  (${parts.join(', ')}; CPU ${seconds(cpuMs)}${task})`,
-  );
+  console.log(`  ${name.padEnd(24)}${seconds(totalMs).padStart(8)}${peak}  (CPU ${seconds(cpuMs)})`);
+  return { totalMs, cpuMs, peakBytes };
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchLoading();
