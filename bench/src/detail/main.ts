@@ -10,8 +10,10 @@ import { type Difference, describeDifference, differenceOf } from '../harness/pi
 import { timed } from '../meshing/timing.ts';
 import type { RaceOptions } from '../page/race.ts';
 import { type Dragon, dragonOf, loneDragon } from '../scenes/dragon.ts';
+import { dragonField } from '../scenes/dragon-field.ts';
 import { DRAGON_SCAN } from '../scenes/dragon-files.ts';
 import { type FieldFigures, timeFields } from './fields.ts';
+import { timeWarmCpu } from './warm-cpu.ts';
 
 export interface DetailFigures {
   /** `prepareModel` on the dragon. */
@@ -23,6 +25,8 @@ export interface DetailFigures {
   readonly bytesPerTriangle: number;
   /** The framed dragon at 1 pixel of error, beside its picture with every triangle. */
   readonly onePixel: Difference & { readonly triangles: number };
+  /** Of `render` in the field of 1,024 dragons, after some hundreds of frames. */
+  readonly warmCpuMs: number;
   readonly fields: readonly FieldFigures[];
 }
 
@@ -45,7 +49,10 @@ export async function benchDetail(options: RaceOptions): Promise<DetailFigures> 
   console.log(
     `  At 1 pixel: ${onePixel.triangles.toLocaleString('en')} triangles; differs by ${describeDifference(onePixel)}`,
   );
+  const warmCpuMs = await timeWarmCpu(dragonField(dragon, 32));
+  console.log(`  A frame of 1,024 dragons, once warm: ${warmCpuMs.toFixed(2)} ms on the CPU`);
   return {
+    warmCpuMs,
     buildMs,
     openMs,
     bakedBytes: bytes.length,
