@@ -1,16 +1,51 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 // Compiling a shader takes and frees memory thousands of times. This keeps glibc from handing it back each time.
 process.env.MALLOC_TOP_PAD_ ??= String(2 ** 26);
 process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 28);
 process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 25);
 
+/** These only draw and look, so they share a process, and with it a device and its compiled shaders. */
+const PICTURE_TESTS = [
+  'coplanar',
+  'coverage',
+  'culling',
+  'exactness',
+  'levels-of-detail',
+  'lighting',
+  'non-finite',
+  'occlusion',
+  'quads',
+  'sampling',
+  'scene',
+  'shadow-cascades',
+  'strokes',
+  'sun-shadows',
+  'texturing',
+  'transparency',
+  'views',
+].map((name) => `packages/renderer/test/${name}.test.ts`);
+
 export default defineConfig({
   test: {
-    include: ['**/test/**/*.test.ts'],
     // A software adapter compiles shaders slowly and already uses every core.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'apart', include: ['**/test/**/*.test.ts'], exclude: [...defaultExclude, ...PICTURE_TESTS] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'together',
+          include: PICTURE_TESTS,
+          isolate: false,
+          setupFiles: 'packages/renderer/test/shared-device.ts',
+        },
+      },
+    ],
   },
 });

@@ -47,12 +47,9 @@ describe('--aa and --post', () => {
       });
 
     await page.select('#settings [name=aa]', 'ogss');
-    for (const name of ['grade', 'aces', 'agx', 'fog']) await flip(name);
-    expect(await page.$$eval('#effects :checked', (boxes) => boxes.map(({ name }) => name))).toEqual([
-      'fog',
-      'agx',
-      'grade',
-    ]);
+    await flip('grade');
+    for (const tone of ['aces', 'agx']) await page.select('#effects [name=tone]', tone);
+    await flip('fog');
     await matches().toBe(true);
     await flip('grade');
     await matches().toBe(false);

@@ -1,4 +1,3 @@
-import { createDevice } from '@ashlar/headless';
 import {
   createRenderer,
   Geometry,
@@ -9,15 +8,10 @@ import {
   planeGeometry,
   Scene,
 } from '@ashlar/renderer';
-import { afterEach, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { device } from './device.ts';
 
-/** One for each test file, so that its pipelines are compiled once. */
-export const device = await createDevice({ limits: 'default' });
-
-// A renderer throws the errors of its frames. These are the ones raised outside them.
-const strayErrors = [];
-device.addEventListener('uncapturederror', (event) => strayErrors.push(event.error.message));
-afterEach(() => expect(strayErrors.splice(0)).toEqual([]));
+export { device };
 
 /** Every test's scene comes from here. Its background is black, and its sun casts no shadow. */
 export function sceneOf(...objects) {
