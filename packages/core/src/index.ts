@@ -31,6 +31,7 @@ export type {
   TextureMap,
 } from './model-data.ts';
 export { Object3D, type ObjectChange } from './object3d.ts';
+export type { ProgressOptions } from './progress.ts';
 export { Quaternion } from './quaternion.ts';
 export { Signal, type Unsubscribe } from './signal.ts';
 export { TickCounter } from './tick-counter.ts';
