@@ -23,7 +23,7 @@ export class HudOverlay {
       drawOverlay: (list, target) => {
         if (!wanted()) return;
         const now = performance.now();
-        hud.clock.advance((now - this.#clockedAt) / 1000);
+        hud.tickCounter.advance((now - this.#clockedAt) / 1000);
         this.#clockedAt = now;
         const { slots, selected } = hotbar;
         hud.state = { ...this.served?.(), hotbar: slots.length > 0 ? { slots, selected } : undefined };
@@ -40,7 +40,7 @@ export class HudOverlay {
     viewport.drawn.on((milliseconds) => {
       hud.debug.addFrameTime(milliseconds);
       clearTimeout(this.#fading);
-      if (!wanted() || !hud.animating) return;
+      if (!wanted() || !hud.isAnimating) return;
       this.#fading = setTimeout(() => viewport.redraw(), Math.max(milliseconds / FADING_LOAD, SHORTEST_PAUSE_MS));
     });
     // Figures come after their frame. Times differ in every one, so following those would never end.

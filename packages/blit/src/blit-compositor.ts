@@ -85,7 +85,8 @@ export class BlitCompositor {
   }
 
   /** Submits the work of drawing a list over a texture. It never waits. */
-  draw(list: BlitList, target: GPUTexture, { premultiplied = false }: BlitTargetOptions = {}): void {
+  draw(list: BlitList, target: GPUTexture, options: BlitTargetOptions = {}): void {
+    const { premultiplied = false } = options;
     this.#checkLive();
     if (!(list instanceof BlitList && target?.format)) {
       throw new AshlarError('bad-argument', 'draw() takes a BlitList and then a GPUTexture.');

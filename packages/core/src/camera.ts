@@ -30,11 +30,11 @@ export class PerspectiveCamera extends Camera {
   near: number;
   far: number;
 
-  constructor({ fov = 50, near = 0.05, far = Number.POSITIVE_INFINITY }: PerspectiveCameraOptions = {}) {
+  constructor(options: PerspectiveCameraOptions = {}) {
     super();
-    this.fov = fov;
-    this.near = near;
-    this.far = far;
+    this.fov = options.fov ?? 50;
+    this.near = options.near ?? 0.05;
+    this.far = options.far ?? Number.POSITIVE_INFINITY;
   }
 
   getProjectionMatrix(aspect: number): Float64Array {
@@ -68,11 +68,11 @@ export class OrthographicCamera extends Camera {
   near: number;
   far: number;
 
-  constructor({ height = 2, near = 0, far = 1000 }: OrthographicCameraOptions = {}) {
+  constructor(options: OrthographicCameraOptions = {}) {
     super();
-    this.height = height;
-    this.near = near;
-    this.far = far;
+    this.height = options.height ?? 2;
+    this.near = options.near ?? 0;
+    this.far = options.far ?? 1000;
   }
 
   getProjectionMatrix(aspect: number): Float64Array {

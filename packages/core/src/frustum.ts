@@ -30,7 +30,8 @@ export class Frustum {
     return this.#planes.every((plane) => plane[0] * x + plane[1] * y + plane[2] * z + plane[3] >= -radius);
   }
 
-  intersectsBox({ min, max }: Bounds): boolean {
+  intersectsBox(box: Bounds): boolean {
+    const { min, max } = box;
     const farthestIn = (plane: readonly number[]): number =>
       min.reduce((sum, low, axis) => sum + Math.max(plane[axis] * low, plane[axis] * max[axis]), plane[3]);
     return this.#planes.every((plane) => farthestIn(plane) >= 0);

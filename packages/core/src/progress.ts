@@ -2,6 +2,6 @@
 export interface ProgressOptions {
   /** Stops the work, whose promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** Told what share of the work is done, from 0 to 1. */
+  /** Called with the share of the work that is done, which never falls, and last with 1. */
   readonly onProgress?: (share: number) => void;
 }

@@ -13,7 +13,7 @@ import { type Entry, elementOf, HOOKS_BY_SCREEN, type HudScreen, LayerStack } fr
 import { StatusBarRegistry } from './registry/status-bar-registry.ts';
 import { Fades } from './state/fades.ts';
 import type { PlayerState } from './state/player-state.ts';
-import { type CheckedState, readState } from './state/read-state.ts';
+import { type CheckedPlayerState, readState } from './state/read-state.ts';
 
 /**
  * A HUD with the built-in elements. It holds nothing on the GPU: it fills a `BlitList`.
@@ -32,7 +32,7 @@ export class Hud {
   /** An element, a height provider or `setupItem` failed. With no listener, the error goes to the console. */
   readonly failed: Signal<[error: AshlarError]> = new Signal();
   /** Messages fade as you advance it. */
-  readonly clock: TickCounter = new TickCounter();
+  readonly tickCounter: TickCounter = new TickCounter();
   /** The images of hotbar items, by their `id`. */
   readonly icons: Map<string, BlitSource> = new Map();
   readonly fonts: FontRegistry = new FontRegistry();
@@ -48,7 +48,7 @@ export class Hud {
   #screen: HudScreen = 'game';
   #started = false;
   /** That of the frame being drawn. */
-  #frameState: CheckedState | undefined;
+  #frameState: CheckedPlayerState | undefined;
 
   constructor() {
     this.elements = new HudElementRegistry(this.#stack);
@@ -89,7 +89,7 @@ export class Hud {
   }
 
   /** Whether the last frame had a message that will fade. If you draw on demand, keep drawing while this holds. */
-  get animating(): boolean {
+  get isAnimating(): boolean {
     return this.#fades.pending;
   }
 
@@ -109,7 +109,7 @@ export class Hud {
     const [width, height] = [Math.ceil(target.width / guiScale), Math.ceil(target.height / guiScale)];
     this.#begin();
     const state = readState(this.state);
-    this.#fades.update(state, this.clock);
+    this.#fades.update(state, this.tickCounter);
     this.#frameState = state;
     try {
       const canvas = { list, width, height, guiScale, state, fonts: this.fonts };
@@ -133,7 +133,7 @@ export class Hud {
     for (const orphan of this.statusBars.orphans()) report(this.failed, orphan);
   }
 
-  #shows({ removed, enabled, placing: { hook, root, condition } }: Entry, state: CheckedState): boolean {
+  #shows({ removed, enabled, placing: { hook, root, condition } }: Entry, state: CheckedPlayerState): boolean {
     if (removed || !enabled || (this.hidden && root !== VanillaHudElements.SLEEP)) return false;
     return HOOKS_BY_SCREEN[this.#screen].includes(hook) && (condition?.(state) ?? true);
   }
@@ -141,7 +141,7 @@ export class Hud {
   #draw(entry: Entry, canvas: Canvas & { readonly list: BlitList }): void {
     const [element, length] = [elementOf(entry), canvas.list.length];
     try {
-      element(new DrawContext(canvas), this.clock);
+      element(new DrawContext(canvas), this.tickCounter);
     } catch (thrown) {
       canvas.list.truncate(length);
       this.#fail(`The HUD element "${entry.id}" of "${entry.owner}"`, thrown);

@@ -1,5 +1,5 @@
 export type { DebugOverlay, DebugStats } from './debug-overlay.ts';
-export type { DrawContext, FillOptions, SpriteOptions } from './draw/draw-context.ts';
+export type { DrawContext, DrawSpriteOptions, FillOptions } from './draw/draw-context.ts';
 export type { HudTarget } from './draw/gui-scale.ts';
 export type { MatrixStack } from './draw/matrix-stack.ts';
 export type { SliceBorder } from './draw/nine-slice.ts';
@@ -25,4 +25,4 @@ export type {
   PlayerState,
   StatusEffect,
 } from './state/player-state.ts';
-export type { CheckedState } from './state/read-state.ts';
+export type { CheckedPlayerState } from './state/read-state.ts';

@@ -82,9 +82,9 @@ describe('elements', () => {
     const { hud } = newHud();
     const seen = [];
     hud.elements.addLast('m:a', (_, clock) => seen.push(clock.getTickProgress(false), clock.getTickProgress(true)));
-    hud.clock.advance(0.0125);
-    hud.clock.frozen = true;
-    hud.clock.advance(0.025);
+    hud.tickCounter.advance(0.0125);
+    hud.tickCounter.frozen = true;
+    hud.tickCounter.advance(0.025);
     hud.toList(SCREEN);
     expect(seen).toEqual([0.25, 0.75]);
   });

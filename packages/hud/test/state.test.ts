@@ -73,9 +73,9 @@ test('numbers are clamped, gauges keep their proportion, and text is one short l
 test('a message lasts from its first frame, however often the state is sent', () => {
   const { hud } = newHud();
   const shows = (seconds, id?) => {
-    hud.clock.advance(seconds);
+    hud.tickCounter.advance(seconds);
     hud.state = { crosshair: false, chat: [{ text: 'Hello', id }] };
-    return [hud.toList(SCREEN).length > 0, hud.animating];
+    return [hud.toList(SCREEN).length > 0, hud.isAnimating];
   };
   expect([shows(99), shows(9.9)].flat()).toEqual([true, true, true, true]);
   expect(shows(0.2)).toEqual([false, false]);

@@ -45,9 +45,9 @@ export class PostChain {
   #revision = 0;
   #disposed = false;
 
-  constructor({ device, toneMapping = 'none' }: PostChainOptions = {}) {
-    this.toneMapping = toneMapping;
-    this.device = device;
+  constructor(options: PostChainOptions = {}) {
+    this.toneMapping = options.toneMapping ?? 'none';
+    this.device = options.device;
   }
 
   /** Setting another disposes of every processor, and starts it again there. */

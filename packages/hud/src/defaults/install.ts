@@ -2,7 +2,7 @@ import type { DrawContext } from '../draw/draw-context.ts';
 import { FlatLayer } from '../draw/flat-layer.ts';
 import type { Anchor } from '../registry/anchors.ts';
 import { type HudHook, type LayerStack, VANILLA, VANILLA_LAYER } from '../registry/layer-stack.ts';
-import type { CheckedState } from '../state/read-state.ts';
+import type { CheckedPlayerState } from '../state/read-state.ts';
 import { drawDebug } from './debug.ts';
 import type { BuiltInElement, Feeds } from './feeds.ts';
 import { drawHeldItemName, drawHotbar, drawSpectatorMenu, drawSpectatorTarget } from './hotbar.ts';
@@ -24,13 +24,13 @@ interface BuiltIn {
   readonly draw: BuiltInElement;
   readonly bar?: StatusBar;
   /** It governs what is attached, too. So it asks what kind of game this is, not whether there is data to show. */
-  readonly when?: (state: CheckedState, feeds: Feeds) => boolean;
+  readonly when?: (state: CheckedPlayerState, feeds: Feeds) => boolean;
   readonly hook?: HudHook;
 }
 
-const surviving = ({ gameMode }: CheckedState): boolean => gameMode === 'survival';
-const spectating = ({ gameMode }: CheckedState): boolean => gameMode === 'spectator';
-const playing = ({ gameMode }: CheckedState): boolean => gameMode !== 'spectator';
+const surviving = ({ gameMode }: CheckedPlayerState): boolean => gameMode === 'survival';
+const spectating = ({ gameMode }: CheckedPlayerState): boolean => gameMode === 'spectator';
+const playing = ({ gameMode }: CheckedPlayerState): boolean => gameMode !== 'spectator';
 
 /** Bottom layer first. */
 const BUILT_INS: Readonly<Record<Anchor, BuiltIn>> = {
@@ -63,7 +63,7 @@ const BUILT_INS: Readonly<Record<Anchor, BuiltIn>> = {
 export function installDefaults(stack: LayerStack, feeds: Feeds): void {
   for (const id of Object.keys(BUILT_INS) as Anchor[]) {
     const { draw, bar, when, hook = 'gameandscores' } = BUILT_INS[id];
-    const condition = when && ((state: CheckedState): boolean => when(state, feeds));
+    const condition = when && ((state: CheckedPlayerState): boolean => when(state, feeds));
     const flat = new FlatLayer();
     const element = (context: DrawContext): void => flat.draw(context, (inner) => draw(inner, feeds));
     stack.insert(id, VANILLA, element, { layer: VANILLA_LAYER, hook, root: id, condition });

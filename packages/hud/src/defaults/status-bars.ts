@@ -1,6 +1,6 @@
 import type { DrawContext } from '../draw/draw-context.ts';
 import { type Anchor, VanillaHudElements as Id } from '../registry/anchors.ts';
-import { type CheckedGauge, type CheckedState, ROW } from '../state/read-state.ts';
+import { type CheckedGauge, type CheckedPlayerState, ROW } from '../state/read-state.ts';
 import { BUBBLE, GOLDEN_HEART, HEART, HORSESHOE, type Icon, LOAF, SHIELD } from './art.ts';
 import type { BuiltInElement } from './feeds.ts';
 import { HALF_HOTBAR, middleOf, THEME } from './theme.ts';
@@ -15,7 +15,7 @@ type Cell = readonly [icon: Icon, halves: number];
 /** Its picture and its height both come from its cells, so they cannot disagree. */
 export interface StatusBar {
   readonly side: 'left' | 'right';
-  readonly height: (state: CheckedState) => number;
+  readonly height: (state: CheckedPlayerState) => number;
   readonly draw: BuiltInElement;
 }
 
@@ -27,7 +27,7 @@ function cellsOf(icon: Icon, gauge: CheckedGauge | undefined): Cell[] {
 function statusBar(
   id: Anchor,
   side: 'left' | 'right',
-  cellsIn: (state: CheckedState) => Cell[],
+  cellsIn: (state: CheckedPlayerState) => Cell[],
   pitchOf: (rows: number) => number = () => BAR_HEIGHT,
 ): StatusBar {
   return {
@@ -57,7 +57,7 @@ function drawCell(context: DrawContext, [icon, halves]: Cell, x: number, y: numb
   context.drawSprite(icon.full, x + from.x, y, { from });
 }
 
-function hearts({ health }: CheckedState): Cell[] {
+function hearts({ health }: CheckedPlayerState): Cell[] {
   const extra = health?.absorption ?? 0;
   return [...cellsOf(HEART, health), ...cellsOf(GOLDEN_HEART, { value: extra, max: extra })];
 }

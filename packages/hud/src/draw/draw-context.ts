@@ -3,14 +3,14 @@ import { AshlarError } from '@ashlar/core';
 import { formatNumber } from '../font/characters.ts';
 import type { Font } from '../font/font.ts';
 import type { FontRegistry } from '../font/font-registry.ts';
-import type { CheckedState } from '../state/read-state.ts';
+import type { CheckedPlayerState } from '../state/read-state.ts';
 import { MatrixStack } from './matrix-stack.ts';
 import { nineSlices, type SliceBorder } from './nine-slice.ts';
 import { scissorOf } from './scissor.ts';
 import { drawLine, type TextOptions, type TextSurface } from './text.ts';
 
 /** The options of a blit, less those that the context supplies. */
-export type SpriteOptions = Omit<BlitOptions, 'x' | 'y' | 'transform' | 'clip'>;
+export type DrawSpriteOptions = Omit<BlitOptions, 'x' | 'y' | 'transform' | 'clip'>;
 /** The options of a gradient, less those that the context supplies. */
 export type FillOptions = Omit<GradientOptions, 'transform' | 'clip'>;
 
@@ -22,7 +22,7 @@ export interface Canvas {
   readonly width: number;
   readonly height: number;
   readonly guiScale: number;
-  readonly state: CheckedState;
+  readonly state: CheckedPlayerState;
   readonly fonts: FontRegistry;
 }
 
@@ -41,7 +41,7 @@ export class DrawContext {
   readonly height: number;
   /** Pixels a GUI unit: a whole number. */
   readonly guiScale: number;
-  readonly state: CheckedState;
+  readonly state: CheckedPlayerState;
   readonly matrices: MatrixStack;
   readonly #canvas: Canvas;
   readonly #scissors: Rectangle[] = [];
@@ -94,7 +94,7 @@ export class DrawContext {
   }
 
   /** A texel is a unit, unless the options give a size. */
-  drawSprite(source: BlitSource, x: number, y: number, options?: SpriteOptions): void {
+  drawSprite(source: BlitSource, x: number, y: number, options?: DrawSpriteOptions): void {
     this.#canvas.list.blit(source, this.#placed({ ...options, x, y }));
   }
 
@@ -103,7 +103,7 @@ export class DrawContext {
     source: BlitSource,
     area: Rectangle,
     border: SliceBorder,
-    options: Omit<SpriteOptions, 'width' | 'height' | 'flipX' | 'flipY'> = {},
+    options: Omit<DrawSpriteOptions, 'width' | 'height' | 'flipX' | 'flipY'> = {},
   ): void {
     const { width, height } = source as Partial<Rectangle>;
     const image =

@@ -49,8 +49,9 @@ export class MatrixStack {
     return this.multiply([cos, sin, -sin, cos, 0, 0]);
   }
 
-  multiply([g, h, i, j, x, y]: Transform): this {
+  multiply(transform: Transform): this {
     const [a, b, c, d, e, f] = this.#current;
+    const [g, h, i, j, x, y] = transform;
     this.#current = [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * x + c * y + e, b * x + d * y + f];
     return this;
   }

@@ -1,6 +1,6 @@
 import { AshlarError, type Identifier, type TickCounter } from '@ashlar/core';
 import type { DrawContext } from '../draw/draw-context.ts';
-import type { CheckedState } from '../state/read-state.ts';
+import type { CheckedPlayerState } from '../state/read-state.ts';
 
 /**
  * Draws a part of the HUD, once a frame.
@@ -8,7 +8,7 @@ import type { CheckedState } from '../state/read-state.ts';
  * @example
  * const square: HudElement = (context) => context.fill(0, 0, 10, 10, '#f00');
  */
-export type HudElement = (context: DrawContext, clock: TickCounter) => void;
+export type HudElement = (context: DrawContext, tickCounter: TickCounter) => void;
 
 /** What the player is looking at. */
 export type HudScreen = 'game' | 'scores' | 'title' | 'titlecard' | 'intermission';
@@ -33,7 +33,7 @@ export interface Placing {
   readonly hook: HudHook;
   /** The built-in element that it hangs from, however indirectly. */
   readonly root?: Identifier;
-  readonly condition?: (state: CheckedState) => boolean;
+  readonly condition?: (state: CheckedPlayerState) => boolean;
 }
 
 export interface Entry {

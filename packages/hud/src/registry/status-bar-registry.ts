@@ -1,6 +1,6 @@
 import { AshlarError, type Identifier, identifier } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
-import type { CheckedState } from '../state/read-state.ts';
+import type { CheckedPlayerState } from '../state/read-state.ts';
 import { VanillaHudElements } from './anchors.ts';
 import type { Entry, LayerStack } from './layer-stack.ts';
 
@@ -10,13 +10,13 @@ import type { Entry, LayerStack } from './layer-stack.ts';
  * @example
  * const thirstHeight: StatusBarHeightProvider = (state) => (state.food ? 10 : 0);
  */
-export type StatusBarHeightProvider = (state: CheckedState) => number;
+export type StatusBarHeightProvider = (state: CheckedPlayerState) => number;
 
 /** What the registry asks of its HUD. */
 export interface StatusBarHost {
   readonly stack: LayerStack;
-  state(): CheckedState;
-  shows(entry: Entry, state: CheckedState): boolean;
+  state(): CheckedPlayerState;
+  shows(entry: Entry, state: CheckedPlayerState): boolean;
   fail(what: string, thrown: unknown): void;
 }
 
@@ -40,7 +40,7 @@ export class StatusBarRegistry {
   readonly #host: StatusBarHost;
   readonly #bars = new Map<Identifier, { side: 'left' | 'right'; provider: StatusBarHeightProvider }>();
   /** Each frame has its own state, so a provider is asked once a frame. */
-  readonly #heights = new WeakMap<CheckedState, (id: Identifier) => number>();
+  readonly #heights = new WeakMap<CheckedPlayerState, (id: Identifier) => number>();
   #frozen = false;
 
   /** @internal */
@@ -118,7 +118,7 @@ export class StatusBarRegistry {
     return height;
   }
 
-  #measure(id: Identifier, state: CheckedState): number {
+  #measure(id: Identifier, state: CheckedPlayerState): number {
     const bar = this.#bars.get(id);
     if (!bar) return 0;
     try {

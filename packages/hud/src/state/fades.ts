@@ -1,5 +1,5 @@
 import type { TickCounter } from '@ashlar/core';
-import type { CheckedMessage, CheckedState } from './read-state.ts';
+import type { CheckedMessage, CheckedPlayerState } from './read-state.ts';
 
 const FADE_TICKS = 10;
 const ITEM_NAME_TICKS = 50;
@@ -19,7 +19,7 @@ export class Fades {
   opacities: Opacities = { chat: [], title: 0, overlayMessage: 0, itemName: 0 };
   #firstSeen = new Map<string, number>();
 
-  update({ chat, title, overlayMessage, hotbar }: CheckedState, clock: TickCounter): void {
+  update({ chat, title, overlayMessage, hotbar }: CheckedPlayerState, clock: TickCounter): void {
     const now = clock.ticks + clock.getTickProgress();
     const [before, seen] = [this.#firstSeen, new Map<string, number>()];
     this.#firstSeen = seen;

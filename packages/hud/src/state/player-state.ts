@@ -21,7 +21,7 @@ export interface HotbarItem {
 export interface Message {
   readonly text: string;
   readonly color?: string;
-  /** In ticks of `hud.clock`. Default: 200 for chat, and for the others as long as the state has it. */
+  /** In ticks of `hud.tickCounter`. Default: 200 for chat, and for the others as long as the state has it. */
   readonly duration?: number;
   /** Tells a repeat from the message before it. */
   readonly id?: string | number;

@@ -38,9 +38,9 @@ export interface CheckedItem {
  * A `PlayerState` with its defaults filled in and all within the limits, as elements and height providers get it.
  *
  * @example
- * hud.statusBars.addLeft('my_mod:shield', (state: CheckedState) => (state.armor ? 10 : 0));
+ * hud.statusBars.addLeft('my_mod:shield', (state: CheckedPlayerState) => (state.armor ? 10 : 0));
  */
-export interface CheckedState {
+export interface CheckedPlayerState {
   readonly gameMode: GameMode;
   readonly crosshair: boolean;
   readonly hotbar: Optional<{ slots: readonly (CheckedItem | undefined)[]; selected: number }>;
@@ -67,7 +67,7 @@ export interface CheckedState {
 }
 
 /** Takes a time that does not grow with the size of the state, so it runs in every frame. */
-export function readState(untrusted: PlayerState): CheckedState {
+export function readState(untrusted: PlayerState): CheckedPlayerState {
   const state = record(untrusted, (fields) => fields) ?? {};
   return {
     gameMode: GAME_MODES.find((mode) => mode === state.gameMode) ?? 'survival',
