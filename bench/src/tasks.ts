@@ -12,9 +12,9 @@ export const TASKS = {
   detail: benchDetail,
   meshing: benchMeshing,
   loading: benchLoading,
-  post: () => benchPost(),
-  blit: () => benchBlits(),
-  hud: () => benchHud(),
+  post: benchPost,
+  blit: benchBlits,
+  hud: benchHud,
   live: benchLive,
   bundle: benchBundle,
 };

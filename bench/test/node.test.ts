@@ -1,7 +1,8 @@
-import { readAsset, SCENES } from '@ashlar/bench';
 import { createGpu } from '@ashlar/headless';
 import { createRenderer } from '@ashlar/renderer';
 import { expect, onTestFinished, test } from 'vitest';
+import { readAsset } from '../src/harness/assets.ts';
+import { SCENES } from '../src/scenes/catalog.ts';
 
 test('a scene is drawn in Node, and a frame depends only on its number', async () => {
   const { scene, camera, pose } = await SCENES.island();

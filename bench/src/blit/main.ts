@@ -1,9 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { BlitCompositor, BlitList, type BlitOptions } from '@ashlar/blit';
 import type { Pixels } from '@ashlar/core';
+import { median } from '@ashlar/core/internal';
 import { createDevice } from '@ashlar/headless';
-import { seededRandom } from '../meshing/random.ts';
-import { median, timed } from '../meshing/timing.ts';
+import { seededRandom } from '../random.ts';
+import { sampleFrames, timed } from '../timing.ts';
 
 /** Medians, in milliseconds. */
 export interface BlitFigures {
@@ -16,7 +16,8 @@ export interface BlitFigures {
 
 const [WIDTH, HEIGHT] = [1280, 720];
 const SPRITE_SIZE = 16;
-const WARM_UP_FRAMES = 3;
+const BLITS = 10_000;
+const [WARM_UP_FRAMES, FRAMES] = [3, 9];
 
 const KINDS: readonly BlitOptions[] = [
   {},
@@ -29,19 +30,14 @@ const KINDS: readonly BlitOptions[] = [
   { width: 8, height: 8 },
 ];
 
-/**
- * Measures and prints the time of 16x16 sprites from 32 images, in mixed modes and sizes, strewn over 1280x720.
- *
- * @example
- * const { frameMs } = await benchBlits();
- */
-export async function benchBlits(blits = 10_000, frames = 9): Promise<BlitFigures> {
+/** Measures and prints the time of 16x16 sprites from 32 images, in mixed modes and sizes, strewn over 1280x720. */
+export async function benchBlits(): Promise<BlitFigures> {
   const random = seededRandom(1);
   const sprites = Array.from({ length: 32 }, (): Pixels => {
     const data = Uint8Array.from({ length: 4 * SPRITE_SIZE ** 2 }, () => 256 * random());
     return { width: SPRITE_SIZE, height: SPRITE_SIZE, data };
   });
-  const placed = Array.from({ length: blits }, (_, index) => ({
+  const placed = Array.from({ length: BLITS }, (_, index) => ({
     x: Math.floor(random() * (WIDTH - SPRITE_SIZE)),
     y: Math.floor(random() * (HEIGHT - SPRITE_SIZE)),
     ...KINDS[index % KINDS.length],
@@ -60,17 +56,11 @@ export async function benchBlits(blits = 10_000, frames = 9): Promise<BlitFigure
     await device.queue.onSubmittedWorkDone();
     return ms;
   };
-  const times: { ms: number; result: number }[] = [];
-  for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
-    const time = await timed(drawFrame);
-    if (frame >= 0) times.push(time);
-  }
+  const times = await sampleFrames(WARM_UP_FRAMES, FRAMES, () => timed(drawFrame));
   compositor.dispose();
   device.destroy();
 
   const [frameMs, cpuMs] = [median(times.map(({ ms }) => ms)), median(times.map(({ result }) => result))];
-  console.log(`${blits} blits at ${WIDTH}x${HEIGHT}: ${frameMs.toFixed(1)} ms, ${cpuMs.toFixed(1)} of them on the CPU`);
-  return { blits, frameMs, cpuMs };
+  console.log(`${BLITS} blits at ${WIDTH}x${HEIGHT}: ${frameMs.toFixed(1)} ms, ${cpuMs.toFixed(1)} of them on the CPU`);
+  return { blits: BLITS, frameMs, cpuMs };
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchBlits();

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { launchChromium } from '@ashlar/testing';
 import { fetchedBytes, ROOT } from './fetched-bytes.ts';
 
@@ -41,5 +40,3 @@ export async function benchBundle(): Promise<Record<string, number>> {
   }
   return figures;
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchBundle();

@@ -1,7 +1,7 @@
+import { median } from '@ashlar/core/internal';
 import { createGpu } from '@ashlar/headless';
 import { createAshlar } from '../contenders/ashlar.ts';
 import { type TimedFrame, timeFrame } from '../contenders/time-frame.ts';
-import { median } from '../meshing/timing.ts';
 import type { RaceOptions } from '../page/race.ts';
 import type { Dragon } from '../scenes/dragon.ts';
 import { dragonField } from '../scenes/dragon-field.ts';

@@ -7,11 +7,11 @@ import { createModel, prepareModel } from '@ashlar/stage';
 import { ClusterLayout, LineageLayout } from '@ashlar/wgsl';
 import { readAsset } from '../harness/assets.ts';
 import { type Difference, describeDifference, differenceOf } from '../harness/pictures.ts';
-import { timed } from '../meshing/timing.ts';
 import type { RaceOptions } from '../page/race.ts';
 import { type Dragon, dragonOf, loneDragon } from '../scenes/dragon.ts';
 import { dragonField } from '../scenes/dragon-field.ts';
 import { DRAGON_SCAN } from '../scenes/dragon-files.ts';
+import { timed } from '../timing.ts';
 import { type FieldFigures, timeFields } from './fields.ts';
 import { timeWarmCpu } from './warm-cpu.ts';
 

@@ -1,5 +1,5 @@
+import { median } from '@ashlar/core/internal';
 import type { ContenderName, Counters } from '../contenders/contender.ts';
-import { median } from '../meshing/timing.ts';
 import type { Lane } from '../page/race.ts';
 import { type Difference, decodePicture, differenceOf } from './pictures.ts';
 

@@ -1,7 +1,8 @@
+import { median } from '@ashlar/core/internal';
 import { createRenderer, PerspectiveCamera, Scene } from '@ashlar/renderer';
 import { createLandscape } from '@ashlar/viewer/landscape';
-import { median, timed } from '../meshing/timing.ts';
 import { orbit } from '../scenes/shot.ts';
+import { sampleFrames, timed } from '../timing.ts';
 
 const WARM_UP_FRAMES = 3;
 const FRAMES = 11;
@@ -16,16 +17,14 @@ export async function timeBuiltInScene(device: GPUDevice): Promise<number> {
   camera.position.copy(eye);
   const pose = orbit(camera, [...target]);
   const renderer = await createRenderer({ device });
-  const times: number[] = [];
-  for (let frame = -WARM_UP_FRAMES; frame < FRAMES; frame++) {
+  const times = await sampleFrames(WARM_UP_FRAMES, FRAMES, (frame) => {
     pose(frame);
-    const { ms } = await timed(() => {
+    return timed(() => {
       renderer.render(scene, camera);
       return renderer.sync();
     });
-    if (frame >= 0) times.push(ms);
-  }
+  });
   renderer.dispose();
   mesher.dispose();
-  return median(times);
+  return median(times.map(({ ms }) => ms));
 }

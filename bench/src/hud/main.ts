@@ -1,8 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import { BlitCompositor, BlitList } from '@ashlar/blit';
+import { median } from '@ashlar/core/internal';
 import { createDevice } from '@ashlar/headless';
 import type { Hud } from '@ashlar/hud';
-import { median, timed } from '../meshing/timing.ts';
+import { sampleFrames, timed } from '../timing.ts';
 import { timeBuiltInScene } from './built-in-scene.ts';
 import { busyHud } from './busy-hud.ts';
 
@@ -26,20 +26,15 @@ export interface HudFigures {
   readonly sceneMs: number;
 }
 
-const WARM_UP_FRAMES = 20;
+const [WARM_UP_FRAMES, FRAMES] = [20, 41];
 
-/**
- * Measures and prints the time of the default HUD at 1280x720, laid out anew in each frame.
- *
- * @example
- * const { full, sceneMs } = await benchHud();
- */
-export async function benchHud(frames = 41): Promise<HudFigures> {
+/** Measures and prints the time of the default HUD at 1280x720, laid out anew in each frame. */
+export async function benchHud(): Promise<HudFigures> {
   const [device, hud] = [await createDevice(), busyHud()];
-  const full = await timeHud('The full HUD', device, hud, frames);
+  const full = await timeHud('The full HUD', device, hud);
   hud.debug.visible = false;
   hud.screen = 'game';
-  const inPlay = await timeHud('The HUD in play', device, hud, frames);
+  const inPlay = await timeHud('The HUD in play', device, hud);
   const sceneMs = await timeBuiltInScene(device);
   const [fullShare, playShare] = [full, inPlay].map(({ frameMs }) => ((100 * frameMs) / sceneMs).toFixed(1));
   console.log(
@@ -49,32 +44,27 @@ export async function benchHud(frames = 41): Promise<HudFigures> {
   return { full, inPlay, sceneMs };
 }
 
-async function timeHud(name: string, device: GPUDevice, hud: Hud, frames: number): Promise<HudTimes> {
+async function timeHud(name: string, device: GPUDevice, hud: Hud): Promise<HudTimes> {
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.STORAGE_BINDING;
   const target = device.createTexture({ label: 'HUD target', size: [1280, 720], format: 'rgba8unorm', usage });
   const [compositor, list] = [new BlitCompositor(device), new BlitList()];
-  const [cpu, gpu]: number[][] = [[], []];
-  for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
+  const times = await sampleFrames(WARM_UP_FRAMES, FRAMES, async (frame) => {
     // Elements that stand still keep their image, so some must change in every frame.
     hud.debug.addFrameTime(14 + Math.sin(frame));
-    hud.state.experience = { level: 27, progress: (frame + WARM_UP_FRAMES) / (frames + WARM_UP_FRAMES) };
+    hud.state.experience = { level: 27, progress: (frame + WARM_UP_FRAMES) / (FRAMES + WARM_UP_FRAMES) };
     const recorded = await timed(() => {
       list.clear();
       hud.drawOverlay(list, target);
       compositor.draw(list, target);
     });
     const finished = await timed(() => device.queue.onSubmittedWorkDone());
-    if (frame < 0) continue;
-    cpu.push(recorded.ms);
-    gpu.push(finished.ms);
-  }
+    return [recorded.ms + finished.ms, recorded.ms, finished.ms];
+  });
   compositor.dispose();
   target.destroy();
 
-  const [frameMs, cpuMs, gpuMs] = [cpu.map((ms, frame) => ms + gpu[frame]), cpu, gpu].map(median);
+  const [frameMs, cpuMs, gpuMs] = [0, 1, 2].map((part) => median(times.map((parts) => parts[part])));
   const parts = `${cpuMs.toFixed(1)} on the CPU, ${gpuMs.toFixed(1)} on the GPU`;
   console.log(`${name} at 1280x720, ${list.length} blits: ${frameMs.toFixed(1)} ms (${parts})`);
   return { blits: list.length, frameMs, cpuMs, gpuMs };
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchHud();

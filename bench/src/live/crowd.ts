@@ -1,6 +1,6 @@
 import type { BlocksData } from '@ashlar/core';
 import { LiveClient } from '@ashlar/stage/live';
-import { generateTerrain, TERRAIN_HEIGHT } from '../meshing/terrain.ts';
+import { generateTerrain, TERRAIN_HEIGHT } from '../terrain/generate.ts';
 
 /** The meshing bench's terrain, with states that are names alone, as a schematic's are. */
 export function terrainBlocks(size: number): BlocksData {

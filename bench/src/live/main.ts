@@ -1,8 +1,8 @@
-import { fileURLToPath } from 'node:url';
+import { median } from '@ashlar/core/internal';
 import type { LiveClient } from '@ashlar/stage/live';
 import { serveLiveWorld } from '@ashlar/stage/node';
-import { TERRAIN_HEIGHT } from '../meshing/terrain.ts';
-import { median, timed } from '../meshing/timing.ts';
+import { TERRAIN_HEIGHT } from '../terrain/generate.ts';
+import { percentile99, timed } from '../timing.ts';
 import { gather, heardByAll, terrainBlocks } from './crowd.ts';
 
 const CLIENTS = 50;
@@ -23,12 +23,7 @@ export interface LiveFigures {
   readonly editsPerSecond: number;
 }
 
-/**
- * Measures and prints how one server does with 50 clients. It needs no GPU.
- *
- * @example
- * const { editMedianMs } = await benchLive();
- */
+/** Measures and prints how one server does with 50 clients. It needs no GPU. */
 export async function benchLive(): Promise<LiveFigures> {
   const blocks = terrainBlocks(SIZE);
   const server = await serveLiveWorld(blocks);
@@ -57,7 +52,7 @@ export async function benchLive(): Promise<LiveFigures> {
       sections: blocks.sections.length,
       joinMs,
       editMedianMs: median(times),
-      editPercentile99Ms: times.toSorted((a, b) => a - b)[Math.floor(0.99 * times.length)],
+      editPercentile99Ms: percentile99(times),
       editsPerSecond: (1000 * CLIENTS * BURST_EDITS) / ms,
     };
     printFigures(figures);
@@ -83,5 +78,3 @@ function printFigures({
   );
   console.log(`  all editing at once: ${editsPerSecond.toFixed(0)} edits a second, each sent to all`);
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchLive();

@@ -1,7 +1,7 @@
 import type { BlockWorld } from '@ashlar/blocks';
 import { DIRECTIONS } from '@ashlar/mesh';
 import { BlockDefinition, BlockModel, BlockState, ChunkBuilder, type Resources, Structure } from 'deepslate';
-import { TERRAIN_HEIGHT } from './terrain.ts';
+import { TERRAIN_HEIGHT } from '../terrain/generate.ts';
 
 /** The builder only uploads through its context. Here that costs it nothing, as Ashlar's upload is not timed either. */
 const NO_UPLOAD = {

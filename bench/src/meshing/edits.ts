@@ -1,7 +1,8 @@
 import { type BlockWorld, WorldMesher } from '@ashlar/blocks';
-import { seededRandom } from './random.ts';
-import { generateTerrain, TERRAIN_HEIGHT } from './terrain.ts';
-import { median, timed } from './timing.ts';
+import { median } from '@ashlar/core/internal';
+import { seededRandom } from '../random.ts';
+import { generateTerrain, TERRAIN_HEIGHT } from '../terrain/generate.ts';
+import { percentile99, timed } from '../timing.ts';
 
 const SIZE = 128;
 const WARM_UP_PLACES = 17;
@@ -47,13 +48,13 @@ export async function measureEdits(places: number, workers: number): Promise<Edi
     }
   }
   mesher.dispose();
-  const warm = times.slice(-6 * places).sort((a, b) => a - b);
+  const warm = times.slice(-6 * places);
   return {
     workers,
     edits: warm.length,
     medianMs: median(warm),
-    percentile99Ms: warm[Math.floor(warm.length * 0.99)],
-    worstMs: warm[warm.length - 1],
+    percentile99Ms: percentile99(warm),
+    worstMs: Math.max(...warm),
     mostSections,
   };
 }

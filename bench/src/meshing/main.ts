@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { type EditTimes, measureEdits } from './edits.ts';
 import { measureThroughput, type Throughput } from './throughput.ts';
 
@@ -9,13 +8,7 @@ export interface MeshingFigures {
   readonly edits: readonly EditTimes[];
 }
 
-/**
- * Measures and prints meshing's speed. It needs no GPU.
- *
- * @example
- * const { terrain } = await benchMeshing();
- * console.log(terrain.blocks / terrain.meshingMs, 'blocks a millisecond');
- */
+/** Measures and prints meshing's speed. It needs no GPU. */
 export async function benchMeshing(): Promise<MeshingFigures> {
   const terrain = await measureThroughput(256, 5, false);
   printThroughput(terrain);
@@ -47,5 +40,3 @@ function printEdits({ workers, edits, medianMs, percentile99Ms, worstMs, mostSec
       `at most ${mostSections} sections`,
   );
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchMeshing();

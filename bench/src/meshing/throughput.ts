@@ -1,7 +1,8 @@
 import { type BlockWorld, WorldMesher } from '@ashlar/blocks';
+import { median } from '@ashlar/core/internal';
+import { generateTerrain } from '../terrain/generate.ts';
+import { timed } from '../timing.ts';
 import { prepareDeepslate } from './deepslate-peer.ts';
-import { generateTerrain } from './terrain.ts';
-import { median, timed } from './timing.ts';
 
 export interface Throughput {
   /** The terrain's side, in blocks. */

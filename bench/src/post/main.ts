@@ -1,6 +1,7 @@
-import { fileURLToPath } from 'node:url';
+import { median } from '@ashlar/core/internal';
 import { createDevice } from '@ashlar/headless';
 import { EFFECTS, type EffectName, PostChain, type PostTextures } from '@ashlar/post';
+import { sampleFrames, timed } from '../timing.ts';
 import { paintSpheres } from './spheres.ts';
 
 export interface PostTime {
@@ -12,6 +13,7 @@ export interface PostTime {
 }
 
 const [WIDTH, HEIGHT] = [1280, 720];
+const RUNS = 7;
 
 const CHAINS: readonly (readonly EffectName[])[] = [
   [],
@@ -21,20 +23,15 @@ const CHAINS: readonly (readonly EffectName[])[] = [
   ['ao', 'fog', 'dof', 'bloom', 'aces', 'grade', 'fxaa'],
 ];
 
-/**
- * Measures and prints each effect's time at 1280x720, from `rgba16float` and depth to `rgba8unorm`.
- *
- * @example
- * for (const { effects, ms } of await benchPost()) console.log(effects.join(), ms);
- */
-export async function benchPost(runs = 7): Promise<PostTime[]> {
+/** Measures and prints each effect's time at 1280x720, from `rgba16float` and depth to `rgba8unorm`. */
+export async function benchPost(): Promise<PostTime[]> {
   const device = await createDevice();
   try {
     const textures = paintSpheres(device, WIDTH, HEIGHT);
     const times: PostTime[] = [];
-    console.log(`Post-processing at ${WIDTH}x${HEIGHT}, median of ${runs} runs`);
+    console.log(`Post-processing at ${WIDTH}x${HEIGHT}, median of ${RUNS} runs`);
     for (const effects of CHAINS) {
-      const time = await measure(device, textures, effects, runs);
+      const time = await measure(device, textures, effects);
       const name = effects.join(', ') || 'no effect';
       const mebibytes = (time.gpuBytes / 2 ** 20).toFixed(1);
       console.log(`  ${name.padEnd(40)}${time.ms.toFixed(1).padStart(7)} ms${mebibytes.padStart(7)} MiB`);
@@ -46,28 +43,20 @@ export async function benchPost(runs = 7): Promise<PostTime[]> {
   }
 }
 
-async function measure(
-  device: GPUDevice,
-  textures: PostTextures,
-  effects: readonly EffectName[],
-  runs: number,
-): Promise<PostTime> {
+async function measure(device: GPUDevice, textures: PostTextures, effects: readonly EffectName[]): Promise<PostTime> {
   const chain = new PostChain({ device });
   for (const name of effects) chain.addPostProcessor(EFFECTS[name]());
-  const times: number[] = [];
   device.pushErrorScope('validation');
-  for (let run = 0; run <= runs; run++) {
-    const started = performance.now();
-    chain.runPostProcessors(textures);
-    await device.queue.onSubmittedWorkDone();
-    // The first run compiles.
-    if (run > 0) times.push(performance.now() - started);
-  }
+  // One run goes first, and compiles.
+  const times = await sampleFrames(1, RUNS, () =>
+    timed(() => {
+      chain.runPostProcessors(textures);
+      return device.queue.onSubmittedWorkDone();
+    }),
+  );
   const error = await device.popErrorScope();
   if (error) throw new Error(`${effects.join(', ')}: ${error.message}`);
   const { gpuBytes } = chain;
   chain.dispose();
-  return { effects, ms: times.sort((a, b) => a - b)[runs >> 1], gpuBytes };
+  return { effects, ms: median(times.map(({ ms }) => ms)), gpuBytes };
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchPost();

@@ -9,14 +9,7 @@ import { loadTerrain } from './terrain.ts';
 const loadHelmet: LoadShot = (read, aspect) =>
   loadModel('corpus/gltf/FlightHelmet/FlightHelmet.gltf', read, aspect, true);
 
-/**
- * The scenes that the bench draws. They load in Node too.
- *
- * @example
- * const { scene, camera, pose } = await SCENES.dragon(readAsset, 1280 / 720);
- * pose(0);
- * renderer.render(scene, camera);
- */
+/** The scenes that the bench draws. They load in Node too. */
 export const SCENES = {
   /** Every triangle. In all other scenes, Ashlar's error is 1 pixel. */
   dragon: async (read, aspect) => ({ ...(await loadDragon(read, aspect, 'plain')), lodError: 0 }),

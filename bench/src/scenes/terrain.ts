@@ -1,7 +1,7 @@
 import { WorldMesher } from '@ashlar/blocks';
 import { PerspectiveCamera, QuadObject, Scene } from '@ashlar/renderer';
-import { generateTerrain, TERRAIN_HEIGHT } from '../meshing/terrain.ts';
 import { quadChunks } from '../peer/quad-chunks.ts';
+import { generateTerrain, TERRAIN_HEIGHT } from '../terrain/generate.ts';
 import { orbit, type Shot } from './shot.ts';
 
 /** Hills, caves, trees and lakes, `size` blocks square, seen from above one corner. */

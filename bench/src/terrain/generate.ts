@@ -1,7 +1,7 @@
 import { BlockRegistry, type BlockState, BlockWorld } from '@ashlar/blocks';
 import { createNoise2D, createNoise3D } from 'simplex-noise';
-import { seededRandom } from './random.ts';
-import { registerTerrainBlocks, type TerrainBlocks } from './terrain-blocks.ts';
+import { seededRandom } from '../random.ts';
+import { registerTerrainBlocks, type TerrainBlocks } from './blocks.ts';
 
 /** No block lies this high. */
 export const TERRAIN_HEIGHT = 80;
@@ -9,12 +9,7 @@ const SEA_LEVEL = 28;
 const TREES_PER_COLUMN = 1 / 150;
 const LAMP_TRIES_PER_COLUMN = 1 / 30;
 
-/**
- * Hills, lakes, trees, ore, and caves with lamps, from 0 to `size - 1` in x and z. It is the same on every run.
- *
- * @example
- * const mesher = new WorldMesher(generateTerrain(352)); // a little over a million quads
- */
+/** Hills, lakes, trees, ore, and caves with lamps, from 0 to `size - 1` in x and z. It is the same on every run. */
 export function generateTerrain(size: number): BlockWorld {
   const world = new BlockWorld(new BlockRegistry());
   const blocks = registerTerrainBlocks(world.registry);

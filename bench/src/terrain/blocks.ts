@@ -1,6 +1,6 @@
 import { BlockRegistry, type BlockState, cubeModel } from '@ashlar/blocks';
 import type { Sprite } from '@ashlar/mesh';
-import { seededRandom } from './random.ts';
+import { seededRandom } from '../random.ts';
 
 const SOLID_COLORS = {
   stone: 0x85868a,
