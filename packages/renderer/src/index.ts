@@ -40,5 +40,6 @@ export { Mesh } from './scene/mesh.ts';
 export { QuadObject } from './scene/quad-object.ts';
 export { Scene, type Sky, type Sun } from './scene/scene.ts';
 export { Lines, type LinesData, type LinesStyle, Points, type PointsData, type PointsStyle } from './scene/strokes.ts';
+export type { ShadowBlitOptions, ShadowHelperOptions, ShadowMode } from './shadow/helper-options.ts';
 export { Projector, type ProjectorOptions } from './shadow/projector.ts';
-export { ShadowHelper, type ShadowHelperOptions, type ShadowMode } from './shadow/shadow-helper.ts';
+export { ShadowHelper } from './shadow/shadow-helper.ts';

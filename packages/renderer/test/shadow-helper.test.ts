@@ -18,7 +18,7 @@ import { shadowOracle } from './shadow-oracle.ts';
 
 const DOWN = [-Math.PI / 2, 0, 0];
 const overhead = (options = {}, at = [0, 5, 0]) =>
-  placed(new Projector({ type: 'orthographic', size: 8, near: 1, far: 9, ...options }), at, DOWN);
+  placed(new Projector({ type: 'orthographic', height: 8, near: 1, far: 9, ...options }), at, DOWN);
 const block = (x = 0, z = 0, half = 1) => slab([x - half, 1, z - half], [x + half, 1.25, z + half]);
 
 /** An 8 m floor seen from under its casters. By default a texel of the map lies on each pixel, and shadows are black. */
@@ -57,7 +57,7 @@ describe('a projector', () => {
     ['perspective', 'pcf', 'none', 29e6],
   ])('throws shadows where rays do: %s, %s, culling %s, %d units out', async ([type, mode, cullingMode, out]) => {
     const [light, size, camera] = [[-4, 6, 3], 96, cameraAt([4, 6, 5])];
-    const projector = placed(new Projector({ type, fov: 80, size: 10 }), light).lookAt([0, 0, 0]);
+    const projector = placed(new Projector({ type, fov: 80, height: 10 }), light).lookAt([0, 0, 0]);
     const seen = [floorOf(6), block(-1, 0.5), slab([0.3, 0, -1], [1, 0.6, 0])];
     const oracle = shadowOracle({ camera, size, light, isPoint: type === 'perspective', seen, tolerance: 0.12 });
     const options = { maxSize: 512, mode, cullingMode };
@@ -93,7 +93,7 @@ describe('a projector', () => {
   test('can be exchanged for another', async () => {
     const { helper, look } = await stage();
     expectShadows(await look(), MIDDLE);
-    helper.lightSource = overhead({ size: 4 }, [2, 5, 2]);
+    helper.lightSource = overhead({ height: 4 }, [2, 5, 2]);
     helper.border = 0;
     expectShadows(await look(), within(32, 32, 8));
   });
@@ -232,7 +232,7 @@ describe('the map', () => {
       [() => floor.position.set(0, -0.1, 0), false],
       [() => projector.position.set(0, 6, 0), true],
       [() => camera.position.set(1, 0.5, 0), false],
-      [() => Object.assign(projector, { size: 9 }), true],
+      [() => Object.assign(projector, { height: 9 }), true],
       [() => Object.assign(helper, { bias: 0.1, border: 3, ambientLight: '#111' }), false],
       [() => helper.updateShadowMap(), true],
     ]) {
@@ -279,6 +279,18 @@ describe('the map', () => {
     buffer.destroy();
   });
 
+  test('is not handed out once a frame without shadows has freed its texture', async () => {
+    const { renderer, helper, look } = await stage();
+    helper.getShadowMap();
+    const widths = [];
+    for (const view of ['color', 'albedo', 'color']) {
+      renderer.view = view;
+      await look();
+      widths.push(helper.getShadowMap()?.width);
+    }
+    expect(widths).toEqual([64, undefined, 64]);
+  });
+
   test('is blitted for one frame, and clipped to the picture', async () => {
     const { helper, look } = await stage([block(-2, 2)]);
     const { picture: plain } = await look();
@@ -292,17 +304,17 @@ describe('the map', () => {
 
   test('has a power of two for its side, capped by the device', async () => {
     const { renderer, helper, look } = await stage([block()], { maxSize: 200 });
-    expect(helper.size).toBeUndefined();
+    expect(helper.mapSize).toBeUndefined();
     await look();
-    expect(helper.size).toBe(128);
+    expect(helper.mapSize).toBe(128);
     // One binding of 128 MiB holds two maps of 4096, and none of 8192.
     helper.maxSize = 2 ** 20;
     const others = [new ShadowHelper(renderer, overhead(), { maxSize: 8192 })];
     expectShadows(await look(), MIDDLE);
-    expect([helper.size, others[0].size]).toEqual([4096, 4096]);
+    expect([helper.mapSize, others[0].mapSize]).toEqual([4096, 4096]);
     others.push(new ShadowHelper(renderer, overhead(), { maxSize: 64 }));
     expectShadows(await look(), MIDDLE);
-    expect([helper, ...others].map(({ size }) => size)).toEqual([2048, 2048, 64]);
+    expect([helper, ...others].map(({ mapSize }) => mapSize)).toEqual([2048, 2048, 64]);
   });
 });
 
@@ -388,6 +400,7 @@ describe('bad input', () => {
 
   test.for([
     [1024, 'maxSize'],
+    [null, 'null'],
     [{ mapSize: 1024 }, 'mapSize'],
     [{ size: 1024 }, 'size'],
   ])('%o is no set of options', async ([options, words]) => {
@@ -401,9 +414,9 @@ describe('bad input', () => {
     expect(() => helper.addCaster(undefined)).toThrow(failure('bad-object', 'undefined'));
     expect(() => helper.blit({ size: 0 })).toThrow(failure('bad-option'));
     expect(() => new Projector({ type: 'ortho' })).toThrow(failure('bad-option', 'ortho'));
-    projector.size = 0;
-    await expect(look()).rejects.toEqual(failure('bad-camera', "projector's size"));
-    projector.size = 8;
+    projector.height = 0;
+    await expect(look()).rejects.toEqual(failure('bad-camera', 'height'));
+    projector.height = 8;
     expectShadows(await look(), MIDDLE);
   });
 });

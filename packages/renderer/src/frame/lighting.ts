@@ -5,7 +5,7 @@ import type { DrawCommand } from '../frame-buffer/commands.ts';
 import type { SceneState } from '../resident/scene-set.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
-import { checkSunShadow } from '../shadow/shadow-settings.ts';
+import { checkFilterSize, checkMapSize } from '../shadow/shadow-settings.ts';
 import type { ShadowShot } from '../shadow/shadows.ts';
 
 /** How long glint takes to drift by one band. */
@@ -29,7 +29,8 @@ export function lightingWords({ scene, lists, census }: SceneState): Uint32Array
 export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: readonly ShadowHelper[]): ShadowShot {
   if (settings.view !== 'color' || area?.target.depthMap) return { sun: undefined, projectors: [], lodError: 0 };
   const { sun } = scene;
-  checkSunShadow(sun);
+  checkMapSize('sun.shadow.mapSize', sun.shadow.mapSize);
+  checkFilterSize('sun.shadow.filterSize', sun.shadow.filterSize);
   return {
     sun: sun.castShadow && sun.intensity > 0 ? { direction: sunDirection(scene), ...sun.shadow } : undefined,
     projectors: helpers.map((helper) => features().projectorShotOf(helper)),

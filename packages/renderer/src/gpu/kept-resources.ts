@@ -34,6 +34,10 @@ export class KeptResources {
     return this.#keep(JSON.stringify(descriptor), bytes, () => this.#device.createTexture(descriptor));
   }
 
+  holds(wanted: GPUBuffer | GPUTexture): boolean {
+    return [...this.#objects.values()].some(({ object }) => object === wanted);
+  }
+
   /** Destroys what has not been asked for since the last sweep. */
   sweep(): void {
     for (const [key, { object }] of this.#objects) {

@@ -24,7 +24,7 @@ export function addHelperPasses(
         pass.step((context) => {
           const source = { buffer: context.buffer(shadowMaps.handle), offset: start * 4, bytesPerRow: size * 4 };
           context.encoder.copyBufferToTexture(source, { texture }, [size, size]);
-          projectors()[index].shot.helper.link.texture = texture;
+          projectors()[index].shot.helper.link.texture = () => (host.kept.holds(texture) ? texture : undefined);
         });
       });
     }

@@ -2,17 +2,17 @@ import { linearColor } from '@ashlar/core';
 import { mat4d, vec3d } from '@ashlar/core/internal';
 import { FACES_BACK, FACES_BOTH, FACES_FRONT, type ProjectionLayout, type StructValues } from '@ashlar/wgsl';
 import { type Pose, poseOf } from '../frame/viewpoint.ts';
+import { checkShadowHelper, type HelperSettings, type ShadowBlitOptions } from './helper-options.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
-import { checkShadowHelper } from './shadow-settings.ts';
 
 /** A helper as it was when a frame was asked for. */
 export interface ProjectorShot {
   readonly helper: ShadowHelper;
-  readonly settings: Readonly<Omit<ShadowHelper, 'link'>>;
+  readonly settings: HelperSettings;
   readonly pose: Pose;
   readonly faces: number;
   readonly updates: number;
-  readonly inset: { readonly x: number; readonly y: number; readonly size: number } | undefined;
+  readonly inset: Required<ShadowBlitOptions> | undefined;
 }
 
 const FACES = { inverted: FACES_BACK, normal: FACES_FRONT, none: FACES_BOTH };
@@ -28,7 +28,7 @@ export function projectorShotOf(helper: ShadowHelper): ProjectorShot {
   }
   const { updates, inset } = helper.link;
   helper.link.inset = undefined;
-  return { helper, settings: { ...helper } as ShadowHelper, pose, faces: FACES[helper.cullingMode], updates, inset };
+  return { helper, settings: { ...helper }, pose, faces: FACES[helper.cullingMode], updates, inset };
 }
 
 /** One entry of the uniform `projections`. `pose` is the one that the map was drawn from. */

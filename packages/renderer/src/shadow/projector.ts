@@ -1,15 +1,16 @@
-import { AshlarError, Camera, OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
+import { Camera, OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
 import { checkChoice } from '../frame/settings.ts';
 
 const TYPES = ['perspective', 'orthographic'] as const;
 
+/** Each can also be changed later, as a property of the projector. */
 export interface ProjectorOptions {
   /** Default `'perspective'`. */
   readonly type?: 'perspective' | 'orthographic';
   /** Degrees across a perspective projector's square. Default 60. */
   readonly fov?: number;
   /** The side of an orthographic projector's square, in the world's units. Default 20. */
-  readonly size?: number;
+  readonly height?: number;
   /** Default 0.1. */
   readonly near?: number;
   /** Default 1000. */
@@ -27,26 +28,24 @@ export interface ProjectorOptions {
 export class Projector extends Camera {
   type: 'perspective' | 'orthographic';
   fov: number;
-  size: number;
+  height: number;
   near: number;
   far: number;
 
-  constructor({ type = 'perspective', fov = 60, size = 20, near = 0.1, far = 1000 }: ProjectorOptions = {}) {
+  constructor(options: ProjectorOptions = {}) {
     super();
+    const { type = 'perspective', fov = 60, height = 20, near = 0.1, far = 1000 } = options;
     checkChoice('projector type', type, TYPES);
     this.type = type;
     this.fov = fov;
-    this.size = size;
+    this.height = height;
     this.near = near;
     this.far = far;
   }
 
   getProjectionMatrix(aspect: number): Float64Array {
-    const { type, fov, size: height, near, far } = this;
+    const { type, fov, height, near, far } = this;
     checkChoice('projector type', type, TYPES);
-    if (type === 'orthographic' && !(height > 0 && Number.isFinite(height))) {
-      throw new AshlarError('bad-camera', `The projector's size must be a positive number, not ${height}.`);
-    }
     const lens =
       type === 'orthographic'
         ? new OrthographicCamera({ height, near, far })

@@ -158,7 +158,7 @@ export class Shadows {
       const place = placeOf(index);
       const pose = (!settings.autoUpdate && known?.updates === updates && map.pose) || shot.pose;
       map.plan(scene, pose, place, shot.faces, `${updates} ${settings.autoUpdate && scene.castersKey(place.bit)}`);
-      helper.link.size = place.size;
+      helper.link.mapSize = place.size;
       structWords(
         ProjectionLayout,
         features().projectionValues(shot, pose, eye, place),
