@@ -19,12 +19,13 @@ const DEGREE = Math.PI / 180;
  * which also compiles and uploads; when `timed`, a single frame is drawn twice so that there is one to measure.
  */
 export async function drawFrames(renderer: Renderer, shot: Shot, count: number, timed: boolean): Promise<number> {
+  const { width, height, lodError } = renderer;
   const times: number[] = [];
   for (let frame = 0; frame < Math.max(count, timed ? 2 : 1); frame++) {
     const step = Math.min(frame, count - 1);
     showProgress(`Drawing frame ${step + 1} of ${count}`);
     shot.turntable.rotation.y = step * DEGREE;
-    shot.model.setView(renderer, shot.camera);
+    shot.model.setViews({ camera: shot.camera, width, height, lodError });
     await shot.model.mesher?.done();
     if (frame === 0) await renderer.compile(shot.scene, shot.camera);
     times.push(await drawWholeFrame(renderer, shot));

@@ -25,7 +25,7 @@ async function serve(...flags) {
 async function join(url) {
   const bot = new LiveClient(url, { name: 'Bot', reconnect: false });
   onTestFinished(() => bot.close());
-  await bot.loaded();
+  await bot.ready();
   return bot;
 }
 

@@ -29,7 +29,7 @@ export async function benchLive(): Promise<LiveFigures> {
   const server = await serveLiveWorld(blocks);
   const clients = gather(server.socketUrl, CLIENTS);
   try {
-    const { ms: joinMs } = await timed(() => Promise.all(clients.map((client) => client.loaded())));
+    const { ms: joinMs } = await timed(() => Promise.all(clients.map((client) => client.ready())));
     let placed = 0;
     // Above the terrain, where each edit is a change.
     const place = (client: LiveClient): Promise<void> => {

@@ -43,7 +43,7 @@ export async function loadRegion(from: 'ground' | 'above', read: ReadAsset, aspe
   }
   const pose = (frame: number): void => {
     move(frame);
-    model.setView({ width: ROWS * aspect, height: ROWS, lodError: 1 }, camera);
+    model.setViews({ camera, width: ROWS * aspect, height: ROWS });
   };
   pose(0);
   await mesher.done();

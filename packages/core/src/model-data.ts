@@ -206,7 +206,10 @@ export interface ModelData {
   readonly animations?: readonly AnimationData[];
   /** Only from a file of blocks or voxels. */
   readonly blocks?: BlocksData;
-  /** Its geometries have all the levels of detail that they are to get, so none are built for it. */
+  /**
+   * Its geometries have all the levels of detail that they are to get, so none are built for it. `prepareModel` sets it
+   * and a baked file stores it, so that such a file opens at once whichever meshes a later release would choose.
+   */
   readonly isPrepared?: boolean;
   /** One line for each kind of thing in the file that is not drawn. */
   readonly warnings: readonly string[];

@@ -5,6 +5,7 @@ import { loadSwiftShader } from './swiftshader.ts';
 import { hasUsableGpu } from './system-gpu.ts';
 import { SYSTEM_DRIVERS, softwareDriver, withVariables } from './vulkan-variables.ts';
 
+/** Those of `requestDevice`, but for `gpu`. */
 export type HeadlessDeviceOptions = Pick<DeviceOptions, 'limits'>;
 
 /** Held for the life of the process: collecting Dawn's instance under a live device crashes Node. */

@@ -9,8 +9,9 @@ import { encode } from 'fast-png';
  * @example
  * await writeFile('out.png', encodePng(await renderer.getPixels()));
  */
-export function encodePng({ width, height, data }: Pixels): Uint8Array {
-  const problem = pixelsProblem({ width, height, data });
+export function encodePng(pixels: Pixels): Uint8Array {
+  const problem = pixelsProblem(pixels);
   if (problem) throw new AshlarError('bad-pixels', `The picture ${problem}.`);
+  const { width, height, data } = pixels;
   return encode({ width, height, data, channels: 4, depth: 8 });
 }

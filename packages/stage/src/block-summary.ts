@@ -2,6 +2,7 @@ import type { BlocksData, Bounds } from '@ashlar/core';
 import { SECTION_CELLS } from '@ashlar/core/internal';
 import type { Triple } from './extent.ts';
 
+/** The blocks of a model, counted. */
 export interface BlockSummary {
   /** All but air. */
   readonly count: number;

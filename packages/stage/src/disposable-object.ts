@@ -10,10 +10,12 @@ export abstract class DisposableObject extends Object3D {
     this.parent?.remove(this);
   }
 
+  /** @internal */
   protected checkAlive(): void {
     if (this.#disposed) throw disposedError('model');
   }
 
+  /** @internal */
   protected override notify(change: ObjectChange, subject?: Object3D): void {
     if (this.#disposed && change === 'added') {
       this.parent?.remove(this);

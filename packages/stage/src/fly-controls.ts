@@ -1,4 +1,5 @@
 import { type PerspectiveCamera, Signal } from '@ashlar/core';
+import { disposedError } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
 import { type GestureHandlers, listenForGestures } from './gestures.ts';
 import { turned } from './heading.ts';
@@ -31,13 +32,10 @@ const KEYS: Readonly<Record<string, readonly [number, number, number]>> = {
  * controls.changed.on(() => renderer.render(scene, camera));
  */
 export class FlyControls {
-  /** Fires after the user has moved the camera, and in every frame while a key is held. */
-  readonly changed: Signal = new Signal();
-  /** In units a second. It scales gestures too. */
-  speed = 10;
-
   readonly #camera: PerspectiveCamera;
   readonly #listening = new AbortController();
+  readonly #changed = new Signal();
+  #speed = 10;
 
   constructor(camera: PerspectiveCamera, element: HTMLElement) {
     this.#camera = camera;
@@ -51,15 +49,34 @@ export class FlyControls {
     listenForHeldKeys(element, Object.keys(KEYS), (...held) => this.#fly(...held), signal);
   }
 
+  /** Fires after the user has moved the camera, and in every frame while a key is held. */
+  get changed(): Signal {
+    this.#checkAlive();
+    return this.#changed;
+  }
+
+  /** In units a second. It scales gestures too. Default 10. */
+  get speed(): number {
+    return this.#speed;
+  }
+  set speed(speed: number) {
+    this.#checkAlive();
+    this.#speed = speed;
+  }
+
   /** Stops listening, and leaves the element as it was found. */
   dispose(): void {
     this.#listening.abort();
   }
 
+  #checkAlive(): void {
+    if (this.#listening.signal.aborted) throw disposedError('FlyControls object');
+  }
+
   #look(x: number, y: number): void {
     const ahead = turned(this.#inWorld(0, 0, -1), -x * TURN_PER_HEIGHT, -y * TURN_PER_HEIGHT);
     this.#camera.lookAt(vec3d.add(this.#camera.position.toArray(), ahead));
-    this.changed.emit();
+    this.#changed.emit();
   }
 
   #fly(codes: ReadonlySet<string>, seconds: number, shift: boolean): void {
@@ -75,9 +92,9 @@ export class FlyControls {
 
   #move(direction: Float64Array, seconds: number): void {
     const { position } = this.#camera;
-    const moved = vec3d.addScaled(position.toArray(), direction, this.speed * seconds);
+    const moved = vec3d.addScaled(position.toArray(), direction, this.#speed * seconds);
     if (!moved.every(Number.isFinite)) return;
     position.copy(moved);
-    this.changed.emit();
+    this.#changed.emit();
   }
 }

@@ -5,6 +5,7 @@ import { Extent, type Triple } from './extent.ts';
 import { Model } from './model.ts';
 import { visiblePlacements } from './shapes.ts';
 
+/** The parts of a view that `frameObject` is not to choose. */
 export interface FrameObjectOptions {
   /** Where the camera stands. Default: just far enough from the target to see the whole object. */
   readonly eye?: Vector3Like;

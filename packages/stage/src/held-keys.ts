@@ -21,7 +21,8 @@ export function listenForHeldKeys(
     since = now;
     change?.();
     cancelAnimationFrame(frame);
-    if (held.size > 0) frame = requestAnimationFrame(() => step());
+    // The listener may have aborted, and then no release would be heard.
+    if (held.size > 0 && !signal.aborted) frame = requestAnimationFrame(() => step());
   }
   function onKey(event: KeyboardEvent): void {
     // With these held the keys are the browser's, and macOS reports no release.

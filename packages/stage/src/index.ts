@@ -5,4 +5,4 @@ export { createModel, type Model, type ModelOptions } from './model.ts';
 export { type ModelSummary, summarizeModel } from './model-summary.ts';
 export { OrbitControls } from './orbit-controls.ts';
 export type { Clip, Playback } from './playback.ts';
-export { type PrepareModelOptions, prepareModel } from './prepare-model.ts';
+export { prepareModel } from './prepare-model.ts';

@@ -8,6 +8,7 @@ import type { Clip } from './playback.ts';
 import type { Pose } from './posed-positions.ts';
 import { createPlacer } from './shapes.ts';
 
+/** What `summarizeModel` finds. */
 export interface ModelSummary {
   /** A geometry that is placed twice counts twice, here and in `vertices` and `meshes`. */
   readonly triangles: number;

@@ -1,20 +1,17 @@
-import type { StreamOptions, WorldMesher } from '@ashlar/blocks';
-import { AshlarError, type Camera, type ModelData } from '@ashlar/core';
+import type { StreamOptions, WorldMesher, WorldView } from '@ashlar/blocks';
+import { AshlarError, type ModelData, type ProgressOptions } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
-import { QuadObject, type Renderer } from '@ashlar/renderer';
+import { QuadObject } from '@ashlar/renderer';
 import { DisposableObject } from './disposable-object.ts';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
 import { prepareModel } from './prepare-model.ts';
 
-export interface ModelOptions {
+/** Progress never falls, and ends with 1. Aborting leaves nothing running. */
+export interface ModelOptions extends ProgressOptions {
   /** Resource packs and jars for the game's blocks, from `readPack` or `openPack`. The later wins. */
   readonly packs?: readonly Pack[];
-  /** Aborting it before the model is ready rejects with its reason, and leaves nothing running. */
-  readonly signal?: AbortSignal;
-  /** Called during long work with the share that is done, which never falls, and last with 1. */
-  readonly onProgress?: (share: number) => void;
-  /** Fits a model of blocks to the cameras that `setView` names. Default false: all of it is drawn, exactly. */
+  /** Fits a model of blocks to the cameras that `setViews` names. Default false: all of it is drawn, exactly. */
   readonly stream?: boolean | StreamOptions;
   /** With false, dense meshes get no levels of detail beyond those in the file, and the model is ready sooner. */
   readonly detail?: boolean;
@@ -72,16 +69,16 @@ export class Model extends DisposableObject {
     this.warnings = warnings;
     this.mesher = mesher;
     if (mesher) this.add(new QuadObject(mesher.quads));
-    this.playback = new Playback(animations, addNodes(this, nodes));
+    this.playback = new Playback(animations, addNodes(this, nodes), () => this.checkAlive());
   }
 
   /**
    * Tells a model that was made with `stream` how it is looked at; any other ignores it. Call it before each frame. For
-   * a complete picture, then await `mesher.done()`.
+   * a complete picture, then await `mesher.done()`. A view's `object` is the model, unless you give another.
    */
-  setView({ width, height, lodError }: Pick<Renderer, 'width' | 'height' | 'lodError'>, ...cameras: Camera[]): void {
+  setViews(...views: WorldView[]): void {
     this.checkAlive();
-    this.mesher?.stream?.setViews(...cameras.map((camera) => ({ camera, width, height, lodError, object: this })));
+    this.mesher?.stream?.setViews(...views.map((view) => ({ ...view, object: view.object ?? this })));
   }
 
   /** Takes the model out of its scene, which frees what it has on the GPU, and ends its workers. */

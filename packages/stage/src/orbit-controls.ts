@@ -1,4 +1,5 @@
 import { OrthographicCamera, type PerspectiveCamera, Signal, Vector3 } from '@ashlar/core';
+import { disposedError } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
 import { listenForGestures } from './gestures.ts';
 import { turned } from './heading.ts';
@@ -16,15 +17,12 @@ const TURN_PER_HEIGHT = 2 * Math.PI;
  * controls.changed.on(() => renderer.render(scene, camera));
  */
 export class OrbitControls {
-  readonly target: Vector3 = new Vector3();
-  /** Fires after the user has moved the camera. */
-  readonly changed: Signal = new Signal();
-  /** How close to the target zooming may come. For an orthographic camera, this and `maxDistance` bound its `height`. */
-  minDistance = 1e-12;
-  maxDistance = 1e15;
-
   readonly #camera: PerspectiveCamera | OrthographicCamera;
   readonly #listening = new AbortController();
+  readonly #target = new Vector3();
+  readonly #changed = new Signal();
+  #minDistance = 1e-12;
+  #maxDistance = 1e15;
 
   constructor(camera: PerspectiveCamera | OrthographicCamera, element: HTMLElement) {
     this.#camera = camera;
@@ -36,9 +34,42 @@ export class OrbitControls {
     );
   }
 
+  /** The point that the camera turns about. */
+  get target(): Vector3 {
+    this.#checkAlive();
+    return this.#target;
+  }
+
+  /** Fires after the user has moved the camera. */
+  get changed(): Signal {
+    this.#checkAlive();
+    return this.#changed;
+  }
+
+  /** How close to the target zooming may come. For an orthographic camera, this and `maxDistance` bound its `height`. */
+  get minDistance(): number {
+    return this.#minDistance;
+  }
+  set minDistance(distance: number) {
+    this.#checkAlive();
+    this.#minDistance = distance;
+  }
+
+  get maxDistance(): number {
+    return this.#maxDistance;
+  }
+  set maxDistance(distance: number) {
+    this.#checkAlive();
+    this.#maxDistance = distance;
+  }
+
   /** Stops listening, and leaves the element as it was found. */
   dispose(): void {
     this.#listening.abort();
+  }
+
+  #checkAlive(): void {
+    if (this.#listening.signal.aborted) throw disposedError('OrbitControls object');
   }
 
   #turn(x: number, y: number): void {
@@ -54,7 +85,7 @@ export class OrbitControls {
         ? camera.height
         : 2 * vec3d.length(offset) * Math.tan((camera.fov * Math.PI) / 360);
     const shift = vec3d.transformQuat([-x * height, y * height, 0], camera.quaternion.toArray());
-    this.target.copy(vec3d.add(this.target.toArray(), shift));
+    this.#target.copy(vec3d.add(this.#target.toArray(), shift));
     this.#place(offset);
   }
 
@@ -63,7 +94,7 @@ export class OrbitControls {
     const offset = this.#offset();
     const from = camera instanceof OrthographicCamera ? camera.height : vec3d.length(offset);
     // A camera that a program put outside the limits may come back, but never jumps.
-    const to = Math.min(Math.max(from * factor, Math.min(from, this.minDistance)), Math.max(from, this.maxDistance));
+    const to = Math.min(Math.max(from * factor, Math.min(from, this.#minDistance)), Math.max(from, this.#maxDistance));
     if (to === from || from === 0) return;
     if (camera instanceof OrthographicCamera) camera.height = to;
     else vec3d.scale(offset, to / from, offset);
@@ -71,12 +102,12 @@ export class OrbitControls {
   }
 
   #offset(): Float64Array {
-    return vec3d.subtract(this.#camera.position.toArray(), this.target.toArray());
+    return vec3d.subtract(this.#camera.position.toArray(), this.#target.toArray());
   }
 
   #place(offset: Float64Array): void {
-    this.#camera.position.copy(vec3d.add(this.target.toArray(), offset));
-    this.#camera.lookAt(this.target);
-    this.changed.emit();
+    this.#camera.position.copy(vec3d.add(this.#target.toArray(), offset));
+    this.#camera.lookAt(this.#target);
+    this.#changed.emit();
   }
 }

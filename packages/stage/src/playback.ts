@@ -15,6 +15,7 @@ const LISTED = 10;
 
 /**
  * Poses a model by one of its animations at a time. It has no clock of its own: call `advance` before each frame.
+ * It ends when its model is disposed of.
  *
  * @example
  * model.playback.play('Walk');
@@ -23,17 +24,18 @@ const LISTED = 10;
  */
 export class Playback {
   readonly clips: readonly Clip[];
-  /** Whether time wraps around the clip's ends. Otherwise it stops there, and playback pauses. */
-  loop = true;
 
   readonly #bound: ReadonlyMap<Clip | undefined, BoundClip>;
+  readonly #checkAlive: () => void;
   #clip: Clip | undefined;
+  #loop = true;
   #time = 0;
   #speed = 1;
-  #playing = false;
+  #isPlaying = false;
 
   /** @internal */
-  constructor(animations: readonly AnimationData[], nodes: ReadonlyMap<number, BuiltNode>) {
+  constructor(animations: readonly AnimationData[], nodes: ReadonlyMap<number, BuiltNode>, checkAlive: () => void) {
+    this.#checkAlive = checkAlive;
     this.clips = animations.map(({ name, duration }) => ({ name, duration }));
     this.#bound = new Map(this.clips.map((clip, index) => [clip, new BoundClip(animations[index], nodes)]));
   }
@@ -48,8 +50,17 @@ export class Playback {
     return this.#time;
   }
 
-  get playing(): boolean {
-    return this.#playing;
+  get isPlaying(): boolean {
+    return this.#isPlaying;
+  }
+
+  /** Whether time wraps around the clip's ends, as it does by default. Otherwise it stops there, and playback pauses. */
+  get loop(): boolean {
+    return this.#loop;
+  }
+  set loop(loop: boolean) {
+    this.#checkAlive();
+    this.#loop = loop;
   }
 
   /** Seconds of the clip to a second of `advance`. Default 1; below 0, it plays backwards. */
@@ -57,11 +68,13 @@ export class Playback {
     return this.#speed;
   }
   set speed(speed: number) {
+    this.#checkAlive();
     this.#speed = finite(speed, 'The speed');
   }
 
   /** Shows the start of a clip, given by name or index. It neither plays nor pauses. */
   select(clip: string | number): void {
+    this.#checkAlive();
     const found = this.#find(clip);
     this.#bound.get(this.#clip)?.rest();
     this.#clip = found;
@@ -70,24 +83,28 @@ export class Playback {
 
   /** Plays a clip, by default the current one or else the first. The current one goes on, unless it has ended. */
   play(clip?: string | number): void {
+    this.#checkAlive();
     const wanted = clip === undefined ? (this.#clip ?? this.#find(0)) : this.#find(clip);
     if (wanted !== this.#clip) this.select(clip ?? 0);
     if (this.#hasEnded()) this.seek(this.#speed < 0 ? wanted.duration : 0);
-    this.#playing = true;
+    this.#isPlaying = true;
   }
 
   pause(): void {
-    this.#playing = false;
+    this.#checkAlive();
+    this.#isPlaying = false;
   }
 
   /** Pauses, and puts the model back at rest. */
   stop(): void {
+    this.#checkAlive();
     this.#bound.get(this.#clip)?.rest();
-    [this.#clip, this.#time, this.#playing] = [undefined, 0, false];
+    [this.#clip, this.#time, this.#isPlaying] = [undefined, 0, false];
   }
 
   /** Shows the current clip, or else the first, at any time: one outside it wraps around, or without `loop` is clamped. */
   seek(seconds: number): void {
+    this.#checkAlive();
     finite(seconds, 'The time');
     this.#clip ??= this.#find(0);
     const { duration } = this.#clip;
@@ -98,8 +115,9 @@ export class Playback {
 
   /** Lets time pass. It does nothing unless a clip is playing. */
   advance(seconds: number): void {
+    this.#checkAlive();
     finite(seconds, 'The elapsed time');
-    if (!this.#playing) return;
+    if (!this.#isPlaying) return;
     this.seek(this.#time + seconds * this.#speed);
     if (this.#hasEnded()) this.pause();
   }

@@ -1,13 +1,6 @@
-import { AshlarError, type GeometryData, type ModelData, type NodeData } from '@ashlar/core';
+import { AshlarError, type GeometryData, type ModelData, type NodeData, type ProgressOptions } from '@ashlar/core';
 import { Geometry } from '@ashlar/mesh';
 import { planDetail } from './detail-plan.ts';
-
-export interface PrepareModelOptions {
-  /** Aborting it rejects with its reason, and ends the workers. */
-  readonly signal?: AbortSignal;
-  /** Called with the share that is done, which never falls. */
-  readonly onProgress?: (share: number) => void;
-}
 
 /**
  * Builds levels of detail, in workers, for the still meshes of a model that are dense enough to gain, and returns a
@@ -16,10 +9,8 @@ export interface PrepareModelOptions {
  * @example
  * const bytes = await bakeModel(await prepareModel(await readModel(source)));
  */
-export async function prepareModel(
-  data: ModelData,
-  { signal, onProgress }: PrepareModelOptions = {},
-): Promise<ModelData> {
+export async function prepareModel(data: ModelData, options: ProgressOptions = {}): Promise<ModelData> {
+  const { signal, onProgress } = options;
   signal?.throwIfAborted();
   if (data.isPrepared) return data;
   // The largest go first, so that the workers finish together.

@@ -74,6 +74,23 @@ test('dispose stops listening and restores the element', () => {
   expect([changes, element.style.touchAction, element.hasAttribute('tabindex')]).toEqual([1, 'auto', false]);
 });
 
+test.for([
+  [OrbitControls, (controls) => controls.target.set(1, 2, 3)],
+  [OrbitControls, (controls) => controls.changed.on(() => {})],
+  [OrbitControls, (controls) => Object.assign(controls, { minDistance: 1 })],
+  [OrbitControls, (controls) => Object.assign(controls, { maxDistance: 1 })],
+  [FlyControls, (controls) => controls.changed.on(() => {})],
+  [FlyControls, (controls) => Object.assign(controls, { speed: 1 })],
+])('use after dispose is an error, and a second dispose is none (%#)', ([Controls, use]) => {
+  vi.stubGlobal('cancelAnimationFrame', () => {});
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const { controls } = setUp(undefined, 400, Controls);
+  use(controls);
+  controls.dispose();
+  controls.dispose();
+  expect(() => use(controls)).toThrow(expect.objectContaining({ code: 'disposed' }));
+});
+
 describe('FlyControls', () => {
   function setUpFlight() {
     vi.useFakeTimers();
@@ -114,6 +131,13 @@ describe('FlyControls', () => {
     send('pointerdown', { pointerId: 2, clientX: 50, clientY: 0 });
     send('pointermove', { pointerId: 2, clientX: 100, clientY: 0 });
     expect(camera.position.z).toBeCloseTo(10 - 8 * Math.LN2);
+  });
+
+  test('a listener that disposes of them ends the flight', () => {
+    const { camera, controls, hold } = setUpFlight();
+    controls.changed.on(() => controls.dispose());
+    hold(1000, 'KeyW');
+    expect([camera.position.z, vi.getTimerCount()]).toEqual(near(9.96, 0));
   });
 
   test.for(['keyup', 'blur', 'dispose'])('after %s, no frame is asked for', (end) => {

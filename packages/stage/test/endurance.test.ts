@@ -90,7 +90,7 @@ test('a device that is lost in mid-load, and another in mid-frame, leave the sam
     frameBuffer.display();
     return renderer.getPixels();
   };
-  models[1].setView(renderer, camera);
+  models[1].setViews({ camera, width: 48, height: 48 });
   await models[1].mesher.done();
   const picture = await frame();
   for (const color of [0xff0000ff, 0xff00ff00, 0xffff0000]) expect(countOf(picture, color)).toBeGreaterThan(4);
@@ -186,7 +186,7 @@ test('use after dispose has one code, and a second dispose does nothing', async 
   const [helper, scene] = [new ShadowHelper(renderer, new Projector()), darkScene()];
   const { graph } = renderer;
   const usesOf = new Map([
-    [model, [() => scene.add(model), () => model.setView(renderer, camera)]],
+    [model, [() => scene.add(model), () => model.setViews({ camera, width: 48, height: 48 })]],
     [
       blocks,
       [

@@ -46,7 +46,7 @@ export function begin(url, options = {}) {
 
 export async function join(url, options = {}) {
   const client = begin(url, options);
-  await client.loaded();
+  await client.ready();
   return client;
 }
 

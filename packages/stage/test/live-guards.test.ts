@@ -46,7 +46,7 @@ describe('who gets in', () => {
     const queries = ['', '?token=', `?token=${token.slice(1)}`, `?token=${token}0`, new URL(other).search];
     expect(await Promise.all(queries.map((query) => knock(base + query)))).toEqual(queries.map(() => 401));
     expect([await knock(url), await knock(url.replace('/live', '/else'))]).toEqual([101, 404]);
-    const refused = begin(base + new URL(other).search).loaded();
+    const refused = begin(base + new URL(other).search).ready();
     await expect(refused).rejects.toMatchObject({ code: 'cannot-connect', message: expect.stringContaining('401') });
     expect(() => begin(base)).toThrow(/token/);
   });
@@ -205,5 +205,5 @@ test.for([
     packet('welcome', (buf) => buf.writeString('World').writeString('You').writeDouble(200).writeBytes(rest)),
   );
   channel.send(packet('section', (buf) => write(buf.writeBytes(new Uint8Array(12))).writeBoolean(false)));
-  await expect(client.loaded()).rejects.toMatchObject({ code });
+  await expect(client.ready()).rejects.toMatchObject({ code });
 });

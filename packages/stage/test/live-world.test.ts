@@ -1,3 +1,4 @@
+import { AshlarError, Object3D } from '@ashlar/core';
 import { LiveModel } from '@ashlar/stage/live';
 import { serveLiveWorld } from '@ashlar/stage/node';
 import fc from 'fast-check';
@@ -52,7 +53,7 @@ describe('streaming', () => {
       shares.push(share);
       client.focus = [1e5, 0, 0];
     });
-    await client.loaded();
+    await client.ready();
     const order = client.world.snapshot().sections.map(({ position }) => position[0]);
     expect([order[0], order[order.indexOf(999) + 1]]).toEqual([0, 998]);
     expect(shares).toEqual(order.map((_, index) => (index + 1) / 1000));
@@ -92,11 +93,26 @@ describe('streaming', () => {
     const client = begin(server.socketUrl);
     const model = new LiveModel(client);
     onTestFinished(() => model.dispose());
-    await client.loaded();
+    await client.ready();
     const meshed = next(model.meshed);
     await Promise.all([client.setBlock(15, 0, 0, CLAY), client.setBlock(16, 0, 0, CLAY), meshed]);
     await model.done();
     expect(model.children.map(({ quads }) => quads.quadCount)).toEqual([10]);
+  });
+
+  test('a model that was disposed of refuses use, and its client goes on', async () => {
+    const client = await join((await serve()).socketUrl);
+    const model = new LiveModel(client);
+    const scene = new Object3D().add(model);
+    const waiting = model.done();
+    model.dispose();
+    model.dispose();
+    await expect(waiting).rejects.toBeInstanceOf(AshlarError);
+    for (const use of [() => model.done(), () => model.mesher.done(), async () => scene.add(model)]) {
+      await expect(use(), String(use)).rejects.toMatchObject({ code: 'disposed' });
+    }
+    await client.setBlock(0, 0, 0, LAMP);
+    expect([scene.children, client.joined.listenerCount]).toEqual([[], 0]);
   });
 });
 
@@ -191,7 +207,7 @@ describe('a client comes back by itself', () => {
     await expect(client.setBlock(0, 0, 0, CLAY)).rejects.toMatchObject({ code: 'not-connected' });
     expect((await next(client.disconnected))[0].code).toBe('cannot-connect');
     relay.mend();
-    await client.loaded();
+    await client.ready();
     expect(changes).toEqual([
       [1, 0, 0, 'air'],
       [50, 50, 50, LAMP],
@@ -206,7 +222,7 @@ describe('a client comes back by itself', () => {
     relay.stall();
     server.setBlock(0, 0, 0, LAMP);
     expect((await next(client.disconnected))[0].code).toBe('timeout');
-    await client.loaded();
+    await client.ready();
     expect(client.world.getBlock(0, 0, 0)).toBe(LAMP);
   });
 
@@ -219,8 +235,8 @@ describe('a client comes back by itself', () => {
     const [client, guest] = await Promise.all([join(first.socketUrl), join(first.socketUrl, { reconnect: false })]);
     await Promise.all([next(client.disconnected), next(guest.disconnected), first.close()]);
     const second = await serve({ token, port: Number(new URL(first.socketUrl).port) }, blocks);
-    await client.loaded();
+    await client.ready();
     expect(contentOf(client)).toBe(contentOf(second));
-    await expect(guest.loaded()).rejects.toMatchObject({ code: 'server-closed' });
+    await expect(guest.ready()).rejects.toMatchObject({ code: 'server-closed' });
   });
 });

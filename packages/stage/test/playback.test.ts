@@ -136,7 +136,7 @@ describe('playback', () => {
     playback.play();
     expect([after(0), after(0.5), after(2)]).toEqual([0, 0.5, 0.5]);
     playback.pause();
-    expect([after(1), playback.time, playback.playing]).toEqual([0.5, 0.5, false]);
+    expect([after(1), playback.time, playback.isPlaying]).toEqual([0.5, 0.5, false]);
     playback.speed = -2;
     playback.play('Roll');
     expect(after(0.5)).toBe(1.5);
@@ -155,10 +155,10 @@ describe('playback', () => {
     const { playback, after } = await create();
     playback.loop = false;
     playback.play(0);
-    expect([after(5), playback.playing]).toEqual([2, false]);
+    expect([after(5), playback.isPlaying]).toEqual([2, false]);
     playback.play();
     playback.speed = -1;
-    expect([after(5), playback.playing]).toEqual([0, false]);
+    expect([after(5), playback.isPlaying]).toEqual([0, false]);
     playback.play();
     expect(after(0.5)).toBe(1.5);
   });
@@ -174,7 +174,7 @@ describe('playback', () => {
     after(1);
     expect(changes).toBe(0);
     playback.stop();
-    expect([cart.scale.x, playback.clip, playback.playing]).toEqual([1, undefined, false]);
+    expect([cart.scale.x, playback.clip, playback.isPlaying]).toEqual([1, undefined, false]);
   });
 
   test('refuses what makes no sense, and goes on as it was', async () => {
@@ -193,4 +193,17 @@ describe('playback', () => {
       await expect(createModel({ ...data, animations })).rejects.toMatchObject({ code: 'bad-model' });
     }
   });
+});
+
+test('playback ends with its model', async () => {
+  const animations = [{ name: '', duration: 1, tracks: [track('position', 'step', [0], [1, 2, 3])] }];
+  const model = await createModel({ nodes: [node('', { id: 0 })], animations, warnings: [] });
+  const { playback } = model;
+  model.dispose();
+  const uses = [
+    ...['select', 'play', 'pause', 'stop', 'seek', 'advance'].map((method) => () => playback[method](0)),
+    ...[{ speed: 2 }, { loop: false }].map((change) => () => Object.assign(playback, change)),
+  ];
+  for (const use of uses) expect(use).toThrow(expect.objectContaining({ code: 'disposed' }));
+  expect(model.children[0].position.toArray()).toEqual([0, 0, 0]);
 });

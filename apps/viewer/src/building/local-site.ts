@@ -1,7 +1,7 @@
 import type { WorldMesher } from '@ashlar/blocks';
 import { type BlockStateData, type Bounds, Signal } from '@ashlar/core';
 import type { HotbarItem } from '@ashlar/hud';
-import { hotbarItem } from '@ashlar/stage/live';
+import { hotbarItem } from '@ashlar/stage/internal';
 import type { Point } from '../exhibit.ts';
 import type { Edit, Site } from './site.ts';
 import { shortName, tallyBlocks } from './tally.ts';

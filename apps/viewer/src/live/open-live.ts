@@ -1,7 +1,8 @@
 import type { Bounds } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { Scene } from '@ashlar/renderer';
-import { hotbarItem, LiveClient, LiveModel } from '@ashlar/stage/live';
+import { hotbarItem } from '@ashlar/stage/internal';
+import { LiveClient, LiveModel } from '@ashlar/stage/live';
 import type { Site } from '../building/site.ts';
 import type { Pose } from '../exhibit.ts';
 import { fetchStartupPacks, type Startup } from '../loading/startup.ts';

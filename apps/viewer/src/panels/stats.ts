@@ -28,7 +28,7 @@ export class Stats {
   async #update(): Promise<void> {
     this.#due = false;
     // Reading waits for a deformed mesh's bounds and draws the frame again, which would make an animation stutter.
-    if (!this.latest || !this.#viewport.exhibit.playback?.playing) {
+    if (!this.latest || !this.#viewport.exhibit.playback?.isPlaying) {
       this.latest = await this.#viewport.read((renderer) => renderer.getStats());
     }
     const { triangles, gpuBytes, adapter } = this.latest;

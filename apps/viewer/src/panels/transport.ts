@@ -34,7 +34,7 @@ function chooseClip(playback: Playback): void {
 
 function playOrPause(playback: Playback): void {
   playback.loop = true;
-  if (playback.playing) playback.pause();
+  if (playback.isPlaying) playback.pause();
   else playback.play();
 }
 
@@ -47,11 +47,11 @@ function seek(playback: Playback): void {
   playback.seek((duration * page.seek.valueAsNumber) / Number(page.seek.max));
 }
 
-function showState({ clips, clip, time, playing }: Playback): void {
+function showState({ clips, clip, time, isPlaying }: Playback): void {
   const duration = (clip ?? clips[0])?.duration ?? 0;
   const text = `${time.toFixed(2)} / ${duration.toFixed(2)} s`;
   // Setting either anew in every frame would disturb an open list or a screen reader.
-  const [index, label] = [clip ? clips.indexOf(clip) + 1 : 0, playing ? 'Pause' : 'Play'];
+  const [index, label] = [clip ? clips.indexOf(clip) + 1 : 0, isPlaying ? 'Pause' : 'Play'];
   if (page.clip.selectedIndex !== index) page.clip.selectedIndex = index;
   if (page.play.textContent !== label) page.play.textContent = label;
   if (duration > 0) page.seek.valueAsNumber = (Number(page.seek.max) * time) / duration;

@@ -149,10 +149,10 @@ export class Viewport {
     this.#stillness.frameStarted();
     try {
       playback?.advance((started - (this.#playedAt ?? started)) / 1000);
-      this.#playedAt = playback?.playing ? started : undefined;
+      this.#playedAt = playback?.isPlaying ? started : undefined;
       this.#resize(scale);
       // An animation has the sun's maps drawn in every frame. A camera does not, and resizing them would.
-      if (playback?.playing) shadow.mapSize = Math.round(mapSize * scale);
+      if (playback?.isPlaying) shadow.mapSize = Math.round(mapSize * scale);
       this.#aimBlocks();
       this.drawing.emit(scene);
       this.renderer.render(scene, this.navigation.camera);
@@ -166,7 +166,7 @@ export class Viewport {
     const ticks = animated && welcomesMotion(this.renderer.device);
     this.#motion.frameDrawn(milliseconds, ticks ? scene.tickCounter : undefined);
     this.drawn.emit(milliseconds);
-    if (playback?.playing) this.redrawMoving();
+    if (playback?.isPlaying) this.redrawMoving();
   }
 
   /** Resizing blanks the canvas, so it waits for the moment of drawing. The page stretches a small picture to fit. */

@@ -16,6 +16,7 @@ export const MAX_STATES = 2 ** 16;
 /** The lines of chat that are kept, and that a newcomer gets. */
 export const CHAT_HISTORY = 20;
 
+/** A line of chat. Its text has no control characters, but is a user's: escape it for a page. */
 export interface ChatMessage {
   /** Counts up on one server. */
   readonly id: number;

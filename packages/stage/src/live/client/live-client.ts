@@ -20,6 +20,7 @@ import { Link } from './link.ts';
 import { mirror } from './mirror.ts';
 import { Requests } from './requests.ts';
 
+/** Who a `LiveClient` is, and how it keeps its connection. */
 export interface LiveClientOptions {
   /** Up to 32 characters. Default: the server picks one. */
   readonly name?: string;
@@ -38,16 +39,18 @@ type LiveHud = PlayerState & { readonly chat: readonly ChatMessage[] };
  *
  * @example
  * const bot = new LiveClient(url, { name: 'Mason' });
- * await bot.loaded();
+ * await bot.ready();
  * await bot.setBlock(0, 20, 0, 'color_1');
  * bot.close();
  */
 export class LiveClient {
+  /** Sections come nearest to this first, and a `LiveModel` meshes them in that order. */
   focus: Vector3Like | undefined;
   /** Fires when the server has said which world it holds, before any section: the moment to set `focus`. */
   readonly joined: Signal<[world: { readonly name: string; readonly bounds: Bounds | undefined }]> = new Signal();
   /** Fires with the share of the world that has come, and last with 1. */
   readonly progressed: Signal<[share: number]> = new Signal();
+  /** Fires for each new line of chat, this player's own included. */
   readonly chatted: Signal<[message: ChatMessage]> = new Signal();
   /** Fires when `hud` has changed. */
   readonly hudChanged: Signal = new Signal();
@@ -55,6 +58,7 @@ export class LiveClient {
   readonly disconnected: Signal<[error: AshlarError]> = new Signal();
   /** A packet of an unknown type was skipped, or a listener threw. With no listener, the console is told. */
   readonly failed: Signal<[error: AshlarError]> = new Signal();
+  /** The client's copy of the server's blocks. */
   readonly world: LiveWorld = new LiveWorld(this.failed);
 
   readonly #link: Link;
@@ -71,7 +75,8 @@ export class LiveClient {
   #toldFocus: string | undefined;
 
   /** `url` is either address that the server printed. */
-  constructor(url: string | URL, { name, focus, reconnect = true, timeout = 20_000 }: LiveClientOptions = {}) {
+  constructor(url: string | URL, options: LiveClientOptions = {}) {
+    const { name, focus, reconnect = true, timeout = 20_000 } = options;
     this.#name = name === undefined ? undefined : cleanLine('The name', name, MAX_NAME);
     this.focus = focus;
     this.#reconnects = reconnect;
@@ -81,6 +86,7 @@ export class LiveClient {
     });
   }
 
+  /** `'connecting'` again after a lost connection, if it is to come back. */
   get status(): 'connecting' | 'loading' | 'live' | 'closed' {
     return this.#status;
   }
@@ -96,7 +102,7 @@ export class LiveClient {
   }
 
   /** Resolves when the whole world is here, at first or after a reconnection. Rejects if the client closes instead. */
-  loaded(): Promise<void> {
+  ready(): Promise<void> {
     return new Promise((resolve, reject) => {
       const settle = (error?: AshlarError): void => (error ? reject(error) : resolve());
       if (this.#status === 'live' || this.#ending) settle(this.#ending);
@@ -110,6 +116,7 @@ export class LiveClient {
     await requests.edit({ position: checkPosition([x, y, z]), key: world.keyOf(key) });
   }
 
+  /** One line of up to 256 characters, for everyone. */
   async say(text: string): Promise<void> {
     await this.#connected().add(toServer.say.of(cleanLine('The message', text, MAX_CHAT)));
   }

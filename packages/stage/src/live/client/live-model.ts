@@ -9,6 +9,7 @@ import { DisposableObject } from '../../disposable-object.ts';
 import type { LiveSection } from '../live-section.ts';
 import type { LiveClient } from './live-client.ts';
 
+/** How a `LiveModel` looks. */
 export interface LiveModelOptions {
   /** Resource packs and jars for the game's blocks. The later wins. */
   readonly packs?: readonly Pack[];
@@ -41,10 +42,10 @@ export class LiveModel extends DisposableObject {
   /** The reading of states that changed sections are waiting for. */
   #loading: Promise<void> | undefined;
 
-  constructor(client: LiveClient, { packs = [] }: LiveModelOptions = {}) {
+  constructor(client: LiveClient, options: LiveModelOptions = {}) {
     super();
     this.#client = client;
-    this.#packs = packs;
+    this.#packs = options.packs ?? [];
     this.#drawing = this.#begin();
     this.#subscriptions = [
       client.joined.on(() => this.#follow()),

@@ -1,7 +1,7 @@
 import type { BlockStateData } from '@ashlar/core';
 import type { PlayerState } from '@ashlar/hud';
 import type { BlockSummary } from '../../block-summary.ts';
-import { hotbarItem } from '../hotbar-item.ts';
+import { hotbarItem } from '../../hotbar-item.ts';
 
 const HOTBAR_SLOTS = 9;
 

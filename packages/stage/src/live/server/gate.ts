@@ -3,17 +3,11 @@ import type { IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { AshlarError } from '@ashlar/core';
 import { SOCKET_PATH } from '../protocol.ts';
+import type { LiveServerOptions } from './options.ts';
 
 export interface Refusal {
   readonly status: number;
   readonly reason: string;
-}
-
-export interface GateOptions {
-  /** What a client must give in its URL's query: 16 characters or more. Default: 128 random bits. */
-  readonly token?: string;
-  /** Other sites whose pages may connect, such as `'http://localhost:5173'`. They too need the token. */
-  readonly origins?: readonly string[];
 }
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
@@ -31,7 +25,7 @@ export class Gate {
   readonly #names: readonly string[];
   readonly #origins: readonly string[];
 
-  constructor(host: string, { token = randomBytes(16).toString('hex'), origins = [] }: GateOptions) {
+  constructor(host: string, { token = randomBytes(16).toString('hex'), origins = [] }: LiveServerOptions) {
     if (typeof token !== 'string' || token.length < SHORTEST_TOKEN) {
       throw new AshlarError('bad-option', `A token needs ${SHORTEST_TOKEN} characters. Leave it out for a random one.`);
     }

@@ -1,5 +1,6 @@
 import { AshlarError } from '@ashlar/core';
 
+/** What a server takes from its clients. */
 export interface LiveLimits {
   /** Connections at once. Default 128. */
   readonly maxClients: number;

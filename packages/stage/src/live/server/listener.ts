@@ -6,17 +6,9 @@ import { messageOf } from '@ashlar/core/internal';
 import { Channel } from '@ashlar/net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { PROTOCOL, SOCKET_PATH } from '../protocol.ts';
-import { Gate, type GateOptions, type Refusal, urlHost } from './gate.ts';
+import { Gate, type Refusal, urlHost } from './gate.ts';
 import type { LiveLimits } from './limits.ts';
-
-export interface ListenOptions extends GateOptions {
-  /** The address to bind to. Default `'127.0.0.1'`. */
-  readonly host?: string;
-  /** Default 0, which takes any free one. */
-  readonly port?: number;
-  /** Answers plain HTTP requests whose Host is the server's own. Default: 404 to all. */
-  readonly onRequest?: RequestListener;
-}
+import type { LiveServerOptions } from './options.ts';
 
 export interface Listener {
   readonly pageUrl: string;
@@ -34,7 +26,7 @@ const notFound: RequestListener = (_, response) => response.writeHead(404, TEXT)
 
 /** Binds a port, and makes a channel of each socket that the gate lets in. */
 export async function listen(
-  { host = '127.0.0.1', port = 0, onRequest = notFound, ...secrets }: ListenOptions,
+  { host = '127.0.0.1', port = 0, onRequest = notFound, ...secrets }: LiveServerOptions,
   limits: LiveLimits,
   accept: (channel: Channel) => void,
 ): Promise<Listener> {

@@ -5,16 +5,11 @@ import { announce } from '../announce.ts';
 import type { LiveWorld } from '../live-world.ts';
 import { type ChatMessage, type HudChange, MAX_STATES } from '../protocol.ts';
 import { hudJson } from '../user-text.ts';
-import { type LiveLimits, settleLimits } from './limits.ts';
-import { type ListenOptions, listen } from './listener.ts';
+import { settleLimits } from './limits.ts';
+import { listen } from './listener.ts';
+import type { LiveServerOptions } from './options.ts';
 import { Room } from './room.ts';
 import { attend } from './session.ts';
-
-export interface LiveServerOptions extends ListenOptions {
-  /** What viewers call the world. */
-  readonly name?: string;
-  readonly limits?: Partial<LiveLimits>;
-}
 
 /** A world that is being served. Make one with `serveLiveWorld`. */
 export interface LiveServer {
@@ -23,6 +18,7 @@ export interface LiveServer {
   /** The root of what `onRequest` serves, token included. */
   readonly pageUrl: string;
   readonly world: LiveWorld;
+  /** The names of those who are there now. */
   readonly players: readonly string[];
   readonly joined: Signal<[name: string]>;
   /** With the reason, unless the client said goodbye. One that never joined has no name. */
@@ -30,8 +26,11 @@ export interface LiveServer {
   readonly chatted: Signal<[message: ChatMessage]>;
   /** A client's first packet of an unknown type, or a listener that threw. With no listener, the console is told. */
   readonly failed: Signal<[error: AshlarError]>;
+  /** `key` is one of `world.states`, or in a world of the game's blocks, any state. */
   setBlock(x: number, y: number, z: number, key: string): void;
+  /** One line of up to 256 characters, with no sender. */
   say(text: string): void;
+  /** Changes the HUD's state for everyone. */
   setHud(change: HudChange): void;
   /** Says goodbye to every client, and frees the port. */
   close(): Promise<void>;
@@ -47,7 +46,7 @@ export interface LiveServer {
  */
 export async function serveLiveWorld(
   blocks: BlocksData | undefined,
-  { name = 'Live world', limits: given, ...options }: LiveServerOptions = {},
+  options: LiveServerOptions = {},
 ): Promise<LiveServer> {
   if (!Array.isArray(blocks?.states) || !Array.isArray(blocks.sections)) {
     throw new AshlarError('not-blocks', 'This is not a block world. Serve a file of blocks, such as a .vox.');
@@ -55,8 +54,8 @@ export async function serveLiveWorld(
   if (blocks.states.length >= MAX_STATES) {
     throw new AshlarError('too-many-blocks', `The world has ${blocks.states.length} states. Use under ${MAX_STATES}.`);
   }
-  const limits = settleLimits(given);
-  const room = new Room(blocks, String(name), limits);
+  const limits = settleLimits(options.limits);
+  const room = new Room(blocks, String(options.name ?? 'Live world'), limits);
   const signals: Pick<LiveServer, 'joined' | 'left' | 'failed'> = {
     joined: new Signal(),
     left: new Signal(),

@@ -2,12 +2,7 @@ import type { BlockStateData, Color } from '@ashlar/core';
 import { srgbWord } from '@ashlar/core/internal';
 import type { HotbarItem } from '@ashlar/hud';
 
-/**
- * The item with which a viewer's user places a block.
- *
- * @example
- * await bot.setHud({ hotbar: { slots: bot.world.states.slice(1, 10).map(hotbarItem) } });
- */
+/** The item with which a viewer's user places a block. */
 export function hotbarItem({ key, cube }: BlockStateData): HotbarItem {
   return { id: key, name: key, color: cube && hexOf(cube.color) };
 }
