@@ -1,5 +1,5 @@
 import { readModel } from '@ashlar/formats';
-import { openFile } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import { corpusPath } from '@ashlar/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { corpusModels, readAsset } from '../src/harness/assets.ts';
@@ -20,7 +20,7 @@ function momentsOf({ duration, tracks: [{ times }] }, clip) {
 const MODELS = [];
 for (const path of corpusModels()) {
   if (!Buffer.from(await readAsset(path)).includes('"animations"')) continue;
-  const { animations } = await readModel(await openFile(corpusPath(path.replace('corpus/', ''))));
+  const { animations } = await readModel(await openPath(corpusPath(path.replace('corpus/', ''))));
   MODELS.push([path, animations.flatMap(momentsOf)]);
 }
 

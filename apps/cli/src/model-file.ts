@@ -1,13 +1,13 @@
-import { stat } from 'node:fs/promises';
 import type { ModelData } from '@ashlar/core';
-import { type Area, type ModelSource, readModel, type WorldSource } from '@ashlar/formats';
-import { openFile, openWorld } from '@ashlar/formats/node';
+import { type Area, readModel, type Source } from '@ashlar/formats';
+import { readContent } from '@ashlar/formats/internal';
+import { openPath } from '@ashlar/formats/node';
 import type { Command } from 'commander';
 import { concerning } from './failure.ts';
 import { parseArea } from './flag-values.ts';
 import { showProgress } from './terminal.ts';
 
-type ReadResource = Required<ModelSource>['readResource'];
+type ReadResource = (path: string) => Promise<Uint8Array | undefined>;
 
 /** The flags of every command that opens a file. */
 export interface FileFlags {
@@ -16,8 +16,8 @@ export interface FileFlags {
 
 export interface ModelFile {
   readonly data: ModelData;
-  /** It is a world's folder, and all that was read of it is among the resources. */
-  readonly isFolder: boolean;
+  /** The paths in it, if it is a folder. All that was read of that is among the resources. */
+  readonly folder: readonly string[] | undefined;
   /** Reads the files that the model names, as it read them. */
   readonly readResource: ReadResource;
   /** The other files that reading it took, as it names them: relative to its folder. */
@@ -28,25 +28,28 @@ export function addFileFlags(command: Command): Command {
   return command.option('--area <x1,z1,x2,z2>', 'of a Minecraft file, only the blocks between two corners', parseArea);
 }
 
-/** Reads a model, or a Minecraft world's folder, from disk. A failure names the file. */
+/** Reads a model's file or folder from disk. A failure names the file. */
 export function loadModelFile(file: string, { area }: FileFlags): Promise<ModelFile> {
   showProgress(`Reading ${file}`);
   return concerning(file, async () => {
-    const isFolder = (await stat(file).catch(() => undefined))?.isDirectory() ?? false;
-    const opened = await (isFolder ? openWorld(file) : openFile(file));
-    const readResource = 'bytes' in opened ? opened.readResource : (path: string) => opened.files.get(path)?.();
+    const opened = await openPath(file);
+    const files = 'files' in opened ? new Map(opened.files) : undefined;
+    const readResource: ReadResource = async (path) => {
+      const content = 'files' in opened ? files?.get(path) : await opened.readResource?.(path);
+      return content && readContent(content);
+    };
     const resources = new Set<string>();
     const noting: ReadResource = async (path) => {
       const bytes = await readResource(path);
       if (bytes) resources.add(path);
       return bytes;
     };
-    const source: ModelSource | WorldSource =
-      'bytes' in opened
-        ? { ...opened, readResource: noting }
-        : { ...opened, files: [...opened.files.keys()].map((path) => [path, async () => noting(path)]) };
+    const folder = files && [...files.keys()];
+    const source: Source = folder
+      ? { name: opened.name, files: folder.map((path) => [path, () => noting(path) as Promise<Uint8Array>]) }
+      : { ...opened, readResource: noting };
     const onProgress = (share: number): void => showProgress(`Reading ${file}: ${Math.floor(100 * share)}%`);
     const data = await readModel(source, { area, onProgress });
-    return { data, isFolder, readResource, resources: [...resources] };
+    return { data, folder, readResource, resources: [...resources] };
   });
 }

@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import type { Pack } from '@ashlar/formats';
-import { openPack } from '@ashlar/formats/node';
+import { type Pack, readPack } from '@ashlar/formats';
+import { openPath } from '@ashlar/formats/node';
 import { Option } from 'commander';
 import { zipSync } from 'fflate';
 import { concerning } from './failure.ts';
@@ -25,7 +25,7 @@ export async function openPacks(paths: readonly string[] = []): Promise<Pack[]> 
   const packs: Pack[] = [];
   for (const path of paths) {
     showProgress(`Reading ${path}`);
-    packs.push(await concerning(path, () => openPack(path)));
+    packs.push(await concerning(path, async () => readPack(await openPath(path))));
   }
   return packs;
 }

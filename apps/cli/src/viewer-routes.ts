@@ -2,7 +2,6 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
-import { openWorld } from '@ashlar/formats/node';
 import { lookup } from 'mrmime';
 import { type FileFlags, loadModelFile } from './model-file.ts';
 import type { Route } from './route-server.ts';
@@ -38,15 +37,13 @@ export async function viewerRoutes(): Promise<Routes> {
  * read anew for each request, so that reloading the page shows it as it is now.
  */
 export async function modelRoutes(file: string, flags: FileFlags): Promise<{ listed: object; routes: Routes }> {
-  const { data, isFolder, resources: read, readResource } = await loadModelFile(file, flags);
+  const { data, folder, resources: read, readResource } = await loadModelFile(file, flags);
   // The viewer's user may choose another area of a world.
-  const resources = isFolder
-    ? [...(await openWorld(file)).files.keys()].filter((path) => WORLD_FILE.test(path) || read.includes(path))
-    : read;
+  const resources = folder?.filter((path) => WORLD_FILE.test(path) || read.includes(path)) ?? read;
   warn(file, data.warnings);
   const model = {
     name: basename(file),
-    url: isFolder ? undefined : 'model/0',
+    url: folder ? undefined : 'model/0',
     area: flags.area,
     resources: Object.fromEntries(resources.map((resource, index) => [resource, `model/${index + 1}`])),
   };
@@ -54,7 +51,7 @@ export async function modelRoutes(file: string, flags: FileFlags): Promise<{ lis
     `/model/${index + 1}`,
     { type: BYTES, read: async () => readResource(resource) },
   ]);
-  if (!isFolder) files.push(['/model/0', { type: BYTES, read: () => readFile(file) }]);
+  if (!folder) files.push(['/model/0', { type: BYTES, read: () => readFile(file) }]);
   return { listed: model, routes: files };
 }
 

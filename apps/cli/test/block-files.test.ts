@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { readModel } from '@ashlar/formats';
-import { openFile } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import { createModel, summarizeModel } from '@ashlar/stage';
 import { corpusPath } from '@ashlar/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -11,7 +11,7 @@ const expected = listing ? JSON.parse(readFileSync(listing, 'utf8')) : {};
 
 describe.skipIf(!listing)("real files have an independent reader's counts", () => {
   test.each(Object.keys(expected))('%s', async (file) => {
-    const model = await readModel(await openFile(corpusPath(file)));
+    const model = await readModel(await openPath(corpusPath(file)));
     const { count, size, counts } = summarizeModel(model).blocks;
     const commonest = Object.fromEntries(Object.keys(expected[file].commonest).map((name) => [name, counts.get(name)]));
     expect({ blocks: count, size, commonest }).toEqual(expected[file]);
@@ -22,7 +22,7 @@ describe.skipIf(!listing)("real files have an independent reader's counts", () =
 const region = corpusPath('regions/1.21.1/r.0.0.mca');
 
 test.skipIf(!region)("the light that is worked out for a region is the game's own, in every block", async () => {
-  const data = await readModel(await openFile(region));
+  const data = await readModel(await openPath(region));
   const lit = data.blocks.sections.filter(({ light }) => light);
   const sections = data.blocks.sections.map(({ light: _, ...section }) => section);
   const model = await createModel({ ...data, blocks: { ...data.blocks, sections } });

@@ -1,3 +1,1 @@
-export { openFile } from './node/open-file.ts';
-export { openPack } from './node/open-pack.ts';
-export { openWorld } from './node/open-world.ts';
+export { openPath } from './node/open-path.ts';

@@ -1,19 +1,22 @@
 import { AshlarError, type BlocksData, type ModelData } from '@ashlar/core';
-import { checkLimit } from './limits.ts';
-import type { ModelSource, WorldSource } from './model-source.ts';
+import { holdsWorld, onlyModelIn } from './archive/contents.ts';
+import { type FileTree, treeOfFiles } from './archive/file-tree.ts';
+import { findResource } from './archive/find-resource.ts';
+import { readContent, readRange } from './file-content.ts';
 import { joined, type Pieces } from './nbt/byte-reader.ts';
 import { gunzip } from './nbt/gunzip.ts';
 import { Reading, type ReadModelOptions } from './reading.ts';
-import { type Format, formatOf, isNbt } from './signature.ts';
+import { type Format, formatOf, HEAD_BYTES, isNbt, isZip } from './signature.ts';
+import { checkSource, type FileSource, type ModelFile, type Source } from './source.ts';
 import { quote, reasonOf } from './wording.ts';
 
-type Reader = (source: ModelSource, reading: Reading) => Promise<ModelData>;
+type Reader = (source: ModelFile, reading: Reading) => Promise<ModelData>;
 
 /** Of zip and gzip around a file. A server that compresses what it sends leaves some downloads gzipped twice. */
 const LAYERS = 3;
 
 /** A format's code loads with the first file that needs it. */
-const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
+const READERS: Record<Exclude<Format, 'gzip'>, Reader> = {
   baked: async ({ bytes }, reading) =>
     whole(await (await import('./baked/read-baked.ts')).readBaked(bytes, reading), reading),
   gltf: async (source, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(source), reading),
@@ -25,69 +28,58 @@ const READERS: Record<Exclude<Format, 'gzip' | 'zip'>, Reader> = {
 };
 
 /**
- * Reads a .gltf, .glb, .ply, .ashlar or .vox file, or a Minecraft build, region or world, into plain data. It touches
- * neither the network nor a GPU. A file that cannot be read gives an `AshlarError`, whose message leaves the file's
- * own name to the caller.
+ * Reads a .gltf, .glb, .ply, .ashlar or .vox file, or a Minecraft build or region, into plain data. A zip or a folder
+ * may hold one of those, or a Minecraft world. It touches neither the network nor a GPU. What cannot be read gives an
+ * `AshlarError`, whose message leaves the source's own name to the caller.
  *
  * @example
- * const bytes = new Uint8Array(await file.arrayBuffer());
- * const model = await readModel({ name: file.name, bytes });
+ * const model = await readModel({ name: file.name, bytes: file });
  * for (const warning of model.warnings) console.warn(warning);
  */
-export async function readModel(source: ModelSource | WorldSource, options: ReadModelOptions = {}): Promise<ModelData> {
+export async function readModel(source: Source, options: ReadModelOptions = {}): Promise<ModelData> {
   const reading = new Reading(options);
   try {
-    const model = await (isWorld(source)
-      ? readArchive(source.files, reading, LAYERS)
-      : readFile(checked(source), reading, LAYERS));
+    const given = checkSource(source, 'readModel');
+    const model = await ('files' in given
+      ? readTree(treeOfFiles(given.files), reading, LAYERS)
+      : readFile(given, reading, LAYERS));
     reading.finish();
     return model;
   } catch (cause) {
+    options.signal?.throwIfAborted();
     if (!(cause instanceof RangeError && /allocat|memory/i.test(cause.message))) throw cause;
     throw new AshlarError('too-large', `There is not enough memory for the model. ${reasonOf(cause)}`, { cause });
   }
 }
 
-function isWorld(source: ModelSource | WorldSource): source is WorldSource {
-  const files: unknown = (source as Partial<WorldSource> | undefined)?.files;
-  return files instanceof Blob || (files instanceof Object && Symbol.iterator in files);
-}
-
-function checked(source: ModelSource): ModelSource {
-  if (!ArrayBuffer.isView(source?.bytes)) {
-    const given = quote(Object.prototype.toString.call(source?.bytes ?? source).slice(8, -1));
-    throw new AshlarError('bad-source', `readModel takes { name, bytes } with a Uint8Array as bytes, not ${given}.`);
+async function readFile(source: FileSource, reading: Reading, layersLeft: number): Promise<ModelData> {
+  if (layersLeft < 0) throw new AshlarError('unknown-format', 'This is compressed many times over. Unpack it first.');
+  if (isZip(await readRange(source.bytes, 0, HEAD_BYTES))) {
+    return readTree(await (await import('./archive/zip.ts')).openZip(source.bytes), reading, layersLeft - 1);
   }
-  const bytes = new Uint8Array(source.bytes.buffer, source.bytes.byteOffset, source.bytes.byteLength);
-  checkLimit('fileBytes', bytes.length);
-  return { ...source, bytes };
-}
-
-async function readFile(source: ModelSource, reading: Reading, layersLeft: number): Promise<ModelData> {
-  const format = formatOf(source.bytes);
-  if (format === 'zip') return readArchive(source.bytes, reading, layersLeft);
-  if (format !== 'gzip') return READERS[format](source, reading);
-  if (layersLeft === 0) throw new AshlarError('unknown-format', 'This is compressed many times over. Unpack it first.');
-  const pieces = await gunzip(source.bytes, reading.step(0.4));
+  const bytes = await readContent(source.bytes);
+  const format = formatOf(bytes);
+  if (format !== 'gzip') return READERS[format]({ ...source, bytes }, reading);
+  const pieces = await gunzip(bytes, reading.step(0.4));
   if (isNbt(pieces[0])) return readBuild(pieces, reading);
   return readFile({ ...source, bytes: joined(pieces) }, reading, layersLeft - 1);
 }
 
-async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelData> {
-  return modelOf(await (await import('./builds/read-build.ts')).readBuild(pieces, reading), reading);
+async function readTree(tree: FileTree, reading: Reading, layersLeft: number): Promise<ModelData> {
+  if (holdsWorld(tree)) return modelOf(await (await import('./anvil/read-world.ts')).readWorld(tree, reading), reading);
+  const name = onlyModelIn(tree);
+  const readResource = (reference: string): Promise<Uint8Array | undefined> =>
+    tree.read(findResource(tree.paths, name, reference) ?? '');
+  try {
+    return await readFile({ name, bytes: (await tree.read(name)) as Uint8Array, readResource }, reading, layersLeft);
+  } catch (cause) {
+    if (!(cause instanceof AshlarError)) throw cause;
+    throw new AshlarError(cause.code, `${quote(name)} in it cannot be read. ${cause.message}`, { cause });
+  }
 }
 
-async function readArchive(
-  files: WorldSource['files'] | Uint8Array,
-  reading: Reading,
-  layersLeft: number,
-): Promise<ModelData> {
-  const { loneBuild, openWorldFiles } = await import('./anvil/world-files.ts');
-  const tree = await openWorldFiles(files);
-  const name = loneBuild(tree);
-  const bytes = name && (await tree.read(name));
-  if (bytes && layersLeft > 0) return readFile({ name, bytes }, reading, layersLeft - 1);
-  return modelOf(await (await import('./anvil/read-world.ts')).readWorld(tree, reading), reading);
+async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelData> {
+  return modelOf(await (await import('./builds/read-build.ts')).readBuild(pieces, reading), reading);
 }
 
 function modelOf(blocks: BlocksData, { area, warnings }: Reading): ModelData {

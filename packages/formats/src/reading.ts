@@ -1,18 +1,15 @@
-import { AshlarError } from '@ashlar/core';
+import { AshlarError, type ProgressOptions } from '@ashlar/core';
 import { nextTask } from '@ashlar/core/internal';
 
 /** The x and z of two opposite corners, in blocks. Both are included. */
 export type Area = readonly [x1: number, z1: number, x2: number, z2: number];
 
-export interface ReadModelOptions {
+/** What to read of a file. The progress never falls, and ends with 1. */
+export interface ReadModelOptions extends ProgressOptions {
   /** Of a Minecraft build, region or world, reads only the blocks in this area. */
   readonly area?: Area;
   /** Which of a structure file's palettes to use, from 0. Default 0. */
   readonly palette?: number;
-  /** Aborting it rejects with its reason. */
-  readonly signal?: AbortSignal;
-  /** Called during long work with the share that is done, which never falls, and last with 1. */
-  readonly onProgress?: (share: number) => void;
 }
 
 /** Awaited often during a step of work, with the share of that step that is done. */

@@ -1,6 +1,7 @@
 import { AshlarError } from '@ashlar/core';
-import type { ModelSource } from './model-source.ts';
+import { readContent } from './file-content.ts';
 import { describeStandIn } from './signature.ts';
+import type { ModelFile } from './source.ts';
 import { decodeBase64 } from './text.ts';
 import { quote, reasonOf } from './wording.ts';
 
@@ -14,14 +15,15 @@ export function isDataUri(uri: string): boolean {
 }
 
 /** The bytes behind a URI in a model. Anything but a data URI goes to `readResource`, as a relative path. */
-export async function readUri(uri: string, { readResource }: ModelSource): Promise<Uint8Array> {
+export async function readUri(uri: string, { readResource }: ModelFile): Promise<Uint8Array> {
   if (isDataUri(uri)) return decodeDataUri(uri);
   const paths = pathsOf(uri);
   let failure: { cause: unknown } | undefined;
   for (const path of paths) {
     try {
-      const bytes = await readResource?.(path);
-      if (!bytes) continue;
+      const content = await readResource?.(path);
+      if (!content) continue;
+      const bytes = await readContent(content);
       const standIn = describeStandIn(bytes);
       if (standIn) throw new Error(`It is ${standIn}`);
       return bytes;

@@ -3,9 +3,10 @@ import { refuseBedrock } from './bedrock.ts';
 import { encodingOf } from './text.ts';
 import { quote } from './wording.ts';
 
-export type Format = 'baked' | 'gltf' | 'ply' | 'vox' | 'gzip' | 'zip' | 'nbt' | 'region';
+export type Format = 'baked' | 'gltf' | 'ply' | 'vox' | 'gzip' | 'nbt' | 'region';
 
-const HEAD_BYTES = 4096;
+/** As much of a file as tells its format. */
+export const HEAD_BYTES = 4096;
 const CONVERT = 'Convert it to glTF 2.0, for instance with Blender.';
 
 const FORMATS: readonly (readonly [RegExp, Format])[] = [
@@ -13,7 +14,6 @@ const FORMATS: readonly (readonly [RegExp, Format])[] = [
   [/^ASHLAR/, 'baked'],
   [/^ply\s/i, 'ply'],
   [/^VOX /, 'vox'],
-  [/^PK\p{Cc}{2}/u, 'zip'],
 ];
 
 /** What people are often left with in place of the file that they wanted. */
@@ -35,7 +35,7 @@ function headOf(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, HEAD_BYTES));
 }
 
-/** The format that a file's first bytes show. Throws if it is none that can be read. */
+/** The format that a file's first bytes show. Throws if it is none that can be read. A zip is not one. */
 export function formatOf(bytes: Uint8Array): Format {
   if (bytes.length === 0) throw new AshlarError('cut-file', 'The file is empty. Download or export it again.');
   const head = headOf(bytes);
@@ -55,6 +55,11 @@ function binaryFormatOf(bytes: Uint8Array): Format | undefined {
   refuseBedrock(bytes);
   if (isNbt(bytes)) return 'nbt';
   return isRegion(bytes) ? 'region' : undefined;
+}
+
+/** Whether a file starts as a zip or a jar does. */
+export function isZip([p, k, third, fourth]: Uint8Array): boolean {
+  return p === 0x50 && k === 0x4b && third < 9 && fourth === third + 1;
 }
 
 /** Java's NBT starts with a compound's type and the length of its name. The type is a line feed, but the rest is no text. */

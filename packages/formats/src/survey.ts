@@ -1,8 +1,11 @@
 import { regionPlace } from './anvil/region-file.ts';
-import { loneBuild, REGION_FILE, regionFolders, worldOf } from './anvil/world-files.ts';
-import { type FileTree, findRoots, readRange, treeOfFiles } from './archive/file-tree.ts';
+import { LEVEL_FILE, REGION_FILE, regionFolders, worldOf } from './anvil/world-files.ts';
+import { FOREIGN_MODEL, holdsWorld, MODEL_FILE, modelsIn, PACK_FILE } from './archive/contents.ts';
+import { type FileTree, findRoots, hasPath, treeOfFiles } from './archive/file-tree.ts';
 import { openZip } from './archive/zip.ts';
-import { type Format, formatOf } from './signature.ts';
+import { readRange } from './file-content.ts';
+import { formatOf, HEAD_BYTES, isZip } from './signature.ts';
+import { decodeText } from './text.ts';
 
 /** A file, or a folder with the files of it that matter. A folder's path is empty or ends with a slash. */
 export interface Find {
@@ -19,20 +22,16 @@ export interface Survey {
 
 type Kind = 'model' | 'pack' | 'jar';
 
-/** Narrower than what a pack may hold, since a project's own folder of models is often called `assets` too. */
-const PACK_FILE = /(?<=^|\/)assets\/[^/]+\/((blockstates|models)\/.+\.json|textures\/(blocks?|colormap)\/.+\.png)$/;
 /** A buffer may start with any bytes at all, and pictures come in thousands. */
 const RESOURCE = /\.(bin|glbin|glbuf|png|jpe?g|webp|mcc)$/i;
-/** A file that claims to be a model and is none deserves the reader's complaint. */
-const CLAIM = /\.(glb|gltf|vox|ply|ashlar|litematic|schem|schematic|nbt|mca|mcstructure|mcworld)$/i;
-const HEAD_BYTES = 4096;
+const MINECRAFT_FILE = /\.(mca|mcstructure|mcworld)$/i;
 
 /** Tells, by their content, which of some files and folders are models or worlds, and which are resource packs. */
 export async function surveyFiles(files: ReadonlyMap<string, Blob>): Promise<Survey> {
   const tree = treeOfFiles(files);
   const under = (folder: string): string[] => tree.paths.filter((path) => path.startsWith(folder));
   const packFolders = findRoots(tree, PACK_FILE).filter((root, _, all) => !all.some((outer) => isInside(root, outer)));
-  const worlds = findRoots(tree, /(?<=^|\/)level\.dat$/);
+  const worlds = findRoots(tree, LEVEL_FILE);
   // A lone region is a file like any other.
   const dimensions = regionFolders(tree).filter((folder) => folder !== '' || regionsIn(tree, folder).length > 1);
   const models: Find[] = dimensions.map((path) => ({
@@ -65,22 +64,26 @@ export async function listRegions(world: Blob | Iterable<string>): Promise<[x: n
 }
 
 async function kindOf(path: string, file: Blob): Promise<Kind | undefined> {
-  let [head, format]: [Uint8Array?, Format?] = [];
-  try {
-    head = await readRange(file, 0, HEAD_BYTES);
-    format = formatOf(head);
-  } catch {}
-  if (format === 'zip') return kindOfZip(await openZip(file).catch(() => undefined));
-  const isOtherJson = format === 'gltf' && !/^glTF|"(asset|accessors|scenes?)"/.test(new TextDecoder().decode(head));
-  if (CLAIM.test(path) || (format && !isOtherJson)) return 'model';
+  const head = await readRange(file, 0, HEAD_BYTES).catch(() => new Uint8Array(0));
+  if (isZip(head)) return openZip(file).then(kindOfZip, () => 'pack');
+  // A file that claims to be a model and is none deserves the reader's complaint.
+  if (MODEL_FILE.test(path) || MINECRAFT_FILE.test(path) || startsModel(head)) return 'model';
   return /\.(zip|jar)$/i.test(path) ? 'pack' : undefined;
 }
 
-/** One that is nothing known counts as a pack, so that opening it as one says what it is. */
-function kindOfZip(zip: FileTree | undefined): Kind {
-  const has = (pattern: RegExp): boolean => zip?.paths.some((path) => pattern.test(path)) ?? false;
-  if (has(/\.class$/)) return 'jar';
-  return has(REGION_FILE) || has(/(^|\/)level\.dat$/) || (zip && loneBuild(zip)) ? 'model' : 'pack';
+function startsModel(head: Uint8Array): boolean {
+  try {
+    return formatOf(head) !== 'gltf' || /^glTF|"(asset|accessors|scenes?)"/.test(decodeText(head).text);
+  } catch {
+    return false;
+  }
+}
+
+/** Whichever reader a zip is given to says what it is instead, where it is neither a pack nor a model. */
+function kindOfZip(zip: FileTree): Kind {
+  if (hasPath(zip, /\.class$/)) return 'jar';
+  const isForeign = hasPath(zip, FOREIGN_MODEL) && !hasPath(zip, PACK_FILE);
+  return holdsWorld(zip) || modelsIn(zip).length > 0 || isForeign ? 'model' : 'pack';
 }
 
 function regionsIn({ paths }: FileTree, folder: string): [x: number, z: number][] {

@@ -136,7 +136,7 @@ describe('a world', () => {
       [`${other}/r.0.0.mca`]: one('c'),
     };
     const blobs = Object.entries(files).map(([path, bytes]) => [path, new Blob([bytes])]);
-    for (const source of [{ bytes: zipSync(files) }, { files: new Blob([zipSync(files)]) }, { files: blobs }]) {
+    for (const source of [{ bytes: zipSync(files) }, { bytes: new Blob([zipSync(files)]) }, { files: blobs }]) {
       const model = await readModel({ name: 'world', ...source });
       expect([blocksOf(model), model.warnings]).toEqual([{ '0,0,0': 'a', '-16,0,0': 'b' }, []]);
     }
@@ -173,6 +173,6 @@ describe('a world', () => {
     ['unsupported-version', 'before Minecraft 1.13', 'region/r.0.0.mcr'],
     ['unknown-format', 'resource pack', 'assets/minecraft/textures/block/stone.png'],
     ['unknown-format', 'no .mca files', 'level.dat'],
-    ['unknown-format', 'not a Minecraft world', 'notes.txt'],
+    ['unknown-format', 'no model, build or Minecraft world', 'notes.txt'],
   ])('%s: %s', (code, words, path) => expect(readZip({ [path]: NOTHING })).rejects.toMatchObject(refusal(code, words)));
 });

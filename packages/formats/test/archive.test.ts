@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { findRoots, subtree, treeOfFiles } from '../src/archive/file-tree.ts';
-import { isZip, openZip } from '../src/archive/zip.ts';
-import { openFolder } from '../src/node/open-folder.ts';
+import { openZip } from '../src/archive/zip.ts';
+import { openPath } from '../src/node.ts';
+import { isZip } from '../src/signature.ts';
 
 const TEXT = 'stone '.repeat(100);
 const sample = (level = 6) => zipSync({ 'a.txt': strToU8(TEXT) }, { level });
@@ -99,8 +100,7 @@ test('a folder is listed once, though a link leads back into it', async () => {
   await mkdir(join(root, 'a'));
   await writeFile(join(root, 'a', 'b.txt'), TEXT);
   await symlink(root, join(root, 'a', 'loop'));
-  const tree = await openFolder(root);
+  const tree = treeOfFiles((await openPath(root)).files);
   expect(tree.paths).toEqual(['a/b.txt']);
   expect(await textOf(tree, 'a/b.txt')).toBe(TEXT);
-  await expect(openFolder(join(root, 'none'))).rejects.toMatchObject({ code: 'missing-file' });
 });

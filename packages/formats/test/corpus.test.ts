@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { bakeModel, readModel } from '@ashlar/formats';
-import { openFile } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import { corpusPath } from '@ashlar/testing';
 import { decode } from 'fast-png';
 import { Vector3 } from 'three';
@@ -27,7 +27,7 @@ describe.skipIf(!folder)('real files', () => {
   // The larger ones add only pixels.
   const small = files.filter((file) => !file.includes('FlightHelmet') && statSync(join(folder, file)).size < 500_000);
   test.each(small)('%s comes back whole from a baked file', async (file) => {
-    const model = await readModel(await openFile(join(folder, file)));
+    const model = await readModel(await openPath(join(folder, file)));
     const sorted = (value) =>
       value?.constructor === Object
         ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
@@ -38,7 +38,7 @@ describe.skipIf(!folder)('real files', () => {
   });
 
   test.each(files)('%s has the triangles that three.js finds, in the same places', async (file) => {
-    const model = await readModel(await openFile(join(folder, file)));
+    const model = await readModel(await openPath(join(folder, file)));
     assertValid(model);
     expect(model.warnings.filter((warning) => !warning.startsWith("The file's cameras"))).toEqual([]);
 
@@ -56,7 +56,7 @@ describe.skipIf(!folder)('real files', () => {
   });
 
   test("FlightHelmet's maps have the pixels that another decoder finds, and share their images", async () => {
-    const model = await readModel(await openFile(join(folder, 'FlightHelmet/FlightHelmet.gltf')));
+    const model = await readModel(await openPath(join(folder, 'FlightHelmet/FlightHelmet.gltf')));
     const { material } = partsOf(model).find((part) => part.material.name === 'LeatherPartsMat');
     expect(material.occlusionMap.image).toBe(material.metallicRoughnessMap.image);
     const { data, channels } = decode(

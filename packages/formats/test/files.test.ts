@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readModel } from '@ashlar/formats';
-import { openFile } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { GltfBuilder, read, TRIANGLE } from './support/gltf-builder.ts';
 
@@ -74,14 +74,14 @@ describe('URIs', () => {
   });
 });
 
-describe('openFile', () => {
+describe('openPath', () => {
   let root: string;
   const write = async (path, content) => {
     await mkdir(dirname(join(root, path)), { recursive: true });
     await writeFile(join(root, path), content);
     return join(root, path);
   };
-  const readWith = async (uri) => readModel(await openFile(await write('models/a.gltf', builder.text(uri))));
+  const readWith = async (uri) => readModel(await openPath(await write('models/a.gltf', builder.text(uri))));
   const refusal = (code, words) => ({ code, message: expect.stringContaining(words) });
 
   beforeEach(async () => {
@@ -90,7 +90,7 @@ describe('openFile', () => {
   afterEach(() => rm(root, { recursive: true }));
 
   test('takes a path or a file URL, and goes by content', async () => {
-    const source = await openFile(pathToFileURL(await write('a b.txt', builder.glb())));
+    const source = await openPath(pathToFileURL(await write('a b.txt', builder.glb())));
     expect(source.name).toBe('a b.txt');
     expectTriangle(await readModel(source));
   });
@@ -111,16 +111,17 @@ describe('openFile', () => {
   });
 
   test('says what is wrong with the file itself', async () => {
-    await expect(openFile(join(root, 'none.glb'))).rejects.toMatchObject(refusal('missing-file', 'no such file'));
-    await expect(openFile(root)).rejects.toMatchObject(refusal('unreadable-file', 'a folder'));
+    await expect(openPath(join(root, 'none.glb'))).rejects.toMatchObject(refusal('missing-file', 'no such file'));
+    await mkdir(join(root, 'models/a.bin'), { recursive: true });
+    await expect(readWith('a.bin')).rejects.toMatchObject(refusal('missing-resource', 'a folder'));
     await truncate(await write('huge.glb', ''), 2 ** 31);
-    await expect(openFile(join(root, 'huge.glb'))).rejects.toMatchObject(refusal('too-large', '2,147,483,648'));
+    await expect(openPath(join(root, 'huge.glb'))).rejects.toMatchObject(refusal('too-large', '2,147,483,648'));
   });
 
   test.skipIf(process.platform === 'win32')('does not wait on a pipe, even behind a link', async () => {
     execFileSync('mkfifo', [join(root, 'pipe.bin')]);
     await symlink(join(root, 'pipe.bin'), join(root, 'link.bin'));
-    await expect(openFile(join(root, 'pipe.bin'))).rejects.toMatchObject(refusal('unreadable-file', 'pipe'));
+    await expect(openPath(join(root, 'pipe.bin'))).rejects.toMatchObject(refusal('unreadable-file', 'pipe'));
     await expect(readWith('../link.bin')).rejects.toMatchObject(refusal('missing-resource', 'pipe'));
   });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { openPack } from '@ashlar/formats/node';
+import { readPack } from '@ashlar/formats';
+import { openPath } from '@ashlar/formats/node';
 import { corpusPath } from '@ashlar/testing';
 import { BlockDefinition, BlockModel } from 'deepslate';
 import { strFromU8, unzipSync } from 'fflate';
@@ -63,7 +64,7 @@ test("every state of Farmer's Delight has deepslate's quads, in position, UV and
   const files = unzipSync(readFileSync(MOD));
   const json = (path) => files[path] && JSON.parse(strFromU8(files[path]));
   const deepslate = deepslateOver(json);
-  const { look, blocks } = await dress(await openPack(MOD));
+  const { look, blocks } = await dress(await readPack(await openPath(MOD)));
   const faults = [];
   const compared = { states: 0, quads: 0 };
   for (const path of Object.keys(files).filter((path) => /blockstates\/.*\.json$/.test(path))) {

@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { readPack } from '@ashlar/formats';
-import { openPack } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import fc from 'fast-check';
 import { encode } from 'fast-png';
 import { zipSync } from 'fflate';
@@ -55,7 +55,7 @@ describe('a pack as people save it', () => {
       await mkdir(dirname(join(root, path)), { recursive: true });
       await writeFile(join(root, path), bytes);
     }
-    expect(await outcome(openPack(root))).toEqual(SOUND);
+    expect(await outcome(readPack(await openPath(root)))).toEqual(SOUND);
   });
 
   const text = JSON.stringify(FILES[MODEL], null, 1);

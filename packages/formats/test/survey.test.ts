@@ -46,9 +46,11 @@ test('zips are told by what is in them, and a jar lies under the packs', async (
     b: zipSync({ [STONE]: EMPTY, 'Main.class': EMPTY }),
     c: zipSync({ 'house.schem': NBT }),
     'd.jar': zipSync({ 'w/region/r.0.0.mca': REGION }),
+    'e.zip': zipSync({ 'ship/scene.gltf': EMPTY, 'ship/scene.bin': EMPTY }),
+    'f.zip': zipSync({ 'source/ship.fbx': EMPTY }),
   };
   expect(await survey(files)).toEqual([
-    ['c', 'd.jar'],
+    ['c', 'd.jar', 'e.zip', 'f.zip'],
     ['b', 'a'],
   ]);
 });

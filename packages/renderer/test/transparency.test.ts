@@ -1,5 +1,5 @@
 import { readModel } from '@ashlar/formats';
-import { openFile } from '@ashlar/formats/node';
+import { openPath } from '@ashlar/formats/node';
 import { DIRECTIONS } from '@ashlar/mesh';
 import { boxGeometry, Geometry, Material, Mesh, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { corpusPath } from '@ashlar/testing';
@@ -134,7 +134,7 @@ describe.for(RASTERIZERS)('%s', (rasterizer) => {
     const path = corpusPath('gltf', 'AlphaBlendModeTest.glb');
     skip(!path, 'The corpus is absent.');
     const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
-    const nodes = flatten((await readModel(await openFile(path))).nodes);
+    const nodes = flatten((await readModel(await openPath(path))).nodes);
 
     /** The alpha down the middle of a panel, from its label 0.00 at the top to 1.0 at the bottom. */
     const alphasOf = async (name) => {

@@ -1,6 +1,6 @@
 import { BlockRegistry, type BlockState } from '@ashlar/blocks';
-import type { BlockStateData, BlocksData } from '@ashlar/core';
-import { GameBlocks, type GameBlocksOptions, type Pack, type RegisterOptions } from '@ashlar/formats';
+import type { BlockStateData, BlocksData, ProgressOptions } from '@ashlar/core';
+import { GameBlocks, type GameBlocksOptions, type Pack } from '@ashlar/formats';
 import { biomeLookup } from './biome-lookup.ts';
 import { cubeDefiner } from './cube-blocks.ts';
 
@@ -29,7 +29,7 @@ export class BlockLooks {
   }
 
   /** Reads and bakes the states at these places in the list. */
-  async add(states: readonly BlockStateData[], used: Iterable<number>, options?: RegisterOptions): Promise<void> {
+  async add(states: readonly BlockStateData[], used: Iterable<number>, options?: ProgressOptions): Promise<void> {
     const missing = [...used].filter((index) => !this.states[index]);
     const registered = await this.#game.register(
       missing.map((index) => states[index].key),
@@ -43,7 +43,7 @@ export class BlockLooks {
 export async function loadLooks(
   { states, sections, biomes }: BlocksData,
   packs: readonly Pack[] | undefined,
-  options: RegisterOptions,
+  options: ProgressOptions,
 ): Promise<BlockLooks> {
   const cells = new Map(biomes && sections.map((section) => [section.position.join(), section.biomes]));
   const looks = new BlockLooks({ packs, biomeAt: biomes && biomeLookup(biomes, (position) => cells.get(position)) });

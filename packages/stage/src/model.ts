@@ -9,7 +9,7 @@ import { prepareModel } from './prepare-model.ts';
 
 /** Progress never falls, and ends with 1. Aborting leaves nothing running. */
 export interface ModelOptions extends ProgressOptions {
-  /** Resource packs and jars for the game's blocks, from `readPack` or `openPack`. The later wins. */
+  /** Resource packs and jars for the game's blocks, from `readPack`. The later wins. */
   readonly packs?: readonly Pack[];
   /** Fits a model of blocks to the cameras that `setViews` names. Default false: all of it is drawn, exactly. */
   readonly stream?: boolean | StreamOptions;

@@ -6,6 +6,7 @@ import { type Compound, compoundsAt, damaged, integerAt, isCompound, listAt } fr
 import type { BiomeTable } from './biomes.ts';
 import { unpackIndices } from './paletted.ts';
 import { storedLight } from './stored-light.ts';
+import { oldWorld } from './world-files.ts';
 
 /** 16x16 blocks of a world, from bottom to top. */
 export interface Chunk {
@@ -45,11 +46,6 @@ export function readChunk(root: Compound, x: number, z: number, states: StateTab
     sections.set(y, { position: [x, y, z], ...blocks, ...extras });
   }
   return { x, z, sections: [...sections.values()], isLit: lightOf !== undefined };
-}
-
-export function oldWorld(): AshlarError {
-  const advice = 'Open the world in a newer game, and choose Optimize World.';
-  return new AshlarError('unsupported-version', `It was saved before Minecraft 1.13. ${advice}`);
 }
 
 /** Nothing for a section that is all air, or is there only for its light. */

@@ -1,4 +1,5 @@
 import { AshlarError, type BlocksData } from '@ashlar/core';
+import { noModel } from '../archive/contents.ts';
 import type { FileTree } from '../archive/file-tree.ts';
 import { gunzip } from '../nbt/gunzip.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
@@ -17,6 +18,7 @@ const ENOUGH_SECTIONS = 30_000;
 /** Reads one dimension of a world's folder or zip. */
 export async function readWorld(tree: FileTree, reading: Reading): Promise<BlocksData> {
   const folder = chooseFolder(tree, reading);
+  if (folder === undefined) throw noModel(tree);
   const { area } = reading;
   const [spawnX, spawnZ] = area ?? (await readSpawn(tree, worldOf(folder), reading));
   const regions = tree.paths

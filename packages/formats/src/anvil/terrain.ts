@@ -1,7 +1,9 @@
 import { AshlarError, type BlockSectionData, type BlocksData } from '@ashlar/core';
 import { StateTable } from '../builds/state-table.ts';
+import { readContent } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
 import { type Pause, partOf, type Reading } from '../reading.ts';
+import type { FileSource } from '../source.ts';
 import { grouped, quote } from '../wording.ts';
 import { BiomeTable } from './biomes.ts';
 import { type Chunk, readChunk } from './chunk.ts';
@@ -10,9 +12,6 @@ import { RegionFile, regionPlace } from './region-file.ts';
 
 /** How many skipped chunks and regions get a warning each. */
 const LISTED_FAILURES = 10;
-
-/** Gives the bytes of a file beside the region. */
-type ReadSibling = (name: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 
 /** Gathers the chunks of one region or of several. What cannot be read is skipped, with a warning. */
 export class Terrain {
@@ -27,7 +26,12 @@ export class Terrain {
     this.#reading = reading;
   }
 
-  async addRegion(name: string, bytes: Uint8Array, readSibling: ReadSibling | undefined, pause: Pause): Promise<void> {
+  async addRegion(
+    name: string,
+    bytes: Uint8Array,
+    readSibling: FileSource['readResource'],
+    pause: Pause,
+  ): Promise<void> {
     const { area } = this.#reading;
     const region = await this.attempt(`Region ${quote(name)}`, async () => new RegionFile(bytes));
     if (!region) return;
@@ -40,7 +44,7 @@ export class Terrain {
       const readExternal = async (): Promise<Uint8Array> => {
         const file = `c.${x}.${z}.mcc`;
         const external = await readSibling?.(file);
-        if (external) return external;
+        if (external) return readContent(external);
         throw new AshlarError('missing-resource', `Its data is in ${quote(file)}, which is not beside the region.`);
       };
       await this.attempt(`Chunk ${x}, ${z} (at block ${16 * x}, ${16 * z})`, async () => {

@@ -1,4 +1,6 @@
+import { readContent } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
+import type { FolderSource } from '../source.ts';
 
 /** The files of a zip or a folder. Nothing is read or unpacked until it is asked for. */
 export interface FileTree {
@@ -7,9 +9,6 @@ export interface FileTree {
   /** `undefined` for a path that is not listed. Throws an `AshlarError` if the file is there but cannot be had. */
   read(path: string): Promise<Uint8Array | undefined>;
 }
-
-/** A file's bytes, at hand or to be read when needed. A browser's `File` is a `Blob`. */
-export type FileContent = Uint8Array | Blob;
 
 const LITTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
@@ -33,12 +32,8 @@ export function createFileTree<Entry>(
   };
 }
 
-/** A tree of files by their paths, as a browser gives a dropped folder. */
-export function treeOfFiles(files: Iterable<readonly [path: string, content: FileContent]>): FileTree {
-  return createFileTree(files, (content) => {
-    checkLimit('fileBytes', sizeOf(content), 'It');
-    return readRange(content, 0, sizeOf(content));
-  });
+export function treeOfFiles(files: FolderSource['files']): FileTree {
+  return createFileTree(files, readContent);
 }
 
 /**
@@ -66,13 +61,6 @@ export function subtree(tree: FileTree, root: string): FileTree {
   };
 }
 
-export function sizeOf(content: FileContent): number {
-  return 'size' in content ? content.size : content.length;
-}
-
-/** Shorter than asked where the content ends first. It may be a view of the content. */
-export async function readRange(content: FileContent, start: number, end: number): Promise<Uint8Array> {
-  return 'size' in content
-    ? new Uint8Array(await content.slice(start, end).arrayBuffer())
-    : content.subarray(start, end);
+export function hasPath({ paths }: FileTree, pattern: RegExp): boolean {
+  return paths.some((path) => pattern.test(path));
 }

@@ -3,8 +3,9 @@
 
 import { AshlarError } from '@ashlar/core';
 import { viewOf } from '../data-view.ts';
+import { readRange, sizeOf } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
-import { type FileContent, readRange, sizeOf } from './file-tree.ts';
+import type { FileContent } from '../source.ts';
 
 export interface ZipEntry {
   readonly encrypted: boolean;
@@ -22,6 +23,10 @@ const HEADER = { signature: 0x02014b50, bytes: 46 };
 const EXTRA_64 = 1;
 /** In place of a value that is in the zip64 record. */
 const TOO_WIDE = 0xffffffff;
+/** Its upper half. `TextDecoder` does not know it. */
+const CODE_PAGE_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+  '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 
 export function damagedZip(cause?: unknown): AshlarError {
   return new AshlarError('bad-file', 'The zip is damaged. Download or zip it again.', { cause });
@@ -64,8 +69,7 @@ async function locateDirectory(zip: FileContent): Promise<{ start: number; lengt
 
 function parseDirectory(bytes: Uint8Array, shift: number): [string, ZipEntry][] {
   const view = viewOf(bytes);
-  // Whatever an entry's flag says: most tools write UTF-8 without setting it, and the game's own paths are ASCII.
-  const decoder = new TextDecoder();
+  const utf8 = new TextDecoder();
   const entries: [string, ZipEntry][] = [];
   for (let at = 0; at < bytes.length; ) {
     if (view.getUint32(at, true) !== HEADER.signature) throw damagedZip();
@@ -75,11 +79,18 @@ function parseDirectory(bytes: Uint8Array, shift: number): [string, ZipEntry][] 
     const [size, packedSize, offset] = narrow.includes(TOO_WIDE) ? widen(narrow, view, extra, extraEnd) : narrow;
     const encrypted = (view.getUint16(at + 8, true) & 1) === 1;
     const entry = { encrypted, method: view.getUint16(at + 10, true), packedSize, size, offset: offset + shift };
-    entries.push([decoder.decode(bytes.subarray(at + HEADER.bytes, extra)), entry]);
+    entries.push([decodeName(bytes.subarray(at + HEADER.bytes, extra), utf8), entry]);
     checkLimit('archiveEntries', entries.length, 'The zip');
     at = extraEnd + view.getUint16(at + 32, true);
   }
   return entries;
+}
+
+/** Whatever an entry's flag says, since most tools write UTF-8 without setting it. Windows writes its DOS code page. */
+function decodeName(bytes: Uint8Array, utf8: TextDecoder): string {
+  const name = utf8.decode(bytes);
+  if (!name.includes('\ufffd')) return name;
+  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CODE_PAGE_437[byte - 0x80])).join('');
 }
 
 /** The zip64 extra field holds, in order, just those values that did not fit. */

@@ -1,9 +1,11 @@
 import { AshlarError } from '@ashlar/core';
 import { Inflate, inflateSync } from 'fflate';
 import { viewOf } from '../data-view.ts';
+import { readRange } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
+import type { FileContent } from '../source.ts';
 import { quote } from '../wording.ts';
-import { createFileTree, type FileContent, type FileTree, readRange } from './file-tree.ts';
+import { createFileTree, type FileTree } from './file-tree.ts';
 import { damagedZip, readZipDirectory, type ZipEntry } from './zip-directory.ts';
 
 const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
@@ -12,11 +14,6 @@ const DEFLATED = 8;
 /** Deflate cannot give more bytes for one. */
 const GREATEST_RATIO = 1032;
 const SLICE_BYTES = 2 ** 14;
-
-/** Whether a file starts as a zip or a jar does. */
-export function isZip([p, k, third, fourth]: Uint8Array): boolean {
-  return p === 0x50 && k === 0x4b && third < 9 && fourth === third + 1;
-}
 
 /** The files of a zip or a jar. Of a `Blob`, only the list of files and the files asked for are ever in memory. */
 export async function openZip(zip: FileContent): Promise<FileTree> {

@@ -1,7 +1,7 @@
 import { memoize } from '@ashlar/core/internal';
 import { checkLimit } from '../limits.ts';
-import type { ModelSource } from '../model-source.ts';
 import { isDataUri, readUri } from '../resource.ts';
+import type { ModelFile } from '../source.ts';
 import { grouped, quote } from '../wording.ts';
 import { badFile, cutFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
@@ -13,7 +13,7 @@ import type { Gltf } from './schema/parse-gltf.ts';
 export async function readBufferViews(
   gltf: Gltf,
   binary: Uint8Array | undefined,
-  source: ModelSource,
+  source: ModelFile,
 ): Promise<Uint8Array[]> {
   const unpackedBytes = gltf.bufferViews.reduce(
     (sum, { meshopt }) => sum + (meshopt ? meshopt.count * meshopt.byteStride : 0),

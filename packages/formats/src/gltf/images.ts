@@ -1,8 +1,8 @@
 import { AshlarError, type Pixels } from '@ashlar/core';
 import { readImageHeader } from '../image/decode-image.ts';
 import { checkLimit, createBudget } from '../limits.ts';
-import type { ModelSource } from '../model-source.ts';
 import { isDataUri, readUri } from '../resource.ts';
+import type { ModelFile } from '../source.ts';
 import { quote, reasonOf } from '../wording.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
@@ -18,7 +18,7 @@ export async function readImages(
   { images }: Pick<Gltf, 'images'>,
   wanted: Iterable<number>,
   views: readonly Uint8Array[],
-  source: ModelSource,
+  source: ModelFile,
   warnings: Set<string>,
 ): Promise<Map<number, Pixels>> {
   const users = new Map<number | string, number[]>();
@@ -62,7 +62,7 @@ export async function readImages(
   return pixels;
 }
 
-async function readImageFile(uri: string, source: ModelSource, warnings: Set<string>): Promise<Uint8Array | undefined> {
+async function readImageFile(uri: string, source: ModelFile, warnings: Set<string>): Promise<Uint8Array | undefined> {
   try {
     return await readUri(uri, source);
   } catch (error) {

@@ -2,7 +2,7 @@ import type { ModelData, Pixels } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import type { Material, Mesh, Primitive, Texture } from '@gltf-transform/core';
 import { createBudget } from '../limits.ts';
-import type { ModelSource } from '../model-source.ts';
+import type { ModelFile } from '../source.ts';
 import { readAnimations } from './animations.ts';
 import { readBufferViews } from './buffer-views.ts';
 import { checkAccessors } from './check-accessors.ts';
@@ -19,7 +19,7 @@ import { hasTriangles, partReader } from './parts.ts';
 import { type Gltf, parseGltf } from './schema/parse-gltf.ts';
 
 /** Checks the file, has glTF-Transform read it, decodes the images that its scene draws, and converts that scene. */
-export async function readGltf(source: ModelSource): Promise<ModelData> {
+export async function readGltf(source: ModelFile): Promise<ModelData> {
   const warnings = new Set<string>();
   const { json, binary } = readContainer(source.bytes, warnings);
   const gltf = parseGltf(json, warnings);

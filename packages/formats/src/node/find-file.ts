@@ -1,10 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-
-function folded(name: string): string {
-  return name.normalize().toLowerCase();
-}
+import { folded } from '../archive/find-resource.ts';
 
 /**
  * Follows `segments` from `folder` as Windows and macOS would, where models are made: a name that is not there as

@@ -1,9 +1,10 @@
 import type { BlockRegistry, BlockState } from '@ashlar/blocks';
-import { AshlarError } from '@ashlar/core';
+import { AshlarError, type ProgressOptions } from '@ashlar/core';
 import { Reading } from '../reading.ts';
 import type { Definitions } from './definitions.ts';
 import { Pack } from './pack.ts';
 
+/** Where `GameBlocks` takes its looks from. */
 export interface GameBlocksOptions {
   /** The later wins. Under them all are the built-in looks. */
   readonly packs?: readonly Pack[];
@@ -11,13 +12,6 @@ export interface GameBlocksOptions {
   readonly biomeAt?: (x: number, y: number, z: number) => string | undefined;
   /** Blocks are drawn with at least this sky light, 0 to 15, so that a room with no lamp can be seen. Default 9. */
   readonly leastLight?: number;
-}
-
-export interface RegisterOptions {
-  /** Aborting it rejects with its reason. The states that were registered by then stay. */
-  readonly signal?: AbortSignal;
-  /** Called during long work with the share that is done, which never falls, and last with 1. */
-  readonly onProgress?: (share: number) => void;
 }
 
 /** States whose files are read side by side. */
@@ -28,7 +22,7 @@ const BATCH = 16;
  *
  * @example
  * const registry = new BlockRegistry();
- * const blocks = new GameBlocks(registry, { packs: [await openPack('faithful.zip')] });
+ * const blocks = new GameBlocks(registry, { packs: [await readPack(await openPath('faithful.zip'))] });
  * const [stairs] = await blocks.register(['minecraft:oak_stairs[facing=east]']);
  */
 export class GameBlocks {
@@ -36,9 +30,10 @@ export class GameBlocks {
   readonly #options: Required<Omit<GameBlocksOptions, 'biomeAt'>> & GameBlocksOptions;
   #definitions: Definitions | undefined;
 
-  constructor(registry: BlockRegistry, { packs = [], biomeAt, leastLight = 9 }: GameBlocksOptions = {}) {
+  constructor(registry: BlockRegistry, options: GameBlocksOptions = {}) {
+    const { packs = [], biomeAt, leastLight = 9 } = options;
     if (!Array.isArray(packs) || !packs.every((pack) => pack instanceof Pack)) {
-      throw new AshlarError('bad-option', 'packs must be a list of what readPack or openPack resolves to.');
+      throw new AshlarError('bad-option', 'packs must be a list of what readPack resolves to.');
     }
     this.#registry = registry;
     this.#options = { packs: [...packs], biomeAt, leastLight };
@@ -49,8 +44,12 @@ export class GameBlocks {
     return this.#definitions?.warnings.lines ?? [];
   }
 
-  /** Resolves to the state of each key. One that the registry already has is left as it is. */
-  async register(keys: readonly string[], { signal, onProgress }: RegisterOptions = {}): Promise<BlockState[]> {
+  /**
+   * Resolves to the state of each key. One that the registry already has is left as it is. If it is aborted, those
+   * that were registered by then stay.
+   */
+  async register(keys: readonly string[], options: ProgressOptions = {}): Promise<BlockState[]> {
+    const { signal, onProgress } = options;
     const states: BlockState[] = [];
     const reading = new Reading({ signal, onProgress });
     const pause = reading.step(1);

@@ -1,17 +1,14 @@
 import { AshlarError } from '@ashlar/core';
-import { type FileTree, findRoots, readRange, subtree, treeOfFiles } from '../archive/file-tree.ts';
-import { isZip, openZip } from '../archive/zip.ts';
-import { describeStandIn } from '../signature.ts';
+import { type FileTree, findRoots, hasPath, subtree, treeOfFiles } from '../archive/file-tree.ts';
+import { openZip } from '../archive/zip.ts';
+import { readRange } from '../file-content.ts';
+import { describeStandIn, HEAD_BYTES, isZip } from '../signature.ts';
+import { checkSource, type FileContent, type Source } from '../source.ts';
 import { quote, reasonOf } from '../wording.ts';
 import { parseJson } from './files/json.ts';
 import { activeOverlays } from './files/overlays.ts';
 
-/** A zip or a jar, or the files of a folder by their paths in it. A browser's `File` is a `Blob`. */
-export type PackSource =
-  | { readonly name: string; readonly bytes: Uint8Array | Blob }
-  | { readonly name: string; readonly files: Iterable<readonly [path: string, content: Uint8Array | Blob]> };
-
-/** A resource pack, a client jar or a mod's jar, from `readPack` or `openPack`. */
+/** A resource pack, a client jar or a mod's jar, from `readPack`. */
 export class Pack {
   readonly name: string;
   /** @internal What is under `assets/`: the pack's own, then its overlays'. The later wins. */
@@ -29,7 +26,6 @@ export class Pack {
 
 /** The top folder may itself be named `assets`. */
 const ROOT = /(?<=^|\/)(pack\.mcmeta$|assets\/(?!assets\/)[^/]+\/)/;
-const HEAD_BYTES = 512;
 
 /** What people take for a pack, by a path that gives it away. */
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
@@ -41,23 +37,18 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /**
- * Lists a pack's files. Each is read when a block first needs it, so the source must stay as it is.
+ * Lists the files of a pack or a jar, zipped or not. Each is read when a block first needs it, so the source must stay
+ * as it is.
  *
  * @example
  * const pack = await readPack({ name: file.name, bytes: file });
  */
-export async function readPack(source: PackSource): Promise<Pack> {
-  const given = { ...source };
-  if ('files' in given) return packOf(String(given.name), treeOfFiles(given.files));
-  if (ArrayBuffer.isView(given.bytes) || given.bytes instanceof Blob)
-    return packOf(String(given.name), await unzip(given.bytes));
-  throw new AshlarError(
-    'bad-source',
-    'readPack takes { name, bytes } with a Uint8Array or a Blob, or { name, files }.',
-  );
+export async function readPack(source: Source): Promise<Pack> {
+  const given = checkSource(source, 'readPack');
+  return packOf(given.name, 'files' in given ? treeOfFiles(given.files) : await unzip(given.bytes));
 }
 
-async function unzip(content: Uint8Array | Blob): Promise<FileTree> {
+async function unzip(content: FileContent): Promise<FileTree> {
   const head = await readRange(content, 0, HEAD_BYTES);
   if (head.length === 0) throw new AshlarError('cut-file', 'The file is empty. Download it again.');
   return openZip(content).catch((cause: unknown) => {
@@ -67,10 +58,10 @@ async function unzip(content: Uint8Array | Blob): Promise<FileTree> {
   });
 }
 
-export async function packOf(name: string, tree: FileTree): Promise<Pack> {
+async function packOf(name: string, tree: FileTree): Promise<Pack> {
   const root = findRoots(tree, ROOT).find((root) => holdsAssets(tree, root));
   if (root === undefined) {
-    const hint = LOOKALIKES.find(([sign]) => tree.paths.some((path) => sign.test(path)))?.[1];
+    const hint = LOOKALIKES.find(([sign]) => hasPath(tree, sign))?.[1];
     const advice = hint ?? 'Use a pack, a client jar or the jar of a mod.';
     throw new AshlarError('not-a-pack', `This is not a resource pack: it has no assets folder. ${advice}`);
   }

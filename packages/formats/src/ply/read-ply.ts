@@ -1,8 +1,8 @@
 import type { ModelData, NodeData, PointPartData } from '@ashlar/core';
 import { readImages } from '../gltf/images.ts';
 import { checkLimit } from '../limits.ts';
-import type { ModelSource } from '../model-source.ts';
 import type { Reading } from '../reading.ts';
+import type { ModelFile } from '../source.ts';
 import { decodeText, encodingOf } from '../text.ts';
 import { quote } from '../wording.ts';
 import { columnsOf, interleave, NAMES, readColors, readPositions } from './attributes.ts';
@@ -18,7 +18,7 @@ const UNDRAWN = ['edge', 'tristrips', 'range_grid'];
 const CLAY = '#bbbbbb';
 
 /** Reads a PLY file into one node: a mesh, or points if it has no faces. */
-export async function readPly(source: ModelSource, reading: Reading): Promise<ModelData> {
+export async function readPly(source: ModelFile, reading: Reading): Promise<ModelData> {
   // PowerShell saves text as UTF-16.
   const isWide = encodingOf(source.bytes) !== 'utf-8';
   const bytes = isWide ? new TextEncoder().encode(decodeText(source.bytes).text) : source.bytes;

@@ -1,5 +1,5 @@
 import type { ModelData } from '@ashlar/core';
-import type { ModelSource } from '../model-source.ts';
+import type { ModelFile } from '../source.ts';
 import { badVox } from './chunks.ts';
 import { statesOf } from './palette.ts';
 import { parseVox } from './parse-vox.ts';
@@ -12,7 +12,7 @@ const APPROXIMATED: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 /** Reads a MagicaVoxel file, and flattens its scene onto one grid. */
-export async function readVox({ bytes }: ModelSource): Promise<ModelData> {
+export async function readVox({ bytes }: ModelFile): Promise<ModelData> {
   const file = parseVox(bytes);
   if (file.models.length === 0) throw badVox('There is no model in it');
   const warnings = new Set<string>();

@@ -2,7 +2,7 @@ import { corpusPath } from '@ashlar/testing';
 import { expect, test } from 'vitest';
 import { builtInModels } from '../../src/built-in/index.ts';
 import { readModel } from '../../src/index.ts';
-import { openFile } from '../../src/node.ts';
+import { openPath } from '../../src/node.ts';
 import { blockOf } from '../../src/packs/states/block.ts';
 import { facesOf } from './looks.ts';
 
@@ -11,7 +11,7 @@ test('a file of every state of 1.20.2 has no unknown block, and none without fac
 }) => {
   const path = corpusPath('builds', 'full-blocks-1.20.2.schem');
   skip(!path, 'The corpus is absent.');
-  const { states } = (await readModel(await openFile(path))).blocks;
+  const { states } = (await readModel(await openPath(path))).blocks;
   const [known, unknown, bare] = [new Set(), new Set(), new Set()];
   for (const { name, properties } of states.map(({ key }) => blockOf(key))) {
     const look = builtInModels(name, properties);

@@ -40,7 +40,7 @@ export interface LiveServer {
  * Holds a block world in memory and streams it to clients. It changes neither `blocks` nor any file.
  *
  * @example
- * const server = await serveLiveWorld((await readModel(await openFile('castle.vox'))).blocks);
+ * const server = await serveLiveWorld((await readModel(await openPath('castle.vox'))).blocks);
  * server.joined.on((name) => server.say(`Welcome, ${name}`));
  * console.log(server.socketUrl);
  */

@@ -1,13 +1,12 @@
 import type { Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createFileTree, type FileTree } from '../archive/file-tree.ts';
 import { checkLimit } from '../limits.ts';
-import { describeFileError, readRegularFile } from './open-file.ts';
+import { describeFileError } from './read-regular-file.ts';
 
-/** The files under a folder on disk. Links are followed, each folder once; `.git` and the like are left out. */
-export async function openFolder(root: string): Promise<FileTree> {
-  const files: [string, string][] = [];
+/** The paths under a folder on disk. Links are followed, each folder once; `.git` and the like are left out. */
+export async function listFolder(root: string): Promise<string[]> {
+  const files: string[] = [];
   const visited = new Set<string>();
   const walk = async (folder: string, prefix: string): Promise<void> => {
     const real = await realpath(folder);
@@ -15,7 +14,7 @@ export async function openFolder(root: string): Promise<FileTree> {
     visited.add(real);
     for (const entry of await readdir(folder, { withFileTypes: true })) {
       const path = join(folder, entry.name);
-      if (!(await isFolder(entry, path))) files.push([prefix + entry.name, path]);
+      if (!(await isFolder(entry, path))) files.push(prefix + entry.name);
       else if (!entry.name.startsWith('.')) await walk(path, `${prefix}${entry.name}/`);
       checkLimit('archiveEntries', files.length + visited.size, 'The folder');
     }
@@ -23,7 +22,7 @@ export async function openFolder(root: string): Promise<FileTree> {
   await walk(root, '').catch((cause: unknown) => {
     throw describeFileError(cause);
   });
-  return createFileTree(files, readRegularFile);
+  return files;
 }
 
 async function isFolder(entry: Dirent, path: string): Promise<boolean> {
