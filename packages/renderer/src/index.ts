@@ -23,6 +23,7 @@ export {
   type Rasterizer,
   SAMPLING_MODES,
   type SamplingMode,
+  TONE_MAPPINGS,
   type ToneMapping,
   VIEWS,
   type View,
@@ -39,7 +40,16 @@ export { Material, type MaterialMap, type MaterialOptions } from './scene/materi
 export { Mesh } from './scene/mesh.ts';
 export { QuadObject } from './scene/quad-object.ts';
 export { Scene, type Sky, type Sun } from './scene/scene.ts';
-export { Lines, type LinesData, type LinesStyle, Points, type PointsData, type PointsStyle } from './scene/strokes.ts';
+export {
+  Lines,
+  type LinesData,
+  type LinesStyle,
+  Points,
+  type PointsData,
+  type PointsStyle,
+  type StrokeStyle,
+  type Strokes,
+} from './scene/strokes.ts';
 export type { ShadowBlitOptions, ShadowHelperOptions, ShadowMode } from './shadow/helper-options.ts';
 export { Projector, type ProjectorOptions } from './shadow/projector.ts';
 export { ShadowHelper } from './shadow/shadow-helper.ts';

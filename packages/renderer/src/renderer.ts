@@ -12,6 +12,7 @@ import { Recorder } from './recorder.ts';
 import type { Scene } from './scene/scene.ts';
 import type { ShadowHelper } from './shadow/shadow-helper.ts';
 
+/** What `createRenderer` takes. */
 export interface RendererOptions {
   /** Where frames are shown. Without one they are only read back, with `getPixels`. */
   readonly canvas?: HTMLCanvasElement | OffscreenCanvas;
@@ -43,7 +44,7 @@ export interface RendererOptions {
   readonly initialQueueCapacity?: number;
 }
 
-/** Of the last frame. */
+/** What the last frame drew, and what it cost. */
 export interface FrameStats {
   /** Those in the scene, and those of the clusters that survived culling. */
   readonly triangles: { readonly source: number; readonly rasterized: number };

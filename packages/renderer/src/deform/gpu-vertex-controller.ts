@@ -1,7 +1,8 @@
 import { AshlarError, type ParameterValues, type ShaderParameters, Signal } from '@ashlar/core';
 import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
 
-export interface GpuVertexControllerOptions<Parameters extends ShaderParameters> {
+/** What a `GpuVertexController` is made with. */
+export interface GpuVertexControllerOptions<Parameters extends ShaderParameters = ShaderParameters> {
   /** For reports. */
   readonly name: string;
   /**
@@ -41,7 +42,8 @@ export class GpuVertexController<Parameters extends ShaderParameters = ShaderPar
   /** @internal */
   readonly block: ParameterBlock;
 
-  constructor({ name, code, parameters }: GpuVertexControllerOptions<Parameters>) {
+  constructor(options: GpuVertexControllerOptions<Parameters>) {
+    const { name, code, parameters } = { ...options };
     if (typeof name !== 'string' || typeof code !== 'string') {
       throw new AshlarError('bad-option', 'A GpuVertexController needs a name and its code, both as strings.');
     }
@@ -51,6 +53,7 @@ export class GpuVertexController<Parameters extends ShaderParameters = ShaderPar
     this.block = new ParameterBlock(owner, parameters ?? {});
   }
 
+  /** Changes some parameters and keeps the others. */
   set(changes: Partial<ParameterValues<Parameters>>): this {
     this.block.set(changes as Partial<ShaderParameters>);
     this.changed.emit();

@@ -18,7 +18,7 @@ export interface PassTargets {
   readonly depth: TextureHandle;
 }
 
-/** It is valid until the listener returns. */
+/** What every listener is given. It is valid until the listener returns. */
 export interface StartContext {
   readonly scene: Scene;
   readonly camera: Camera;
@@ -34,12 +34,14 @@ export interface StartContext {
   addPass(name: string, setUp: (pass: PassBuilder, targets: PassTargets) => void): void;
 }
 
+/** The context from `afterSetup` on, when the camera is fixed. */
 export interface SetupContext extends StartContext {
   readonly frustum: Frustum;
   /** From the world to clip space, column-major. */
   readonly viewProjection: Float64Array;
 }
 
+/** The context of the events in which a listener can draw quads and lines. */
 export interface DrawingContext extends SetupContext {
   readonly consumers: Consumers;
 }
@@ -52,6 +54,7 @@ export interface Consumers {
   line(from: Vector3Like, to: Vector3Like, style?: LinesStyle): void;
 }
 
+/** The picked block, which is about to get its outline. */
 export interface BlockOutline {
   readonly object: QuadObject;
   /** In the object's coordinates. */

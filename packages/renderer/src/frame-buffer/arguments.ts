@@ -14,7 +14,7 @@ export interface Plane {
   readonly constant: number;
 }
 
-/** In pixels. Each is 0 by default. */
+/** The margin of a render target that is not drawn into, in pixels. Each side is 0 by default. */
 export interface RenderTargetBorder {
   readonly left?: number;
   readonly top?: number;

@@ -17,6 +17,7 @@ export interface TargetArea {
   readonly clearAll: boolean;
 }
 
+/** How distances become the values of a depth map. */
 export interface DepthMapParameters {
   /** The distances that become 0 and 1. Default: the camera's, and 1000 for a far plane at infinity. */
   readonly near?: number;

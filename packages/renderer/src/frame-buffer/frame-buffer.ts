@@ -247,11 +247,11 @@ export class FrameBuffer {
   }
 
   /**
-   * Flushes, and reads the picture, or the render target if one is set: into `target` if given, as RGBA. If a queue
+   * Flushes, and reads the picture, or the render target if one is set: as RGBA, into `array` if given. If a queue
    * overflowed or a shader was not ready, what was submitted last is drawn again first.
    */
-  getPixels(target?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
-    return this.#recorder.getPixels(this.#area?.target, target);
+  getPixels(array?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
+    return this.#recorder.getPixels(this.#area?.target, array);
   }
 
   /** Disposes of its renderer too. */

@@ -3,8 +3,11 @@ import { AshlarError } from '@ashlar/core';
 import type { Guard } from '../events/guard.ts';
 import type { Settings } from '../frame/settings.ts';
 
+/** Told of the start and the end of each frame. It may draw at either. */
 export interface PaintListener {
+  /** Before the frame's first step. */
   startPainting?(): void;
+  /** When it is displayed, before the overlays. */
   finishedPainting?(): void;
 }
 

@@ -1,6 +1,8 @@
 import { AshlarError, Signal } from '@ashlar/core';
 
+/** What a `RenderTarget` is made with. */
 export interface RenderTargetOptions {
+  /** In pixels, as is `height`. */
   readonly width: number;
   readonly height: number;
   /** A depth map takes each pixel's distance from the camera in place of its colour. Default false. */
@@ -20,7 +22,7 @@ let serials = 0;
 export class RenderTarget {
   readonly width: number;
   readonly height: number;
-  readonly depthMap: boolean;
+  readonly isDepthMap: boolean;
   /** @internal */
   readonly serial = serials++;
   /** @internal */
@@ -28,7 +30,8 @@ export class RenderTarget {
   /** @internal */
   isDisposed = false;
 
-  constructor({ width, height, depthMap = false }: RenderTargetOptions) {
+  constructor(options: RenderTargetOptions) {
+    const { width, height, depthMap = false } = { ...options };
     if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
       throw new AshlarError(
         'bad-size',
@@ -37,7 +40,7 @@ export class RenderTarget {
     }
     this.width = width;
     this.height = height;
-    this.depthMap = depthMap;
+    this.isDepthMap = depthMap;
   }
 
   /** Frees its GPU memory, once no material in a scene uses it. It can no longer be drawn into or blitted. */

@@ -82,7 +82,7 @@ export function buildScene(draw: SceneDraw, inputs: SceneInputs): SceneOutputs {
       {
         backdrop,
         isPlain: Boolean(target.backdrop),
-        depthMap: draw.shot.command.area?.target.depthMap ? depthMap : undefined,
+        depthMap: draw.shot.command.area?.target.isDepthMap ? depthMap : undefined,
       },
       outputs,
     );

@@ -27,7 +27,7 @@ export function lightingWords({ scene, lists, census }: SceneState): Uint32Array
 }
 
 export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: readonly ShadowHelper[]): ShadowShot {
-  if (settings.view !== 'color' || area?.target.depthMap) return { sun: undefined, projectors: [], lodError: 0 };
+  if (settings.view !== 'color' || area?.target.isDepthMap) return { sun: undefined, projectors: [], lodError: 0 };
   const { sun } = scene;
   checkMapSize('sun.shadow.mapSize', sun.shadow.mapSize);
   checkFilterSize('sun.shadow.filterSize', sun.shadow.filterSize);

@@ -1,16 +1,30 @@
 import { Vector3 } from '@ashlar/core';
+import type { Direction } from '@ashlar/mesh';
 import { PICK, PickedLayout } from '@ashlar/wgsl';
 import type { Heap, SpillBinding } from '../gpu/heap.ts';
 import { Pipelines } from '../gpu/pipelines.ts';
 import { readBack } from '../gpu/read-back.ts';
-import type { Identity, Part } from '../resident/resident.ts';
+import type { Part } from '../resident/resident.ts';
+import type { Mesh } from '../scene/mesh.ts';
+import type { QuadObject } from '../scene/quad-object.ts';
+import type { Lines, Points } from '../scene/strokes.ts';
 import type { SceneDraw } from './scene-draw.ts';
 import { type Settings, sampleSizeOf } from './settings.ts';
 
 /** What shows at a pixel. */
-export interface Picked extends Identity {
+export interface Picked {
+  readonly object: Mesh | QuadObject | Lines | Points;
+  /**
+   * Its number in a mesh's geometry. A quad, a line or a point is two triangles, so this is twice its number, or one
+   * more. Quads are numbered within their section.
+   */
+  readonly triangle: number;
   /** In the world. */
   readonly position: Vector3;
+  /** For quads: the block that the quad belongs to, in the object's coordinates. */
+  readonly block?: readonly [number, number, number];
+  /** For quads: the side of the block that the quad faces. */
+  readonly face?: Direction;
 }
 
 /** What a view leaves on the GPU. */

@@ -59,7 +59,7 @@ export class SceneDraw {
     const { command, camera, capture } = shot;
     const { queue } = this.#state.device;
     this.shot = shot;
-    const blends = blendsIn(command.settings.view) && !command.area?.target.depthMap;
+    const blends = blendsIn(command.settings.view) && !command.area?.target.isDepthMap;
     const values = {
       ...viewpointOf(camera, grid, command.clippingPlanes),
       pixelScale,
@@ -80,7 +80,7 @@ export class SceneDraw {
     for (const view of this.#views.splice(this.phases.length)) view.dispose();
     this.shadows.plan(capture.state, camera, shot.shadows);
     queue.writeBuffer(this.uniforms.lighting, 0, shot.lighting);
-    if (!command.area?.target.depthMap) return;
+    if (!command.area?.target.isDepthMap) return;
     queue.writeBuffer(
       this.uniforms.depthMap,
       0,

@@ -4,14 +4,17 @@ import { maxBindingBytes, roundUp } from '../gpu/limits.ts';
 
 /** `'compute'` rasterizes in compute shaders; `'hardware'` draws the same clusters with a render pipeline. */
 export const RASTERIZERS = ['compute', 'hardware'] as const;
+/** One of `RASTERIZERS`. */
 export type Rasterizer = (typeof RASTERIZERS)[number];
 
 /** What the picture shows: `'color'` is the lit scene, and the others are for debugging. */
 export const VIEWS = ['color', 'albedo', 'normal', 'depth', 'triangles', 'clusters', 'overdraw'] as const;
+/** One of `VIEWS`. */
 export type View = (typeof VIEWS)[number];
 
 /** `'neutral'` is Khronos PBR Neutral; `'none'` clips. */
 export const TONE_MAPPINGS = ['neutral', 'none'] as const;
+/** One of `TONE_MAPPINGS`. */
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
 
 /**
@@ -19,6 +22,7 @@ export type ToneMapping = (typeof TONE_MAPPINGS)[number];
  * take that many coverage samples a pixel, and shade a triangle once in it.
  */
 export const SAMPLING_MODES = ['none', 'ogss', 'ogss-fast', 'ogus', '2x', '4x'] as const;
+/** One of `SAMPLING_MODES`. */
 export type SamplingMode = (typeof SAMPLING_MODES)[number];
 
 /** Samples for each pixel, across and down. */

@@ -1,21 +1,10 @@
 import type { Bounds, Object3D } from '@ashlar/core';
-import type { Direction } from '@ashlar/mesh';
-import type { Mesh } from '../scene/mesh.ts';
-import type { QuadObject } from '../scene/quad-object.ts';
-import type { Strokes } from '../scene/strokes.ts';
+import type { Picked } from '../frame/pick.ts';
 import type { Batch } from './batches.ts';
 import type { PositionFrame } from './transform.ts';
 
 /** A triangle of the scene, in the user's terms. */
-export interface Identity {
-  readonly object: Mesh | QuadObject | Strokes;
-  /** Its number in a mesh's geometry. For quads: twice the quad's place in its section, plus the half; likewise for lines and points. */
-  readonly triangle: number;
-  /** In a block world: the block that the quad belongs to, in the object's coordinates. */
-  readonly block?: readonly [number, number, number];
-  /** For quads: the side of the block that the quad faces. */
-  readonly face?: Direction;
-}
+export type Identity = Omit<Picked, 'position'>;
 
 /** One Instance record. */
 export interface Part {

@@ -48,7 +48,7 @@ export class Targets {
         });
         return texture;
       };
-      return { color: create('rgba8unorm-srgb'), distances: target.depthMap ? create('r32float') : undefined };
+      return { color: create('rgba8unorm-srgb'), distances: target.isDepthMap ? create('r32float') : undefined };
     });
   }
 

@@ -5,11 +5,22 @@ import { RenderTarget } from '../frame-buffer/render-target.ts';
 export const MAP_NAMES = ['baseColorMap', 'metallicRoughnessMap', 'normalMap', 'occlusionMap', 'emissiveMap'] as const;
 
 /** A texture map whose image may be a render target, which has no mip levels and no alpha for a mask. */
-export type MaterialMap = Omit<TextureMap, 'image'> & { readonly image: TextureMap['image'] | RenderTarget };
+export interface MaterialMap extends Omit<TextureMap, 'image'> {
+  readonly image: TextureMap['image'] | RenderTarget;
+}
 
-export type MaterialOptions = Omit<MaterialData, (typeof MAP_NAMES)[number]> & {
-  readonly [Name in (typeof MAP_NAMES)[number]]?: MaterialMap;
-};
+/** A material's properties: those that a file can give, with maps that may be render targets. */
+export interface MaterialOptions extends Omit<MaterialData, `${string}Map`> {
+  /** sRGB. */
+  readonly baseColorMap?: MaterialMap;
+  /** Roughness in green, metalness in blue. */
+  readonly metallicRoughnessMap?: MaterialMap;
+  readonly normalMap?: MaterialMap;
+  /** In red. */
+  readonly occlusionMap?: MaterialMap;
+  /** sRGB. */
+  readonly emissiveMap?: MaterialMap;
+}
 
 /** A material as the GPU takes it, of a mesh or of strokes. */
 export type Finish = MaterialOptions & { readonly stroke?: { readonly width: number; readonly points: boolean } };
@@ -39,8 +50,8 @@ export class Material {
   readonly changed: Signal = new Signal();
   #properties: MaterialOptions = {};
 
-  constructor(properties: MaterialOptions = {}) {
-    this.set(properties);
+  constructor(options: MaterialOptions = {}) {
+    this.set(options);
   }
 
   /** What has been set. Change it with `set`. */

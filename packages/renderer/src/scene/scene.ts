@@ -1,5 +1,6 @@
 import { type Color, Object3D, TickCounter, Vector3 } from '@ashlar/core';
 
+/** A scene's one directional light that casts shadows. */
 export interface Sun {
   /** Toward the sun, of any length. */
   readonly direction: Vector3;

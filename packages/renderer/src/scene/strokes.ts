@@ -5,6 +5,7 @@ import { MAX_STROKE_WIDTH } from '@ashlar/wgsl';
 import { Drawable } from './drawable.ts';
 import type { Finish } from './material.ts';
 
+/** What `Points` are made of. */
 export interface PointsData {
   /** x, y, z. */
   readonly positions: ArrayLike<number>;
@@ -12,11 +13,13 @@ export interface PointsData {
   readonly colors?: ArrayLike<number>;
 }
 
+/** What `Lines` are made of. */
 export interface LinesData extends PointsData {
   /** Two a line. Without them, every two positions make a line. */
   readonly indices?: ArrayLike<number>;
 }
 
+/** What the looks of lines and of points have in common. */
 export interface StrokeStyle {
   /** Multiplies the vertices' colours. Default white. */
   readonly color?: Color;
@@ -24,18 +27,20 @@ export interface StrokeStyle {
   readonly opacity?: number;
 }
 
+/** How lines look. */
 export interface LinesStyle extends StrokeStyle {
   /** In pixels, at any distance. Default 1. */
   readonly width?: number;
 }
 
+/** How points look. */
 export interface PointsStyle extends StrokeStyle {
   /** The side of each square in pixels, at any distance. Default 1. */
   readonly size?: number;
 }
 
 /** Lines or points. They are unlit and depth-tested, and take no part in shadows. */
-export abstract class Strokes<Style extends LinesStyle & PointsStyle = LinesStyle & PointsStyle> extends Drawable {
+export abstract class Strokes<Style extends StrokeStyle = StrokeStyle> extends Drawable {
   /** As given. */
   readonly positions: Float32Array;
   /** @internal Two triangles for each, as wgsl/shared/stroke-source.wgsl describes. */
@@ -45,6 +50,7 @@ export abstract class Strokes<Style extends LinesStyle & PointsStyle = LinesStyl
   readonly #points: boolean;
   #style: LinesStyle & PointsStyle = {};
 
+  /** @internal */
   protected constructor(data: LinesData, points: boolean, style: Style) {
     super();
     this.#points = points;
@@ -57,7 +63,7 @@ export abstract class Strokes<Style extends LinesStyle & PointsStyle = LinesStyl
 
   /** Changes some of the style and keeps the rest. */
   set(changes: Style): this {
-    const style = { ...this.#style, ...changes };
+    const style: LinesStyle & PointsStyle = { ...this.#style, ...changes };
     const { color = '#fff', opacity = 1 } = style;
     const width = (this.#points ? style.size : style.width) ?? 1;
     if (!(width > 0 && width <= MAX_STROKE_WIDTH))
@@ -73,6 +79,8 @@ export abstract class Strokes<Style extends LinesStyle & PointsStyle = LinesStyl
 }
 
 /**
+ * Straight lines that keep their width in pixels at any distance.
+ *
  * @example
  * scene.add(new Lines({ positions: [0, 0, 0, 0, 1, 0] }, { color: '#0f0', width: 2 }));
  */
@@ -83,6 +91,8 @@ export class Lines extends Strokes<LinesStyle> {
 }
 
 /**
+ * Squares that keep their size in pixels at any distance.
+ *
  * @example
  * scene.add(new Points({ positions: [0, 0, 0, 1, 0, 0] }, { size: 4 }));
  */
