@@ -17,7 +17,7 @@ export async function prepareBuiltInScene({ signal, report }: Task): Promise<Exh
   const scene = new Scene().add(object);
   illuminate(scene);
   const dispose = (): void => mesher.dispose();
-  const stopReporting = mesher.progressed.on(({ done, total }) => report(text, done / total));
+  const stopReporting = mesher.progressed.on((share) => report(text, share));
   signal.addEventListener('abort', dispose);
   try {
     await mesher.done();

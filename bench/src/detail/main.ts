@@ -1,7 +1,6 @@
-import type { ClusterHierarchy } from '@ashlar/core';
 import { bakeModel, readModel } from '@ashlar/formats';
 import { createGpu } from '@ashlar/headless';
-import { HIERARCHY } from '@ashlar/mesh/internal';
+import { contentsOf, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { createRenderer, Geometry } from '@ashlar/renderer';
 import { createModel, prepareModel } from '@ashlar/stage';
 import { ClusterLayout, LineageLayout } from '@ashlar/wgsl';
@@ -38,7 +37,7 @@ export async function benchDetail(options: RaceOptions): Promise<DetailFigures> 
   const { ms: openMs } = await timed(async () => createModel(await readModel({ name: 'dragon.ashlar', bytes })));
   const geometry = new Geometry(prepared.nodes[0].parts[0].geometry);
   if (!geometry.hierarchy) throw new Error('The dragon got no hierarchy.');
-  const bytesPerTriangle = gpuBytesOf(geometry.hierarchy) / geometry.triangleCount;
+  const bytesPerTriangle = gpuBytesOf(contentsOf(geometry.hierarchy)) / geometry.triangleCount;
   console.log(
     `  The dragon's hierarchy: built in ${(buildMs / 1000).toFixed(1)} s, ${bytesPerTriangle.toFixed(1)} bytes a triangle`,
   );
@@ -62,7 +61,7 @@ export async function benchDetail(options: RaceOptions): Promise<DetailFigures> 
   };
 }
 
-function gpuBytesOf({ positions, attributes, triangles, clusters, groups }: ClusterHierarchy): number {
+function gpuBytesOf({ positions, attributes, triangles, clusters, groups }: HierarchyContents): number {
   const records = (clusters.length / HIERARCHY.clusterWords) * (ClusterLayout.words + LineageLayout.words);
   return 4 * (positions.length + attributes.length + triangles.length + groups.length + records);
 }

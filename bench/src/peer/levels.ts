@@ -1,8 +1,8 @@
 // A chain for THREE.LOD. Each level is a cut of Ashlar's own hierarchy at one error, welded into a plain mesh, so both
 // renderers go by the same simplifier and the same measure of error, normals included.
 
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
-import { clusterCorners, gridPoint, HIERARCHY } from '@ashlar/mesh/internal';
+import type { GeometryData } from '@ashlar/core';
+import { clusterCorners, contentsOf, gridPoint, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import * as three from 'three';
 import { cacheOrdered } from './cache-ordered.ts';
@@ -18,8 +18,8 @@ export interface Level {
 
 /** For a geometry of positions and smooth normals. The finest comes first. */
 export async function levelsOf(source: GeometryData): Promise<Level[]> {
-  const { hierarchy } = source;
-  if (!hierarchy) throw new Error('The geometry has no hierarchy to take levels from.');
+  if (!source.hierarchy) throw new Error('The geometry has no hierarchy to take levels from.');
+  const hierarchy = contentsOf(source.hierarchy);
   await MeshoptSimplifier.ready;
   const { clusters, groups, step } = hierarchy;
   const { clusterWords, groupFloats, rootGroup } = HIERARCHY;
@@ -54,7 +54,7 @@ export function createLod(levels: readonly Level[], material: three.Material, fo
   return lod;
 }
 
-function meshOf(hierarchy: ClusterHierarchy, cut: readonly number[]): GeometryData {
+function meshOf(hierarchy: HierarchyContents, cut: readonly number[]): GeometryData {
   const { origin, step, attributes } = hierarchy;
   const corners = Uint32Array.from(cut.flatMap((cluster) => [...clusterCorners(hierarchy, cluster)]));
   const [places, count] = MeshoptSimplifier.compactMesh(corners);

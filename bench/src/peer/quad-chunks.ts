@@ -1,5 +1,6 @@
 import { srgbToLinear } from '@ashlar/core';
-import type { PackedQuads, QuadSection, Sprite } from '@ashlar/mesh';
+import type { PackedQuads, Sprite } from '@ashlar/mesh';
+import { type QuadSection, type QuadStore, storeOf } from '@ashlar/mesh/internal';
 import type { Scene } from '@ashlar/renderer';
 import { QUAD_AXIS_BITS, QUAD_CORNER_BITS, QUAD_FLIPPED, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import * as three from 'three';
@@ -30,16 +31,16 @@ interface Vertices {
 
 /** The same quads as a voxel engine on three.js has them: an indexed mesh for each chunk and layer, with baked light. */
 export function quadChunks(quads: PackedQuads, scene: Scene): three.Object3D {
-  const templates = readTemplates(quads, scene);
+  const templates = readTemplates(storeOf(quads), scene);
   const chunks = new Map<string, QuadSection[]>();
-  for (const section of quads.sections.values()) {
+  for (const section of storeOf(quads).sections.values()) {
     const key = section.origin.map((value) => Math.floor(value / CHUNK_SIZE)).join();
     chunks.set(key, [...(chunks.get(key) ?? []), section]);
   }
   return new three.Group().add(...[...chunks.values()].flatMap((sections) => meshesOf(sections, templates)));
 }
 
-function readTemplates(quads: PackedQuads, scene: Scene): Template[] {
+function readTemplates(quads: QuadStore, scene: Scene): Template[] {
   const indices = Array.from({ length: quads.templateCount }, (_, index) => index);
   const sprites: Sprite[] = [...new Set(indices.map((index) => quads.atlas.find(quads.template(index))))];
   const plain = { map: spriteSheet(sprites), vertexColors: true };

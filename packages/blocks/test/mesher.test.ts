@@ -26,17 +26,16 @@ test('the nearest sections come first, also when the focus moves', async () => {
   expect(changed.map((key) => Number.parseInt(key, 10))).toEqual([5, 4, 0, 1, 2, 3]);
 });
 
-test.each([0, 2])('with %d workers, progress rises to the total while other events get their turn', async (workers) => {
+test.each([0, 2])('with %d workers, progress rises to 1 while other events get their turn', async (workers) => {
   const { mesher } = mesherOf(ground(24), { workers });
   const reports = [];
   mesher.progressed.on((progress) => reports.push(progress));
-  const between = new Promise((resolve) => setImmediate(() => resolve(mesher.progress)));
+  const between = new Promise((resolve) => setImmediate(() => resolve(mesher.pendingSections)));
   await mesher.done();
-  expect((await between).done).toBeLessThan(576);
-  expect(reports.at(-1)).toEqual({ done: 576, total: 576 });
-  expect(reports.every(({ done, total }, index) => total === 576 && done >= (reports[index - 1]?.done ?? 0))).toBe(
-    true,
-  );
+  expect(await between).toBeGreaterThan(0);
+  expect(reports.at(-1)).toBe(1);
+  expect(reports[0]).toBeLessThan(1);
+  expect(reports).toEqual(reports.toSorted((a, b) => a - b));
 });
 
 test.each([

@@ -173,7 +173,7 @@ describe('levels', () => {
     view.camera.position.set(15, 33, 1);
     view.camera.lookAt([3, 1, 4]);
     mesher.stream.setViews(view);
-    expect(mesher.progress.total).toBe(0);
+    expect(mesher.pendingSections).toBe(0);
     world.setBlock(8, 8, 8, 'glass');
     world.setBlock(840, 12, 8, 'slab');
     await mesher.done();
@@ -190,7 +190,7 @@ describe('the budget', () => {
     const reports = [];
     stream.limited.on((shortfall) => reports.push(shortfall));
     await look(viewFrom([8, 12, 8], { lodError: 0 }));
-    const [whole, content] = [stream.bytes, contentOf(mesher.quads)];
+    const [whole, content] = [stream.gpuBytes, contentOf(mesher.quads)];
     expect([whole > 16 * mesher.quads.quadCount, stream.shortfall]).toEqual([true, undefined]);
 
     stream.budget = whole / 4;
@@ -200,7 +200,7 @@ describe('the budget', () => {
 
     stream.budget = whole / 20;
     await mesher.done();
-    mesher.quads.changed.on(() => queueMicrotask(() => expect(stream.bytes).toBeLessThanOrEqual(stream.budget)));
+    mesher.quads.changed.on(() => queueMicrotask(() => expect(stream.gpuBytes).toBeLessThanOrEqual(stream.budget)));
     for (const x of [8, 1016]) {
       await look(viewFrom([x, 12, 8], { lodError: 0 }));
       const cover = coverOf(keys());
@@ -221,7 +221,7 @@ describe('the budget', () => {
     const { mesher, stream, look } = await streamed(world, { budget: 200_000 });
     await look(viewFrom([8, 12, 8], { lodError: 0 }));
     const sizes = [];
-    mesher.quads.changed.on(() => queueMicrotask(() => sizes.push(stream.bytes)));
+    mesher.quads.changed.on(() => queueMicrotask(() => sizes.push(stream.gpuBytes)));
     for (let x = 64; x < 1024; x += 240) {
       world.fill([x, 0, 0], [x + 239, 3, 31], 'stone');
       await mesher.done();

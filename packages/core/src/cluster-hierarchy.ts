@@ -1,30 +1,8 @@
 /**
- * A triangle mesh at every level of detail, as clusters of quantized vertices. Groups of clusters were simplified and
- * split again; a cluster is drawn when the error of its own group is small enough on screen, and its parent's is not.
- * Spheres and errors are in grid units.
+ * A triangle mesh's levels of detail, from `geometry.buildHierarchy()`. It is plain data that survives `structuredClone`,
+ * but what it holds is Ashlar's own and may change: to keep one from release to release, bake the model.
  */
 export interface ClusterHierarchy {
-  /** A position is `origin + step * point`, where a point has three whole coordinates of 21 bits. */
-  readonly origin: readonly [number, number, number];
-  /** A power of two. */
-  readonly step: number;
-  /** Two words a vertex: `x | (z & 0x7ff) << 21` and `y | (z >> 11) << 21`. */
-  readonly positions: Uint32Array;
-  /** Which attributes a vertex has, and their words, as in wgsl/shared/mesh-source.wgsl. */
-  readonly vertexFormat: number;
-  readonly attributes: Uint32Array;
-  /** A word each: three vertex numbers of 10 bits, counted from the cluster's first vertex. */
-  readonly triangles: Uint32Array;
-  /**
-   * Five words each: first triangle, triangle count, first vertex, the group whose simplification made it (0 for a
-   * source cluster), and its parent, the group that it was simplified in (1 for a root). They are sorted by the
-   * parent's error in powers of two, largest first.
-   */
-  readonly clusters: Uint32Array;
-  /** Eight a cluster: centre and radius, then the axis of its normals and the sine of their spread. */
-  readonly clusterBounds: Float32Array;
-  /** Five each: centre, radius and error. A parent's sphere encloses its children's, and its error is larger. */
-  readonly groups: Float32Array;
-  /** This many clusters at the end lie on earlier coplanar triangles. They are always drawn, in their order. */
-  readonly orderedClusters: number;
+  /** Of its contents. One that this release does not know is refused with `unsupported-version`. */
+  readonly layoutVersion: number;
 }

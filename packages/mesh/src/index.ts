@@ -1,9 +1,9 @@
-export type { PackedSection, QuadSection } from './packed/layout.ts';
 export { type PackQuadsOptions, packQuads } from './packed/pack-quads.ts';
-export { PackedQuads, type SectionKey } from './packed/packed-quads.ts';
+export { PackedQuads } from './packed/packed-quads.ts';
+export type { VectorTarget } from './quad/geometry.ts';
 export { packLightmap } from './quad/lightmap.ts';
 export { MeshBuilder } from './quad/mesh-builder.ts';
-export { CULL_FACE_EPSILON, type MutableQuadView } from './quad/mutable-quad-view.ts';
+export { CULL_FACE_EPSILON, type MutableQuadView, type Vector2Like } from './quad/mutable-quad-view.ts';
 export {
   DIRECTIONS,
   type Direction,
@@ -25,10 +25,17 @@ export {
   BAKE_ROTATE_270,
   BAKE_ROTATE_NONE,
 } from './quad/sprite-bake.ts';
-export { type BakedQuad, VANILLA_QUAD_STRIDE, VANILLA_VERTEX_STRIDE } from './quad/vanilla.ts';
+export { type BakedQuad, VANILLA_QUAD_STRIDE, VANILLA_VERTEX_STRIDE, type VanillaData } from './quad/vanilla.ts';
 export type { SpriteAnimation } from './sprite/frames.ts';
-export type { Sprite, SpriteBounds } from './sprite/sprite.ts';
+export type { AnimationStep, Sprite, SpriteBounds } from './sprite/sprite.ts';
 export { SpriteAtlas, type SpriteOptions } from './sprite/sprite-atlas.ts';
 export { type BuildHierarchyOptions, Geometry, type GeometryOptions } from './triangle/geometry.ts';
-export { boxGeometry, planeGeometry, sphereGeometry } from './triangle/shapes.ts';
+export {
+  type BoxGeometryOptions,
+  boxGeometry,
+  type PlaneGeometryOptions,
+  planeGeometry,
+  type SphereGeometryOptions,
+  sphereGeometry,
+} from './triangle/shapes.ts';
 export { VertexController, type VertexControllerMode } from './triangle/vertex-controller.ts';

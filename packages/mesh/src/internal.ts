@@ -1,14 +1,17 @@
 export { areaNormal } from './hierarchy/area-normal.ts';
-export { clusterCorners, cutOf, gridPoint, HIERARCHY } from './hierarchy/layout.ts';
+export { clusterCorners, contentsOf, cutOf, gridPoint, HIERARCHY, type HierarchyContents } from './hierarchy/layout.ts';
 export {
   blockOffset,
   CLUSTER_FLOATS,
   clustersBox,
   OPEN_CORNER,
+  type PackedSection,
   packCorner,
+  type QuadSection,
   sectionBuffers,
 } from './packed/layout.ts';
 export { toSrgb } from './packed/pack-quads.ts';
+export { QuadStore, type SectionKey, storeOf } from './packed/quad-store.ts';
 export { SectionPacker } from './packed/section-packer.ts';
 export { FACE_STEPS } from './quad/face-steps.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';

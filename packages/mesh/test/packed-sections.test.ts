@@ -1,5 +1,5 @@
-import { DIRECTIONS, PackedQuads, packLightmap } from '@ashlar/mesh';
-import { OPEN_CORNER, packCorner, SectionPacker, sectionBuffers } from '@ashlar/mesh/internal';
+import { DIRECTIONS, packLightmap } from '@ashlar/mesh';
+import { OPEN_CORNER, packCorner, QuadStore, SectionPacker, sectionBuffers } from '@ashlar/mesh/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { clustersOf, expectRefusal, newQuad, placedQuads, SEEDED } from './quad-fixtures.ts';
@@ -14,7 +14,7 @@ function sectionOf(tags, packer = new SectionPacker()) {
 }
 
 function unpack(section) {
-  const packed = new PackedQuads();
+  const packed = new QuadStore();
   packed.set('it', structuredClone(section, { transfer: sectionBuffers(section) }));
   return { quads: placedQuads(packed, packed.sections.get('it')), clusters: clustersOf(packed.sections.get('it')) };
 }
@@ -100,7 +100,7 @@ describe('the section packer', () => {
 
 describe('packed quads', () => {
   test('templates are announced before their section, and those that stay keep their slots', () => {
-    const packed = new PackedQuads();
+    const packed = new QuadStore();
     const events = [];
     packed.templateChanged.on((slot) => events.push(`slot ${slot} holds ${packed.template(slot).tag()}`));
     packed.changed.on((key) => events.push(key));
@@ -118,7 +118,7 @@ describe('packed quads', () => {
     const edit = fc.tuple(fc.nat(2), fc.array(fc.nat(30), { maxLength: 5 }));
     fc.assert(
       fc.property(fc.array(edit, { maxLength: 60, size: 'max' }), (edits) => {
-        const packed = new PackedQuads();
+        const packed = new QuadStore();
         const expected = new Map();
         const mirror = [];
         packed.templateChanged.on((slot) => mirror.splice(slot, 1, packed.template(slot).tag()));
@@ -144,7 +144,7 @@ describe('packed quads', () => {
     // 30-bit hashes of 120,000 quads collide about seven times.
     const packer = new SectionPacker();
     const quad = square();
-    const packed = new PackedQuads();
+    const packed = new QuadStore();
     const halves = [0, 1].map((half) => {
       for (let tag = half; tag < 120_000; tag += 2) addOpen(packer, quad.tag(tag));
       return packer.finish([0, 0, 0]);
@@ -161,7 +161,7 @@ describe('packed quads', () => {
   });
 
   test('a refused section changes nothing', () => {
-    const packed = new PackedQuads();
+    const packed = new QuadStore();
     packed.set(0, sectionOf([1]));
     expectRefusal(() => packed.set(0, { ...sectionOf([2]), version: 0 }), 'unsupported-version', /version 0/);
     expectRefusal(() => packed.set(0, { ...sectionOf([2]), origin: [0, 2 ** 30, 0] }), 'out-of-range', /1073741824/);

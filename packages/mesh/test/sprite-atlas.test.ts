@@ -38,10 +38,10 @@ test('an image is copied, and may come from a canvas', () => {
 
 test('an image is cut into frames only if it is animated', () => {
   const atlas = new SpriteAtlas();
-  expect(atlas.add('still', strip)).toMatchObject({ width: 2, height: 6, animated: false });
+  expect(atlas.add('still', strip)).toMatchObject({ width: 2, height: 6, steps: [{ frame: 0 }] });
   const moving = atlas.add('moving', strip, { animation: {} });
   expect(moving.frames).toEqual([0, 1, 2].map((frame) => imageOf(2, 2, () => [frame, 0, 0, 255])));
-  expect([moving.animated, ...framesOver(moving, 4)]).toEqual([true, 0, 1, 2, 0]);
+  expect(framesOver(moving, 4)).toEqual([0, 1, 2, 0]);
   const grid = imageOf(4, 2, (x, y) => [x, y, 0, 255]);
   const { frames } = atlas.add('grid', grid, { animation: { frameWidth: 2, frameHeight: 1 } });
   expect(frames.map(({ data }) => `${data[0]},${data[1]}`)).toEqual(['0,0', '2,0', '0,1', '2,1']);

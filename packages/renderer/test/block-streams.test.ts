@@ -213,9 +213,9 @@ describe('coarser levels', () => {
     await view(renderer, camera, { lodError: 0, height: 720 });
     const written = sum(bytesWritten(spy.take(/writeBuffer/), 'heap'));
     // Templates and sprites are not counted.
-    expect(written - mesher.stream.bytes).toBeGreaterThanOrEqual(0);
-    expect(written - mesher.stream.bytes).toBeLessThan(mesher.quads.templateCount * 200 + 8192);
-    expect(mesher.stream.bytes).toBeLessThanOrEqual(2 ** 19);
+    expect(written - mesher.stream.gpuBytes).toBeGreaterThanOrEqual(0);
+    expect(written - mesher.stream.gpuBytes).toBeLessThan(mesher.quads.templateCount * 200 + 8192);
+    expect(mesher.stream.gpuBytes).toBeLessThanOrEqual(2 ** 19);
     renderer.render(scene, camera);
     expect(bytesWritten(spy.take(/writeBuffer/), 'heap')).toEqual([]);
   });

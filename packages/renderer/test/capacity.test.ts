@@ -1,5 +1,5 @@
-import { PackedQuads, QuadEmitter } from '@ashlar/mesh';
-import { OPEN_CORNER, SectionPacker } from '@ashlar/mesh/internal';
+import { QuadEmitter } from '@ashlar/mesh';
+import { OPEN_CORNER, QuadStore, SectionPacker } from '@ashlar/mesh/internal';
 import { boxGeometry, Mesh, planeGeometry, QuadObject, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -131,7 +131,7 @@ test('more clusters than one row of workgroups can take draw whole', async () =>
     glowing(square(new QuadEmitter(place), [x, y, x + 0.25, y + 0.25])).emit();
   }
   const clusters = Array.from({ length: 64 * 64 }, (_, first) => [first, 1, 0, 8, 8, 0, 12, 0, 0, 1, 1, 8, 8, 0]);
-  const quads = new PackedQuads();
+  const quads = new QuadStore();
   quads.set(0, { ...packer.finish([0, 0, 0]), clusters: Float32Array.from(clusters.flat()) });
 
   const size = { width: 768, height: 704 };

@@ -1,4 +1,4 @@
-import { BlockWorld, type StreamOptions, WorldMesher } from '@ashlar/blocks';
+import { BlockWorld, WorldMesher, type WorldStreamOptions } from '@ashlar/blocks';
 import type { BlockSectionData, BlocksData } from '@ashlar/core';
 import { nextTask } from '@ashlar/core/internal';
 import type { Pack } from '@ashlar/formats';
@@ -17,7 +17,7 @@ export async function meshBlocks(
   packs: readonly Pack[] | undefined,
   signal: AbortSignal | undefined,
   onProgress: (share: number) => void,
-  stream?: boolean | StreamOptions,
+  stream?: boolean | WorldStreamOptions,
 ): Promise<{ mesher: WorldMesher; warnings: readonly string[] }> {
   const dressed = blocks.states.length / (blocks.states.length + STATES_A_SECTION * blocks.sections.length + 1);
   const filled = dressed + FILLING * (1 - dressed);
@@ -29,7 +29,7 @@ export async function meshBlocks(
   const mesher = new WorldMesher(world, { stream });
   const cancel = (): void => mesher.dispose();
   signal?.addEventListener('abort', cancel);
-  const stopReporting = mesher.progressed.on(({ done, total }) => onProgress(filled + (1 - filled) * (done / total)));
+  const stopReporting = mesher.progressed.on((share) => onProgress(filled + (1 - filled) * share));
   try {
     signal?.throwIfAborted();
     await mesher.done();

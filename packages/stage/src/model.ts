@@ -1,4 +1,4 @@
-import type { StreamOptions, WorldMesher, WorldView } from '@ashlar/blocks';
+import type { WorldMesher, WorldStreamOptions, WorldView } from '@ashlar/blocks';
 import { AshlarError, type ModelData, type ProgressOptions } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
@@ -12,7 +12,7 @@ export interface ModelOptions extends ProgressOptions {
   /** Resource packs and jars for the game's blocks, from `readPack`. The later wins. */
   readonly packs?: readonly Pack[];
   /** Fits a model of blocks to the cameras that `setViews` names. Default false: all of it is drawn, exactly. */
-  readonly stream?: boolean | StreamOptions;
+  readonly stream?: boolean | WorldStreamOptions;
   /** With false, dense meshes get no levels of detail beyond those in the file, and the model is ready sooner. */
   readonly detail?: boolean;
 }

@@ -1,7 +1,6 @@
 import type { GeometryData, Object3D } from '@ashlar/core';
 import { boundsOfPoints, memoize } from '@ashlar/core/internal';
-import type { PackedQuads, QuadSection } from '@ashlar/mesh';
-import { blockOffset, clustersBox } from '@ashlar/mesh/internal';
+import { blockOffset, clustersBox, type QuadSection, type QuadStore, storeOf } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
 import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
@@ -30,7 +29,7 @@ export function visiblePlacements(root: Object3D): Placement[] {
     }
     if (object instanceof QuadObject) {
       const matrix = object.getWorldMatrix();
-      for (const shape of sectionsOf(object.quads)) placements.push({ shape, matrix });
+      for (const shape of sectionsOf(storeOf(object.quads))) placements.push({ shape, matrix });
     }
     for (const child of object.children) objects.push(child);
   }
@@ -61,7 +60,7 @@ function geometryShape({ positions, indices }: Corners): Shape {
   return { box: boundsOfPoints(positions), reach };
 }
 
-function sectionShapes(quads: PackedQuads): Shape[] {
+function sectionShapes(quads: QuadStore): Shape[] {
   const cornersOf = memoize((index: number) => {
     const template = quads.template(index);
     return [0, 1, 2, 3].flatMap((vertex) => [template.x(vertex), template.y(vertex), template.z(vertex)]);

@@ -113,8 +113,7 @@ export class Viewport {
     this.#stopFollowing?.();
     const { site } = exhibit;
     this.#stopFollowing = site?.meshed.on(() => {
-      const { done, total } = site.mesher.progress;
-      if (total - done > BUSY_SECTIONS) this.redrawMoving();
+      if (site.mesher.pendingSections > BUSY_SECTIONS) this.redrawMoving();
       else this.redraw();
     });
     // Framing also sets the near plane, so it comes first in any case.

@@ -1,13 +1,6 @@
 import { AshlarError, Signal } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
 
-export interface MeshingProgress {
-  /** Sections meshed since the mesher was last idle. */
-  readonly done: number;
-  /** Those, and the ones still to come. Edits can raise it. */
-  readonly total: number;
-}
-
 /** Those who wait for a run of meshing to end, and the first thing that went wrong in it. */
 export class Completion {
   readonly failed = new Signal<[error: AshlarError]>();

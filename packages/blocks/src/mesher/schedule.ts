@@ -1,4 +1,4 @@
-import type { PackedSection } from '@ashlar/mesh';
+import type { PackedSection } from '@ashlar/mesh/internal';
 import { forEachAround, type Place } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 import type { Section } from '../world/section.ts';

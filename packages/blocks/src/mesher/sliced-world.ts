@@ -5,7 +5,7 @@ import { ChangeLog } from '../world/change-log.ts';
 import { AIR } from '../world/section.ts';
 
 /** The layers of blocks from `minY` to `maxY`, both included. An end that is left out is open. */
-export interface Slice {
+export interface WorldSlice {
   readonly minY?: number;
   readonly maxY?: number;
 }
@@ -13,7 +13,7 @@ export interface Slice {
 const LAYER_CELLS = SECTION_CELLS / 16;
 const states = new Uint16Array(SECTION_CELLS);
 
-export function checkedSlice(slice: Slice): Required<Slice> {
+export function checkedSlice(slice: WorldSlice): Required<WorldSlice> {
   const { minY = -Infinity, maxY = Infinity, ...others } = slice ?? {};
   const isHeight = (y: number): boolean => typeof y === 'number' && Math.floor(y) === y;
   const isRange = isHeight(minY) && isHeight(maxY) && minY <= maxY;
@@ -30,7 +30,7 @@ export class SlicedWorld {
   readonly dispose: Unsubscribe;
   readonly #whole: BlockWorld;
   readonly #log: ChangeLog;
-  #slice: Required<Slice> = { minY: Infinity, maxY: -Infinity };
+  #slice: Required<WorldSlice> = { minY: Infinity, maxY: -Infinity };
 
   /** `wake` is called when there is work for `step`. */
   constructor(whole: BlockWorld, wake: () => void) {
@@ -45,7 +45,7 @@ export class SlicedWorld {
     return this.#log.size;
   }
 
-  cut(slice: Required<Slice>): void {
+  cut(slice: Required<WorldSlice>): void {
     for (const section of this.#whole.store.sections) {
       const [before, after] = [this.#slice, slice].map((each) => cellsWithin(each, section.y));
       if (before[0] !== after[0] || before[1] !== after[1]) this.#log.note(section, 'all');
@@ -65,7 +65,7 @@ export class SlicedWorld {
 }
 
 /** The run of a section's cells that a slice keeps. */
-function cellsWithin({ minY, maxY }: Required<Slice>, sectionY: number): [first: number, end: number] {
+function cellsWithin({ minY, maxY }: Required<WorldSlice>, sectionY: number): [first: number, end: number] {
   const [first, end] = [minY, maxY + 1].map((y) => Math.min(16, Math.max(0, y - 16 * sectionY)) * LAYER_CELLS);
   return first < end ? [first, end] : [0, 0];
 }

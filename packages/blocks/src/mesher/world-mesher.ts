@@ -1,16 +1,17 @@
 import { AshlarError, Signal, type Unsubscribe, type Vector3Like } from '@ashlar/core';
 import { disposedError, toTriple } from '@ashlar/core/internal';
-import { PackedQuads, type PackedSection } from '@ashlar/mesh';
+import type { PackedQuads } from '@ashlar/mesh';
+import { type PackedSection, QuadStore, storeOf } from '@ashlar/mesh/internal';
 import { defer, threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
 import { sectionKey } from '../stream/node-tree.ts';
-import { type StreamOptions, WorldStream } from '../stream/world-stream.ts';
+import { WorldStream, type WorldStreamOptions } from '../stream/world-stream.ts';
 import { WorkerPool } from '../workers/worker-pool.ts';
 import { BlockWorld } from '../world/block-world.ts';
 import type { Place } from '../world/cells.ts';
-import { Completion, type MeshingProgress } from './completion.ts';
+import { Completion } from './completion.ts';
 import { Schedule, type Task } from './schedule.ts';
-import { checkedSlice, type Slice, SlicedWorld } from './sliced-world.ts';
+import { checkedSlice, SlicedWorld, type WorldSlice } from './sliced-world.ts';
 import { Source } from './source.ts';
 
 /** How long the mesher works on its own thread before it lets events and frames through, in milliseconds. */
@@ -28,9 +29,9 @@ export interface WorldMesherOptions {
   /** `false` turns ambient occlusion off for every quad. Default true. */
   readonly ambientOcclusion?: boolean;
   /** Only these layers are meshed, and lit, as if the rest were air. Default: all. */
-  readonly slice?: Slice;
+  readonly slice?: WorldSlice;
   /** Fits the quads to the cameras that `mesher.stream` is told of. Default false: they are the whole world, exactly. */
-  readonly stream?: boolean | StreamOptions;
+  readonly stream?: boolean | WorldStreamOptions;
   /** Aborting it disposes of the mesher. */
   readonly signal?: AbortSignal;
 }
@@ -49,8 +50,8 @@ export class WorldMesher {
   readonly quads: PackedQuads;
   /** Only with the `stream` option. */
   readonly stream: WorldStream | undefined;
-  /** Fires as sections are finished, and last with `done` equal to `total`. */
-  readonly progressed = new Signal<[progress: MeshingProgress]>();
+  /** Fires as sections are finished, and last with 1. */
+  readonly progressed = new Signal<[share: number]>();
   /** A section could not be meshed, as when a model function throws. It stays as it was, and the others go on. */
   readonly failed: Signal<[error: AshlarError]>;
   readonly #completion = new Completion();
@@ -59,7 +60,7 @@ export class WorldMesher {
   readonly #pool: WorkerPool;
   readonly #subscriptions: Unsubscribe[] = [];
   #source: Source;
-  #slice: Slice | undefined;
+  #slice: WorldSlice | undefined;
   #sliced: SlicedWorld | undefined;
   #focus: Vector3Like = [0, 0, 0];
   #finished = 0;
@@ -77,7 +78,7 @@ export class WorldMesher {
     if (options.slice !== undefined) checkedSlice(options.slice);
     this.world = world;
     this.focus = focus;
-    this.quads = new PackedQuads(world.registry.atlas);
+    this.quads = new QuadStore(world.registry.atlas);
     this.failed = this.#completion.failed;
     this.stream = stream ? this.#openStream(stream === true ? {} : stream) : undefined;
     this.#schedule = new Schedule(world.store.sections, (place, section) => this.#put(place, section));
@@ -110,10 +111,10 @@ export class WorldMesher {
   }
 
   /** Only these layers are meshed, and lit, as if the rest were air. The world itself is not changed. */
-  get slice(): Slice | undefined {
+  get slice(): WorldSlice | undefined {
     return this.#slice;
   }
-  set slice(value: Slice | undefined) {
+  set slice(value: WorldSlice | undefined) {
     const layers = value === undefined ? undefined : checkedSlice(value);
     this.#checkAlive();
     this.#slice = value;
@@ -128,9 +129,10 @@ export class WorldMesher {
     this.#wake(queueMicrotask);
   }
 
-  get progress(): MeshingProgress {
+  /** About how many sections are still to be meshed. */
+  get pendingSections(): number {
     const remaining = this.#schedule.remaining + this.#source.remaining + (this.#sliced?.remaining ?? 0);
-    return { done: this.#finished, total: this.#finished + remaining + (this.stream?.levels.remaining ?? 0) };
+    return remaining + (this.stream?.levels.remaining ?? 0);
   }
 
   /**
@@ -155,8 +157,8 @@ export class WorldMesher {
     if (this.#disposed) throw disposedError('mesher');
   }
 
-  #openStream(options: StreamOptions): WorldStream {
-    return new WorldStream(this.quads, options, {
+  #openStream(options: WorldStreamOptions): WorldStream {
+    return new WorldStream(storeOf(this.quads), options, {
       look: (nearPlanes, eye) => {
         this.#checkAlive();
         this.#source.sight?.lookFrom(nearPlanes);
@@ -168,8 +170,8 @@ export class WorldMesher {
 
   #put(place: Place, section: PackedSection | undefined): void {
     if (this.stream) this.stream.levels.put(place, section);
-    else if (section) this.quads.set(sectionKey(place), section);
-    else this.quads.delete(sectionKey(place));
+    else if (section) storeOf(this.quads).set(sectionKey(place), section);
+    else storeOf(this.quads).delete(sectionKey(place));
   }
 
   #read(world: BlockWorld): Source {
@@ -197,13 +199,13 @@ export class WorldMesher {
     }
     if (this.#disposed) return;
     this.stream?.report();
-    const { progress } = this;
+    const [done, total] = [this.#finished, this.#finished + this.pendingSections];
     if (hasMore) this.#wake(defer);
-    else if (progress.done === progress.total) {
+    else if (done === total) {
       this.#finished = 0;
       this.#completion.end();
     }
-    if (progress.total > 0) this.progressed.emit(progress);
+    if (total > 0) this.progressed.emit(done / total);
   }
 
   /** Does one section's worth of work, if there is any that need not wait for a worker. */

@@ -1,5 +1,4 @@
-import type { PackedSection } from '@ashlar/mesh';
-import { packCorner, SectionPacker } from '@ashlar/mesh/internal';
+import { type PackedSection, packCorner, SectionPacker } from '@ashlar/mesh/internal';
 import { QUAD_UNOCCLUDED } from '@ashlar/wgsl';
 import type { ModelSpec } from '../models/model-spec.ts';
 import { covers } from '../models/shape.ts';

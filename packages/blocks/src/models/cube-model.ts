@@ -3,7 +3,7 @@ import { BAKE_LOCK_UV, DIRECTIONS, type Direction, MeshBuilder, type QuadMesh, t
 import { FACE_AXES } from './rects.ts';
 
 /** A face takes its own sprite, else `side` if it is upright, else `all`, else plain white. */
-export interface CubeOptions extends Partial<Readonly<Record<Direction | 'side' | 'all', Sprite>>> {
+export interface CubeModelOptions extends Partial<Readonly<Record<Direction | 'side' | 'all', Sprite>>> {
   /** The faces that take the block's first tint: all, or those listed. Default none. */
   readonly tinted?: boolean | readonly Direction[];
   /** The lowest corner, for a box smaller than the block. Default `[0, 0, 0]`. */
@@ -20,11 +20,11 @@ export interface CubeOptions extends Partial<Readonly<Record<Direction | 'side' 
  * const grass = cubeModel({ up: grassTop, side: grassSide, down: dirt, tinted: ['up'] });
  * const slab = cubeModel({ all: planks, to: [1, 0.5, 1] });
  */
-export function cubeModel(sprites: Sprite | CubeOptions = {}): QuadMesh {
+export function cubeModel(sprites: Sprite | CubeModelOptions = {}): QuadMesh {
   if (typeof sprites !== 'object' || sprites === null) {
     throw new AshlarError('bad-model', `cubeModel was given ${String(sprites)}. Pass a sprite, or sprites by face.`);
   }
-  const options: CubeOptions = 'minU' in sprites ? { all: sprites } : sprites;
+  const options: CubeModelOptions = 'minU' in sprites ? { all: sprites } : sprites;
   const { from = [0, 0, 0], to = [1, 1, 1], tinted = false, ...faces } = options;
   const unknown = Object.keys(faces).find((key) => ![...DIRECTIONS, 'side', 'all'].includes(key));
   if (unknown) {

@@ -33,6 +33,7 @@ export interface Fluid {
   readonly renderLayer?: RenderLayer;
 }
 
+/** How a block state looks, and how it treats light and its neighbours. */
 export interface BlockDefinition {
   /** Default: no quads. */
   readonly model?: QuadMesh | ModelFunction;

@@ -1,4 +1,4 @@
-import type { PackedQuads, PackedSection, QuadSection } from '@ashlar/mesh';
+import type { PackedSection, QuadSection, QuadStore } from '@ashlar/mesh/internal';
 import { CELL_ORDER } from '../meshing/cell-order.ts';
 import { FACE_OFFSETS, paddedCell } from '../meshing/padded.ts';
 import type { Sight } from '../sight/sight.ts';
@@ -23,13 +23,13 @@ const WHITE = [1, 1, 1];
  * left out only if nothing beyond it is seen at any level. Nodes therefore meet without holes, whatever their levels.
  */
 export class CoarseMesher {
-  readonly #quads: PackedQuads;
+  readonly #quads: QuadStore;
   readonly #lookOf: (template: number) => Look;
   readonly #templates = new CoarseTemplates();
   /** The node's mean top, for faces that only close the surface and have no quads behind them. */
   #filler = new Tally();
 
-  constructor(quads: PackedQuads) {
+  constructor(quads: QuadStore) {
     this.#quads = quads;
     this.#lookOf = looksOf(quads);
   }

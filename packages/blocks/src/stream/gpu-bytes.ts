@@ -1,5 +1,4 @@
-import type { QuadSection } from '@ashlar/mesh';
-import { CLUSTER_FLOATS } from '@ashlar/mesh/internal';
+import { CLUSTER_FLOATS, type QuadSection } from '@ashlar/mesh/internal';
 import { ClusterLayout, InstanceLayout, SphereLayout } from '@ashlar/wgsl';
 
 /** Where a cluster's layer is among its floats. */

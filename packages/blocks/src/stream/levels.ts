@@ -1,4 +1,4 @@
-import type { PackedQuads, PackedSection } from '@ashlar/mesh';
+import type { PackedSection, QuadStore } from '@ashlar/mesh/internal';
 import type { Sight } from '../sight/sight.ts';
 import type { Place } from '../world/cells.ts';
 import { CoarseMesher } from './coarse-mesher.ts';
@@ -13,7 +13,7 @@ export class Levels {
   bytes = 0;
   /** What the budget cost the last cut. */
   limits: Omit<Cut, 'nodes'> = { leastError: 0, distance: Infinity };
-  readonly #quads: PackedQuads;
+  readonly #quads: QuadStore;
   readonly #tree = new NodeTree();
   readonly #coarse: CoarseMesher;
   #shown = new Set<TreeNode>();
@@ -25,7 +25,7 @@ export class Levels {
   #budget = Infinity;
   #needsCut: 'now' | 'when idle' | undefined;
 
-  constructor(quads: PackedQuads) {
+  constructor(quads: QuadStore) {
     this.#quads = quads;
     this.#coarse = new CoarseMesher(quads);
   }

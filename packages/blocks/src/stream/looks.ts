@@ -1,6 +1,7 @@
 import { srgbToLinear } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
-import { DIRECTIONS, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
+import { DIRECTIONS, type QuadView, type Sprite } from '@ashlar/mesh';
+import type { QuadStore } from '@ashlar/mesh/internal';
 import { FACE_AXES } from '../models/rects.ts';
 
 /** What a quad comes to from so far that it is one colour. */
@@ -23,7 +24,7 @@ export const LINEAR: Float32Array = Float32Array.from({ length: 256 }, (_, byte)
 const VERTICES = [0, 1, 2, 3];
 
 /** Gives the look of each template of some packed quads. */
-export function looksOf(quads: PackedQuads): (template: number) => Look {
+export function looksOf(quads: QuadStore): (template: number) => Look {
   const looks: (Look | undefined)[] = [];
   const meanOf = memoize(spriteMean);
   quads.templateChanged.on((template) => {

@@ -1,4 +1,4 @@
-import type { SectionKey } from '@ashlar/mesh';
+import type { SectionKey } from '@ashlar/mesh/internal';
 import { AROUND, type Place } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 

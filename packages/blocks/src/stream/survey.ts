@@ -1,5 +1,4 @@
-import type { QuadSection } from '@ashlar/mesh';
-import { blockOffset } from '@ashlar/mesh/internal';
+import { blockOffset, type QuadSection } from '@ashlar/mesh/internal';
 import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { paddedCell } from '../meshing/padded.ts';
 import { FACE_AXES } from '../models/rects.ts';

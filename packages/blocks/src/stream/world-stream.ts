@@ -1,5 +1,5 @@
 import { AshlarError, Signal, type Vector3Like } from '@ashlar/core';
-import type { PackedQuads } from '@ashlar/mesh';
+import type { QuadStore } from '@ashlar/mesh/internal';
 import type { BlockBox } from '../sight/rows.ts';
 import { Levels } from './levels.ts';
 import { placeView, type Vantage, type WorldView } from './view.ts';
@@ -7,13 +7,14 @@ import { placeView, type Vantage, type WorldView } from './view.ts';
 /** Three quarters of what a device with default limits can bind. */
 const DEFAULT_BUDGET = 96 * 2 ** 20;
 
-export interface StreamOptions {
+/** For a mesher's `stream` option. */
+export interface WorldStreamOptions {
   /** The most bytes that the quads may take on the GPU. Default 96 MiB, which is about five million quads. */
   readonly budget?: number;
 }
 
 /** What the picture has lost to the budget. */
-export interface Shortfall {
+export interface BudgetShortfall {
   /** The error in pixels that levels are chosen for, in place of any smaller one that a view asked for. */
   readonly lodError: number;
   /** In blocks. The world is left out from about this far from the cameras; `Infinity` if none of it is. */
@@ -34,11 +35,11 @@ export interface StreamHost {
  *
  * @example
  * const mesher = new WorldMesher(world, { stream: true });
- * mesher.stream.setViews({ camera, width: 1280, height: 720 }); // in every frame
+ * mesher.stream?.setViews({ camera, width: 1280, height: 720 }); // in every frame
  */
 export class WorldStream {
   /** `shortfall` has changed. While nobody listens, the first one goes to the console. */
-  readonly limited = new Signal<[shortfall: Shortfall | undefined]>();
+  readonly limited = new Signal<[shortfall: BudgetShortfall | undefined]>();
   /** @internal */
   readonly levels: Levels;
   /** @internal */
@@ -46,11 +47,11 @@ export class WorldStream {
   readonly #host: StreamHost;
   #budget = DEFAULT_BUDGET;
   #vantages: readonly Vantage[] = [];
-  #shortfall: Shortfall | undefined;
+  #shortfall: BudgetShortfall | undefined;
   #hasWarned = false;
 
   /** @internal */
-  constructor(quads: PackedQuads, { budget = DEFAULT_BUDGET }: StreamOptions, host: StreamHost) {
+  constructor(quads: QuadStore, { budget = DEFAULT_BUDGET }: WorldStreamOptions, host: StreamHost) {
     this.levels = new Levels(quads);
     this.#host = host;
     this.budget = budget;
@@ -71,12 +72,12 @@ export class WorldStream {
   }
 
   /** What the visible quads take on the GPU, with their clusters and instances. */
-  get bytes(): number {
+  get gpuBytes(): number {
     return this.levels.bytes;
   }
 
   /** Undefined while the budget allows all that the views ask for. */
-  get shortfall(): Shortfall | undefined {
+  get shortfall(): BudgetShortfall | undefined {
     return this.#shortfall;
   }
 

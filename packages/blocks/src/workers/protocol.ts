@@ -1,6 +1,5 @@
 import { AshlarError } from '@ashlar/core';
-import type { PackedSection } from '@ashlar/mesh';
-import { sectionBuffers } from '@ashlar/mesh/internal';
+import { type PackedSection, sectionBuffers } from '@ashlar/mesh/internal';
 import type { Snapshot } from '../meshing/padded.ts';
 import { SectionMesher } from '../meshing/section-mesher.ts';
 import type { ModelSpec } from '../models/model-spec.ts';

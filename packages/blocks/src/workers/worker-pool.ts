@@ -1,5 +1,4 @@
-import type { PackedSection } from '@ashlar/mesh';
-import type { Thread } from '@ashlar/mesh/internal';
+import type { PackedSection, Thread } from '@ashlar/mesh/internal';
 import { threads } from '#threads';
 import type { Snapshot } from '../meshing/padded.ts';
 import { SectionMesher } from '../meshing/section-mesher.ts';

@@ -11,13 +11,13 @@ import { AIR } from './section.ts';
 import { SectionStore } from './section-store.ts';
 
 /** Light levels, 0 to 15. */
-export interface BlockLight {
+export interface LightLevels {
   readonly sky: number;
   readonly block: number;
 }
 
 /** A whole section's blocks, in the form in which files store them. */
-export interface SectionData {
+export interface SectionBlocks {
   readonly palette: readonly (BlockState | string)[];
   /** 4,096 indices into the palette: block x, y, z is at `x + 16 * z + 256 * y`. Without them, the first state fills it. */
   readonly indices?: ArrayLike<number>;
@@ -87,7 +87,8 @@ export class BlockWorld {
   }
 
   /** Replaces a whole section. Its coordinates count sections: the lowest block is at 16 times each. */
-  setSection(x: number, y: number, z: number, { palette, indices }: SectionData): void {
+  setSection(x: number, y: number, z: number, blocks: SectionBlocks): void {
+    const { palette, indices } = blocks ?? {};
     checkPosition(x, y, z, 16);
     const refusal = (problem: string): AshlarError =>
       new AshlarError('bad-section', `Section ${x}, ${y}, ${z} ${problem}.`);
@@ -121,7 +122,7 @@ export class BlockWorld {
   }
 
   /** The light in a block, with every edit so far taken into account. */
-  getLight(x: number, y: number, z: number): BlockLight {
+  getLight(x: number, y: number, z: number): LightLevels {
     checkPosition(x, y, z);
     const levels = this.light.at(x, y, z);
     return { sky: levels >> SKY, block: levels & MAX_LIGHT };

@@ -1,7 +1,7 @@
 // The GPU trusts a hierarchy: it follows its indices, and leaves out whatever its bounds and its order rule out.
 
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
-import { ATTRIBUTES, HIERARCHY } from '@ashlar/mesh/internal';
+import type { GeometryData } from '@ashlar/core';
+import { ATTRIBUTES, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
 import { demand } from './container.ts';
 import type { Entry } from './schema.ts';
@@ -13,9 +13,10 @@ export function readHierarchy(
   stored: NonNullable<Entry<'geometries'>['hierarchy']>,
   geometry: GeometryData,
   arrayAt: ArrayAt,
-): ClusterHierarchy {
-  const hierarchy: ClusterHierarchy = {
+): HierarchyContents {
+  const hierarchy: HierarchyContents = {
     ...stored,
+    layoutVersion: HIERARCHY.layoutVersion,
     positions: arrayAt(stored.positions, 'u32', 2),
     attributes: arrayAt(stored.attributes, 'u32'),
     triangles: arrayAt(stored.triangles, 'u32'),
@@ -43,7 +44,7 @@ export function readHierarchy(
 }
 
 /** Whatever the threshold, each part of the surface is then in exactly one cluster of the cut. */
-function checkOrder({ clusters, clusterBounds, groups, orderedClusters }: ClusterHierarchy): void {
+function checkOrder({ clusters, clusterBounds, groups, orderedClusters }: HierarchyContents): void {
   const count = clusters.length / clusterWords;
   demand(count > orderedClusters && clusterBounds.length === count * boundsFloats, "A hierarchy's counts disagree");
   const [hasChildren, hasClusters] = [0, 1].map(() => new Uint8Array(groups.length / groupFloats));
@@ -77,7 +78,7 @@ function checkOrder({ clusters, clusterBounds, groups, orderedClusters }: Cluste
   );
 }
 
-function checkTriangles({ clusters, clusterBounds, triangles, positions }: ClusterHierarchy): void {
+function checkTriangles({ clusters, clusterBounds, triangles, positions }: HierarchyContents): void {
   let next = 0;
   for (let cluster = 0; cluster < clusters.length / clusterWords; cluster++) {
     const [first, count, firstVertex] = clusters.subarray(cluster * clusterWords);

@@ -1,14 +1,6 @@
-import type {
-  ClusterHierarchy,
-  GeometryData,
-  LinePartData,
-  MaterialData,
-  ModelData,
-  Pixels,
-  SkinData,
-} from '@ashlar/core';
+import type { GeometryData, LinePartData, MaterialData, ModelData, Pixels, SkinData } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
-import { HIERARCHY } from '@ashlar/mesh/internal';
+import { contentsOf, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { ArrayWriter } from './array-writer.ts';
 import { packContainer } from './container.ts';
@@ -94,14 +86,15 @@ function writeGeometry(geometry: GeometryData, arrays: ArrayWriter): Entry<'geom
     morphTargets: morphTargets?.map((target) =>
       fieldsOf(MORPHED, (name) => target[name] && arrays.add(target[name], 3)),
     ),
-    hierarchy: hierarchy && writeHierarchy(hierarchy, arrays),
+    hierarchy: hierarchy && writeHierarchy(contentsOf(hierarchy), arrays),
   };
 }
 
-function writeHierarchy(hierarchy: ClusterHierarchy, arrays: ArrayWriter): Entry<'geometries'>['hierarchy'] {
-  const { positions, attributes } = hierarchy;
+function writeHierarchy(hierarchy: HierarchyContents, arrays: ArrayWriter): Entry<'geometries'>['hierarchy'] {
+  const { layoutVersion: _, ...fields } = hierarchy;
+  const { positions, attributes } = fields;
   return {
-    ...hierarchy,
+    ...fields,
     origin: [...hierarchy.origin],
     positions: arrays.add(positions, 2),
     attributes: arrays.add(attributes, attributes.length / (positions.length / 2)),

@@ -1,7 +1,7 @@
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
+import type { GeometryData } from '@ashlar/core';
 import { ATTRIBUTES } from '../triangle/attributes.ts';
 import type { Grid } from './grid.ts';
-import { HIERARCHY } from './layout.ts';
+import { HIERARCHY, type HierarchyContents } from './layout.ts';
 import type { Group } from './levels.ts';
 import { spatialSort } from './spatial-sort.ts';
 import type { Patch } from './split.ts';
@@ -19,10 +19,11 @@ export function assemble(
   geometry: GeometryData,
   grid: Grid,
   { patches, ordered, groups, vertices }: Parts,
-): ClusterHierarchy {
+): HierarchyContents {
   const all = [...sortByParent(patches, groups), ...ordered];
   const { clusters, triangles, pooled } = poolVertices(all, vertices.count);
   return {
+    layoutVersion: HIERARCHY.layoutVersion,
     ...grid,
     ...packVertices(geometry, vertices, pooled),
     triangles,
@@ -76,7 +77,7 @@ function packVertices(
   geometry: GeometryData,
   { rows, stride, offsets }: Vertices,
   pooled: Uint32Array,
-): Pick<ClusterHierarchy, 'positions' | 'vertexFormat' | 'attributes'> {
+): Pick<HierarchyContents, 'positions' | 'vertexFormat' | 'attributes'> {
   const positions = new Uint32Array(2 * pooled.length);
   for (let index = 0; index < pooled.length; index++) {
     const row = pooled[index] * stride;

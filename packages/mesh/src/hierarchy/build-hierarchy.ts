@@ -1,4 +1,4 @@
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
+import type { GeometryData } from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
 import { MeshoptClusterizer } from 'meshoptimizer/clusterizer';
 import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
@@ -6,6 +6,7 @@ import { finiteTriangles } from '../triangle/clusters.ts';
 import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import { assemble } from './assemble.ts';
 import { chooseGrid } from './grid.ts';
+import type { HierarchyContents } from './layout.ts';
 import { buildLevels } from './levels.ts';
 import { Renumberer } from './renumber.ts';
 import { splitInOrder } from './split.ts';
@@ -19,7 +20,7 @@ const PREPARATION = 0.3;
 export async function buildHierarchy(
   geometry: GeometryData,
   { borders, bounds: shared, onProgress }: Omit<BuildHierarchyOptions, 'signal'>,
-): Promise<ClusterHierarchy | undefined> {
+): Promise<HierarchyContents | undefined> {
   await Promise.all([MeshoptClusterizer.ready, MeshoptSimplifier.ready]);
   const bounds = boundsOfPoints(geometry.positions);
   if (!bounds) return undefined;

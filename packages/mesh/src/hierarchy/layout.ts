@@ -1,9 +1,40 @@
-// Reads a `ClusterHierarchy` on the CPU.
+import { AshlarError, type ClusterHierarchy } from '@ashlar/core';
 
-import type { ClusterHierarchy } from '@ashlar/core';
+/**
+ * A triangle mesh at every level of detail, as clusters of quantized vertices. Groups of clusters were simplified and
+ * split again; a cluster is drawn when the error of its own group is small enough on screen, and its parent's is not.
+ * Spheres and errors are in grid units.
+ */
+export interface HierarchyContents extends ClusterHierarchy {
+  /** A position is `origin + step * point`, where a point has three whole coordinates of 21 bits. */
+  readonly origin: readonly [number, number, number];
+  /** A power of two. */
+  readonly step: number;
+  /** Two words a vertex: `x | (z & 0x7ff) << 21` and `y | (z >> 11) << 21`. */
+  readonly positions: Uint32Array;
+  /** Which attributes a vertex has, and their words, as in wgsl/shared/mesh-source.wgsl. */
+  readonly vertexFormat: number;
+  readonly attributes: Uint32Array;
+  /** A word each: three vertex numbers of 10 bits, counted from the cluster's first vertex. */
+  readonly triangles: Uint32Array;
+  /**
+   * Five words each: first triangle, triangle count, first vertex, the group whose simplification made it (0 for a
+   * source cluster), and its parent, the group that it was simplified in (1 for a root). They are sorted by the
+   * parent's error in powers of two, largest first.
+   */
+  readonly clusters: Uint32Array;
+  /** Eight a cluster: centre and radius, then the axis of its normals and the sine of their spread. */
+  readonly clusterBounds: Float32Array;
+  /** Five each: centre, radius and error. A parent's sphere encloses its children's, and its error is larger. */
+  readonly groups: Float32Array;
+  /** This many clusters at the end lie on earlier coplanar triangles. They are always drawn, in their order. */
+  readonly orderedClusters: number;
+}
 
 /** The sizes of its records, and its fixed values. */
 export const HIERARCHY = {
+  /** Raise it with any change to `HierarchyContents`. */
+  layoutVersion: 1,
   clusterWords: 5,
   boundsFloats: 8,
   groupFloats: 5,
@@ -18,13 +49,22 @@ export const HIERARCHY = {
   poolVertices: 1024,
 } as const;
 
-export function gridPoint({ positions }: ClusterHierarchy, vertex: number): [number, number, number] {
+/** Looks inside a hierarchy, which its user may have kept from another release. */
+export function contentsOf(hierarchy: ClusterHierarchy): HierarchyContents {
+  if (hierarchy.layoutVersion === HIERARCHY.layoutVersion) return hierarchy as HierarchyContents;
+  throw new AshlarError(
+    'unsupported-version',
+    `The hierarchy is of version ${hierarchy.layoutVersion}, not ${HIERARCHY.layoutVersion}. Build it again.`,
+  );
+}
+
+export function gridPoint({ positions }: HierarchyContents, vertex: number): [number, number, number] {
   const [low, high] = [positions[2 * vertex], positions[2 * vertex + 1]];
   return [low & HIERARCHY.gridMax, high & HIERARCHY.gridMax, (low >>> 21) | ((high >>> 21) << 11)];
 }
 
 /** The hierarchy's vertex numbers, three for each of a cluster's triangles. */
-export function clusterCorners({ clusters, triangles }: ClusterHierarchy, cluster: number): Uint32Array {
+export function clusterCorners({ clusters, triangles }: HierarchyContents, cluster: number): Uint32Array {
   const [firstTriangle, count, firstVertex] = clusters.subarray(cluster * HIERARCHY.clusterWords);
   return new Uint32Array(3 * count).map(
     (_, at) => firstVertex + ((triangles[firstTriangle + Math.floor(at / 3)] >>> (10 * (at % 3))) & 0x3ff),
@@ -35,7 +75,7 @@ export function clusterCorners({ clusters, triangles }: ClusterHierarchy, cluste
  * The clusters to draw from `eye`, in the geometry's space. `tolerance` is the error allowed at a distance of 1: the
  * error in pixels over the focal length in pixels.
  */
-export function cutOf(hierarchy: ClusterHierarchy, eye: readonly number[], tolerance: number): number[] {
+export function cutOf(hierarchy: HierarchyContents, eye: readonly number[], tolerance: number): number[] {
   const { clusters, groups, origin, step } = hierarchy;
   const [x, y, z] = origin.map((start, axis) => (eye[axis] - start) / step);
   const isFineEnough = (group: number): boolean => {

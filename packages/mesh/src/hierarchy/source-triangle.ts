@@ -1,6 +1,6 @@
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
+import type { GeometryData } from '@ashlar/core';
 import { areaNormal } from './area-normal.ts';
-import { clusterCorners, gridPoint } from './layout.ts';
+import { clusterCorners, gridPoint, type HierarchyContents } from './layout.ts';
 
 /**
  * The geometry's last triangle among those whose centres are nearest to that of a cluster's triangle, and that face its
@@ -8,7 +8,7 @@ import { clusterCorners, gridPoint } from './layout.ts';
  */
 export function nearestSourceTriangle(
   { positions, indices }: GeometryData,
-  hierarchy: ClusterHierarchy,
+  hierarchy: HierarchyContents,
   cluster: number,
   triangle: number,
 ): number {

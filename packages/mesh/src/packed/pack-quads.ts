@@ -7,13 +7,15 @@ import type { RenderLayer } from '../quad/properties.ts';
 import { QuadMesh } from '../quad/quad-mesh.ts';
 import type { SpriteAtlas } from '../sprite/sprite-atlas.ts';
 import { OPEN_CORNER } from './layout.ts';
-import { PackedQuads } from './packed-quads.ts';
+import type { PackedQuads } from './packed-quads.ts';
 import { placeQuads } from './placement.ts';
+import { QuadStore } from './quad-store.ts';
 import { SectionPacker } from './section-packer.ts';
 import { sortSpatially } from './spatial-order.ts';
 
 const SECTION_SIZE = 1 << QUAD_AXIS_BITS;
 
+/** For `packQuads`. */
 export interface PackQuadsOptions {
   /** The atlas whose sprites the quads were baked with. Default: an empty one, so quads show their vertex colours. */
   readonly atlas?: SpriteAtlas;
@@ -36,7 +38,7 @@ export function packQuads(mesh: QuadMesh, options: PackQuadsOptions = {}): Packe
   const layer = options.renderLayer ?? 'solid';
   RENDER_LAYER.check(layer);
   const tints = options.tints?.map(toSrgb) ?? [];
-  const packed = new PackedQuads(options.atlas);
+  const packed = new QuadStore(options.atlas);
   if (mesh.size === 0) return packed;
 
   const { blocks, centers } = placeQuads(mesh);

@@ -12,7 +12,8 @@ import { type BakedQuad, readVanilla, type VanillaData } from './vanilla.ts';
 /** A `square` whose depth is nearer to 0 than this lies on its block face. */
 export const CULL_FACE_EPSILON = 1e-5;
 
-type Vector2Like = ArrayLike<number> | { readonly x: number; readonly y: number };
+/** Two numbers, as a list or by name. */
+export type Vector2Like = ArrayLike<number> | { readonly x: number; readonly y: number };
 
 /**
  * A quad that can be changed. A method that is given a value sets it and returns the quad; without one it reads.

@@ -4,10 +4,13 @@ import { ENCODED_WORDS, FIRST_VERTEX, UV, VERTEX_WORDS } from './encoding.ts';
 import { FACE_FRAMES } from './geometry.ts';
 import type { Direction } from './properties.ts';
 
-/** Flags for `spriteBake`, combined with `|`. The rotations turn the picture clockwise. */
+/** Leaves the picture upright. This and the other flags for `spriteBake` are combined with `|`. */
 export const BAKE_ROTATE_NONE = 0;
+/** Turns the picture a quarter clockwise. */
 export const BAKE_ROTATE_90 = 1;
+/** Turns the picture upside down. */
 export const BAKE_ROTATE_180 = 2;
+/** Turns the picture three quarters clockwise. */
 export const BAKE_ROTATE_270 = 3;
 /** Replaces the UVs by the positions, projected onto the nominal face. Ignored without a nominal face. */
 export const BAKE_LOCK_UV = 4;

@@ -6,6 +6,7 @@ import type { Sprite } from './sprite.ts';
 /** Cells along each side of an atlas. */
 const ATLAS_CELLS = 256;
 
+/** For `atlas.add`. */
 export interface SpriteOptions {
   /** Plays the image's frames. A list of images plays without it, a tick each. */
   readonly animation?: SpriteAnimation;
@@ -68,7 +69,6 @@ export class SpriteAtlas {
       maxV: (row + 1) / ATLAS_CELLS,
       frames,
       steps,
-      animated: steps.some((step) => step.frame !== steps[0].frame),
       cutout: options.cutout ?? looksLikeCutout(frames),
     });
     this.#sprites.push(sprite);

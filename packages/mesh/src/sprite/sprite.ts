@@ -25,8 +25,6 @@ export interface Sprite extends SpriteBounds {
   readonly frames: readonly Pixels[];
   /** The loop that it plays. A still sprite has one step. */
   readonly steps: readonly AnimationStep[];
-  /** Whether the steps show more than one frame. */
-  readonly animated: boolean;
   /** Whether its mip levels keep the share of texels that pass the alpha test. */
   readonly cutout: boolean;
 }

@@ -4,9 +4,11 @@ import {
   type ClusterHierarchy,
   type GeometryData,
   type MorphTarget,
+  type ProgressOptions,
   Signal,
 } from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
+import { contentsOf } from '../hierarchy/layout.ts';
 import type { VertexController, VertexControllerMode } from './vertex-controller.ts';
 
 const COMPONENTS = { normals: 3, tangents: 4, uvs: 2, uvs1: 2, colors: 4, weights: 4 } as const;
@@ -20,10 +22,8 @@ export type GeometryOptions = {
   readonly hierarchy?: ClusterHierarchy;
 };
 
-export interface BuildHierarchyOptions {
-  readonly signal?: AbortSignal;
-  /** Called with the part of the work that is done, from 0 to 1. */
-  readonly onProgress?: (share: number) => void;
+/** For `geometry.buildHierarchy`. */
+export interface BuildHierarchyOptions extends ProgressOptions {
   /** `'locked'`, the default, keeps open borders as they are at every level, since another mesh may meet them. */
   readonly borders?: 'locked' | 'free';
   /** Geometries that are given the same box, around them all, round a vertex that they share to the same point. */
@@ -84,7 +84,7 @@ export class Geometry implements GeometryData {
     }
     this.triangleCount = corners / 3;
     if (indices) this.indices = toIndices(indices, this.vertexCount);
-    this.#hierarchy = options.hierarchy;
+    this.#hierarchy = options.hierarchy && contentsOf(options.hierarchy);
   }
 
   /** Its levels of detail, if it has any. Moving its vertices drops them. */
@@ -105,15 +105,8 @@ export class Geometry implements GeometryData {
     if (borders !== 'locked' && borders !== 'free') {
       throw new AshlarError('bad-option', `A hierarchy's borders are 'locked' or 'free', not ${borders}.`);
     }
-    if (this.#hierarchy) return true;
-    if (this.joints || this.morphTargets.length > 0) return false;
-    const revision = this.#revision;
-    const { buildInWorker } = await import('../workers/builders.ts');
-    const hierarchy = await buildInWorker(this, options);
-    if (hierarchy && revision === this.#revision && !this.#hierarchy) {
-      this.#hierarchy = hierarchy;
-      this.changed.emit();
-    }
+    if (!this.#hierarchy && !this.joints && this.morphTargets.length === 0) await this.#build(options);
+    options.onProgress?.(1);
     return this.#hierarchy !== undefined;
   }
 
@@ -166,6 +159,15 @@ export class Geometry implements GeometryData {
     this.#bounds = undefined;
     this.#hierarchy = undefined;
     this.#revision++;
+    this.changed.emit();
+  }
+
+  async #build(options: BuildHierarchyOptions): Promise<void> {
+    const revision = this.#revision;
+    const { buildInWorker } = await import('../workers/builders.ts');
+    const hierarchy = await buildInWorker(this, options);
+    if (!hierarchy || revision !== this.#revision || this.#hierarchy) return;
+    this.#hierarchy = hierarchy;
     this.changed.emit();
   }
 

@@ -1,4 +1,4 @@
-import type { ClusterHierarchy } from '@ashlar/core';
+import type { HierarchyContents } from '../hierarchy/layout.ts';
 import { nearestSourceTriangle } from '../hierarchy/source-triangle.ts';
 import { clustersOf } from './clusters.ts';
 import type { Geometry } from './geometry.ts';
@@ -11,7 +11,7 @@ export function sourceTriangle(
   geometry: Geometry,
   cluster: number,
   triangle: number,
-  hierarchy?: ClusterHierarchy,
+  hierarchy?: HierarchyContents,
 ): number {
   if (hierarchy) return nearestSourceTriangle(geometry, hierarchy, cluster, triangle);
   const { clusters, vertices, corners } = clustersOf(geometry);

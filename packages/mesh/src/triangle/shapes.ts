@@ -7,6 +7,16 @@ const MAX_SEGMENTS = 4096;
 /** A patch of surface: the position and normal at (u, v), where u runs right and v down as seen from the front. */
 type Patch = (u: number, v: number) => readonly [position: Triple, normal: Triple];
 
+/** For `planeGeometry`. */
+export interface PlaneGeometryOptions {
+  /** Along x. Default 1. */
+  readonly width?: number;
+  /** Along y. Default 1. */
+  readonly height?: number;
+  /** Along each side, 1 to 4,096. Default 1. */
+  readonly segments?: number;
+}
+
 /**
  * A rectangle around the origin that faces +z.
  *
@@ -14,7 +24,7 @@ type Patch = (u: number, v: number) => readonly [position: Triple, normal: Tripl
  * const floor = new Mesh(planeGeometry({ width: 8, height: 8 }));
  * floor.rotation.x = -Math.PI / 2;
  */
-export function planeGeometry(options: { width?: number; height?: number; segments?: number } = {}): Geometry {
+export function planeGeometry(options: PlaneGeometryOptions = {}): Geometry {
   const { width = 1, height = 1, segments = 1 } = checked(options, 'width, height, segments');
   const patch: Patch = (u, v) => [
     [(u - 0.5) * width, (0.5 - v) * height, 0],
@@ -23,13 +33,23 @@ export function planeGeometry(options: { width?: number; height?: number; segmen
   return tessellate([patch], segments, segments);
 }
 
+/** For `boxGeometry`. */
+export interface BoxGeometryOptions {
+  /** Along x. Default 1. */
+  readonly width?: number;
+  /** Along y. Default 1. */
+  readonly height?: number;
+  /** Along z. Default 1. */
+  readonly depth?: number;
+}
+
 /**
  * A box around the origin. Each face shows a whole texture.
  *
  * @example
  * const beam = boxGeometry({ width: 4 });
  */
-export function boxGeometry(options: { width?: number; height?: number; depth?: number } = {}): Geometry {
+export function boxGeometry(options: BoxGeometryOptions = {}): Geometry {
   const { width = 1, height = 1, depth = 1 } = checked(options, 'width, height, depth');
   const face =
     (place: (right: number, up: number) => Triple): Patch =>
@@ -48,13 +68,21 @@ export function boxGeometry(options: { width?: number; height?: number; depth?: 
   return tessellate(faces, 1, 1);
 }
 
+/** For `sphereGeometry`. */
+export interface SphereGeometryOptions {
+  /** Default 1. */
+  readonly radius?: number;
+  /** Around the equator, at most 4,096. Default 32. */
+  readonly segments?: number;
+}
+
 /**
  * A closed sphere around the origin, with `segments` around its equator.
  *
  * @example
  * const ball = sphereGeometry({ radius: 0.5, segments: 64 });
  */
-export function sphereGeometry(options: { radius?: number; segments?: number } = {}): Geometry {
+export function sphereGeometry(options: SphereGeometryOptions = {}): Geometry {
   const { radius = 1, segments = 32 } = checked(options, 'radius, segments');
   const patch: Patch = (u, v) => {
     // The seam and the poles must close exactly, which the sine of π does not do.

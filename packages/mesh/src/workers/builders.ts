@@ -1,7 +1,8 @@
 // Builds hierarchies in workers, one geometry to each. A worker ends when no geometry is waiting.
 
-import { AshlarError, type ClusterHierarchy, type GeometryData } from '@ashlar/core';
+import { AshlarError, type GeometryData } from '@ashlar/core';
 import { threads } from '#threads';
+import type { HierarchyContents } from '../hierarchy/layout.ts';
 import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import type { Reply, Request } from './protocol.ts';
 import type { Thread } from './threads.ts';
@@ -26,7 +27,7 @@ let workers = 0;
 export function buildInWorker(
   { positions, indices, normals, tangents, uvs, uvs1, colors }: GeometryData,
   { signal, onProgress, borders, bounds }: BuildHierarchyOptions,
-): Promise<ClusterHierarchy | undefined> {
+): Promise<HierarchyContents | undefined> {
   const geometry = { positions, indices, normals, tangents, uvs, uvs1, colors };
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();

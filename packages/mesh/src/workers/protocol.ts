@@ -1,6 +1,7 @@
-import type { ClusterHierarchy, GeometryData } from '@ashlar/core';
+import type { GeometryData } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
 import { buildHierarchy } from '../hierarchy/build-hierarchy.ts';
+import type { HierarchyContents } from '../hierarchy/layout.ts';
 import type { BuildHierarchyOptions } from '../triangle/geometry.ts';
 import { PROTOCOL_VERSION } from './version.ts';
 
@@ -11,7 +12,7 @@ export interface Request extends Pick<BuildHierarchyOptions, 'borders' | 'bounds
 
 /** Any number of the first kind, then one of the others. */
 export type Reply =
-  { readonly done: number } | { readonly hierarchy: ClusterHierarchy | undefined } | { readonly problem: string };
+  { readonly done: number } | { readonly hierarchy: HierarchyContents | undefined } | { readonly problem: string };
 
 /** The worker's end. */
 export async function answer(request: Request, post: (reply: Reply, transfer: ArrayBuffer[]) => void): Promise<void> {

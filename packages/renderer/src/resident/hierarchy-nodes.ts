@@ -1,7 +1,6 @@
 // What the GPU needs to find a cut quickly, worked out from a hierarchy's clusters.
 
-import type { ClusterHierarchy } from '@ashlar/core';
-import { HIERARCHY } from '@ashlar/mesh/internal';
+import { HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { GROUP_CLUSTERS } from '@ashlar/wgsl';
 import { enclosingSphere } from './spheres.ts';
 
@@ -21,7 +20,7 @@ export interface Node {
   readonly parent: Group;
 }
 
-export function nodesOf({ clusters, clusterBounds, groups }: ClusterHierarchy): Node[] {
+export function nodesOf({ clusters, clusterBounds, groups }: HierarchyContents): Node[] {
   const { clusterWords, boundsFloats, groupFloats } = HIERARCHY;
   const known = Array.from({ length: groups.length / groupFloats }, (_, number): Group => {
     const at = number * groupFloats;
@@ -59,7 +58,7 @@ export function runsOf(nodes: readonly Node[]): { sphere: number[]; errors: numb
 }
 
 /** How far a cluster's vertices lie from its centre along each axis. */
-export function reachOf({ triangles, positions }: ClusterHierarchy, node: Node): number[] {
+export function reachOf({ triangles, positions }: HierarchyContents, node: Node): number[] {
   const { firstTriangle, triangleCount, firstVertex, sphere } = node;
   const [x, y, z] = sphere;
   let [alongX, alongY, alongZ] = [0, 0, 0];

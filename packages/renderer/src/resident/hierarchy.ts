@@ -1,4 +1,4 @@
-import type { ClusterHierarchy } from '@ashlar/core';
+import type { HierarchyContents } from '@ashlar/mesh/internal';
 import {
   ClusterLayout,
   ErrorBoundLayout,
@@ -25,7 +25,7 @@ export interface ResidentHierarchy {
 }
 
 /** See the records from Hierarchy to ErrorBound in wgsl/shared/records.wgsl. */
-export function uploadHierarchy(heap: Heap, data: ClusterHierarchy, lease: Lease): ResidentHierarchy {
+export function uploadHierarchy(heap: Heap, data: HierarchyContents, lease: Lease): ResidentHierarchy {
   const store = <L extends Layout>(layout: L, records: readonly StructValues<L>[]): number => {
     const words = new Uint32Array(records.length * layout.words);
     for (const [index, record] of records.entries()) structWords(layout, record, words, index * layout.words);

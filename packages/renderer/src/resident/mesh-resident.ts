@@ -1,4 +1,5 @@
-import type { Bounds, ClusterHierarchy, Object3D } from '@ashlar/core';
+import type { Bounds, Object3D } from '@ashlar/core';
+import { contentsOf, type HierarchyContents } from '@ashlar/mesh/internal';
 import { InstanceLayout, SOURCE_MESH, SOURCE_STROKES, structWords } from '@ashlar/wgsl';
 import type { DeformedMesh } from '../deform/deformed-mesh.ts';
 import { features } from '../features/load.ts';
@@ -59,7 +60,7 @@ export class MeshResident implements Resident {
     lease.onRelease(geometry.changed.on(() => this.#events[geometry.hierarchy === known ? 'moved' : 'stale']()));
 
     // Levels of detail hold only for the shape that they were made from.
-    const hierarchy = isMesh && !isDeformed(object) ? known : undefined;
+    const hierarchy = isMesh && !isDeformed(object) ? known && contentsOf(known) : undefined;
     const { runs, vertexFormat } = hierarchy ? this.#acquireLevels(hierarchy) : this.#acquireWhole();
     if (runs.length === 0) return;
     const properties = isMesh ? object.material.properties : object.finish;
@@ -83,7 +84,7 @@ export class MeshResident implements Resident {
     }));
   }
 
-  #acquireLevels(hierarchy: ClusterHierarchy): ResidentHierarchy {
+  #acquireLevels(hierarchy: HierarchyContents): ResidentHierarchy {
     const { heap, hierarchies } = this.#residency;
     this.frame = hierarchy;
     return hierarchies.acquire(hierarchy, this.#held, (own) => features().uploadHierarchy(heap, hierarchy, own));

@@ -1,7 +1,6 @@
 import type { Bounds } from '@ashlar/core';
 import { mat4d, transformBounds } from '@ashlar/core/internal';
-import type { QuadSection, SectionKey } from '@ashlar/mesh';
-import { blockOffset } from '@ashlar/mesh/internal';
+import { blockOffset, type QuadSection, type SectionKey, storeOf } from '@ashlar/mesh/internal';
 import { InstanceLayout, QUAD_TEMPLATE_SHIFT, QUAD_WORDS, SOURCE_QUADS, structWords } from '@ashlar/wgsl';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
@@ -28,7 +27,7 @@ export class QuadResident implements Resident {
   readonly #stale: Set<SectionKey>;
 
   constructor(residency: Residency, object: QuadObject, transform: number, lease: Lease, events: ResidentEvents) {
-    const { quads } = object;
+    const quads = storeOf(object.quads);
     this.#residency = residency;
     this.#object = object;
     this.#transform = transform;
@@ -53,7 +52,7 @@ export class QuadResident implements Resident {
   update(): void {
     this.#templates.update();
     for (const key of this.#stale) this.#remove(key);
-    const { sections } = this.#object.quads;
+    const { sections } = storeOf(this.#object.quads);
     const coming: [SectionKey, QuadSection][] = [];
     for (const key of this.#stale) {
       const section = sections.get(key);

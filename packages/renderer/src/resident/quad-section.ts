@@ -1,7 +1,6 @@
 import type { Bounds } from '@ashlar/core';
 import { toTriple } from '@ashlar/core/internal';
-import type { QuadSection } from '@ashlar/mesh';
-import { CLUSTER_FLOATS, clustersBox } from '@ashlar/mesh/internal';
+import { CLUSTER_FLOATS, clustersBox, type QuadSection } from '@ashlar/mesh/internal';
 import { ClusterLayout, QUAD_WORDS, SphereLayout, structWords } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';

@@ -1,6 +1,6 @@
 import { srgbToLinear } from '@ashlar/core';
-import { DIRECTIONS, type Direction, type PackedQuads, type QuadView, type Sprite } from '@ashlar/mesh';
-import { FACE_STEPS, packDirection, packUnormPair } from '@ashlar/mesh/internal';
+import { DIRECTIONS, type Direction, type QuadView, type Sprite } from '@ashlar/mesh';
+import { FACE_STEPS, packDirection, packUnormPair, type QuadStore } from '@ashlar/mesh/internal';
 import {
   QUAD_EMISSIVE,
   QUAD_GLINT,
@@ -32,14 +32,14 @@ export class QuadTemplates {
   /** The light face of each template as it was uploaded. */
   readonly faces: Direction[] = [];
   readonly #residency: Residency;
-  readonly #quads: PackedQuads;
+  readonly #quads: QuadStore;
   readonly #lease: Lease;
   readonly #sprites = new Map<Sprite, ResidentSprite>();
   readonly #stale = new Set<number>();
   #table: Leased<number> | undefined;
   #capacity = 0;
 
-  constructor(residency: Residency, quads: PackedQuads, lease: Lease) {
+  constructor(residency: Residency, quads: QuadStore, lease: Lease) {
     this.#residency = residency;
     this.#quads = quads;
     this.#lease = lease;

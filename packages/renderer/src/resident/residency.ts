@@ -1,5 +1,6 @@
-import type { ClusterHierarchy, Pixels } from '@ashlar/core';
-import type { Geometry, PackedQuads, QuadSection } from '@ashlar/mesh';
+import type { Pixels } from '@ashlar/core';
+import type { Geometry } from '@ashlar/mesh';
+import type { HierarchyContents, QuadSection, QuadStore } from '@ashlar/mesh/internal';
 import type { DeformInputs } from '../deform/deform-inputs.ts';
 import type { Deformer } from '../deform/deformer.ts';
 import { features } from '../features/load.ts';
@@ -30,12 +31,12 @@ export class Residency {
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
   /** The geometries of deformed meshes, which never spill. */
   readonly restShapes = new SharedStore<Geometry, ResidentGeometry>();
-  readonly hierarchies = new SharedStore<ClusterHierarchy, ResidentHierarchy>();
+  readonly hierarchies = new SharedStore<HierarchyContents, ResidentHierarchy>();
   readonly materials = new SharedStore<Finish, ResidentMaterial>();
   /** The address of each image's alpha levels. */
   readonly alphas = new SharedStore<Pixels, number>();
   readonly sections = new SharedStore<QuadSection, readonly ResidentLayer[]>();
-  readonly templates = new SharedStore<PackedQuads, QuadTemplates>();
+  readonly templates = new SharedStore<QuadStore, QuadTemplates>();
   /** Bound where a batch has no map. */
   readonly blankMap: ResidentMap;
   readonly onFailure: FrameOwner['onFailure'];

@@ -55,7 +55,7 @@ export class Sprites {
       if (sprite.cutout) this.cutoutChanges++;
     };
     show();
-    if (sprite.animated) this.#animations.add(show);
+    if (sprite.steps.length > 1) this.#animations.add(show);
     lease.onRelease(() => this.#animations.delete(show));
     return { mipped, unmipped };
   }
