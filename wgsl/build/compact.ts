@@ -36,7 +36,7 @@ export function compactModules(
   }
   for (const [name, value] of layouts) modules.set(`${name}.js`, [`export const ${name} = ${value};`]);
   const names = [...layouts.keys(), ...shaders.map(({ name }) => name)];
-  const entries = ['../generated/constants', '../layout', ...names.map((name) => `./${name}`)];
+  const entries = ['../generated/constants', '../layout', '../threads', ...names.map((name) => `./${name}`)];
   return modules.set(
     'index.js',
     entries.map((entry) => `export * from '${entry}.js';`),

@@ -1,5 +1,7 @@
 // In: the depth buffer. Out: grey that falls evenly with distance, from the nearest pixel's white to the farthest's
 // dark. It runs twice: to measure that range, and to paint.
+//
+// Variants: HALF
 
 import package::shade::display::displayEncoded;
 import package::shared::scan::{firstPixel, scanCorner, scanPixels};

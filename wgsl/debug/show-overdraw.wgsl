@@ -1,5 +1,7 @@
 // In: how many triangles cover each pixel. Out: blue for one, then green, yellow and red at each doubling, and white
 // from sixteen.
+//
+// Variants: HALF
 
 import package::shade::display::displayEncoded;
 import package::shared::scan::{firstPixel, scanCorner, scanPixels};

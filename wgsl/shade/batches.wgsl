@@ -7,8 +7,8 @@ import package::shared::visible::{slotOf, VisibleCluster};
 
 // False while counting.
 override FILLS: bool;
-// The number of the only batch, if there is just one.
-override ONLY_BATCH: i32;
+// Whether there is just one. Its list is then the first, whatever its number.
+override ONE_BATCH: bool;
 
 var<storage> clusters: array<VisibleCluster>;
 var<storage, read_write> binEnds: array<atomic<u32>>;
@@ -16,8 +16,8 @@ var<storage, read_write> binEnds: array<atomic<u32>>;
 var<storage, read_write> shadeList: array<vec2u>;
 
 fn batchOf(id: u32) -> u32 {
-  if ONLY_BATCH >= 0 {
-    return u32(ONLY_BATCH);
+  if ONE_BATCH {
+    return 0u;
   }
   return clusters[slotOf(id)].batch;
 }

@@ -1,5 +1,7 @@
 // In: each pixel's shaded fragments, and what lies behind them. Out: the pixel, blended in linear light, and the id of
 // the nearest surface, for picking. The thread of the fragment that heads a list does that pixel's work.
+//
+// Variants: HALF
 
 import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
 import package::raster::depth::DEPTH_SLACK;

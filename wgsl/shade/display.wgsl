@@ -1,14 +1,17 @@
-// From a Shade to the picture. That is 8-bit sRGB, unless later passes take it up, which want linear floats.
+// From a Shade to the picture. That is 8-bit sRGB, unless later passes take it up, which want linear floats:
+// a kernel that writes the picture has the variant HALF for those.
 
 import package::shared::color::{beforeNeutralToe, decodeSrgbCurve, encodeSrgb, toneMapNeutral};
 
 override TONE_MAPPED: bool;
-override LINEAR_PICTURE: bool;
 // Post-processing follows, and does the tone mapping.
 override DEFERS_TONE_MAP: bool;
 
-// The host changes the format for a linear picture.
-var picture: texture_storage_2d<rgba8unorm, write>;
+@if(!HALF) const LINEAR_PICTURE = false;
+@if(HALF) const LINEAR_PICTURE = true;
+
+@if(!HALF) var picture: texture_storage_2d<rgba8unorm, write>;
+@if(HALF) var picture: texture_storage_2d<rgba16float, write>;
 
 // The radiance that tone mapping turns into `color`, unless that is bright enough to be compressed.
 fn keptByToneMap(color: vec3f) -> vec3f {

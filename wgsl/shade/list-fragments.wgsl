@@ -1,7 +1,7 @@
 // In: the fragments. Out: their indices by batch (see batches.wgsl), and a linked list of them for each pixel.
 
 import package::queue::queues::{QUEUE_FRAGMENTS, queueLength};
-import package::shade::batches::{batchOf, claim, FILLS, ONLY_BATCH, shadeList};
+import package::shade::batches::{batchOf, claim, FILLS, ONE_BATCH, shadeList};
 import package::shade::bins::{BATCH_BINS, binOf};
 import package::shared::fragment::Fragment;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
@@ -19,7 +19,7 @@ fn main(thread: Thread) {
   }
   let id = fragments[index].id;
   var place = index;
-  if ONLY_BATCH < 0 {
+  if !ONE_BATCH {
     place = claim(batchOf(id), binOf(index, 1u), 1u);
   } else if index == 0u {
     // With one batch nothing is counted first, so the last bin takes them all.

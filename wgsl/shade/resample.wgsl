@@ -1,5 +1,7 @@
 // In: a picture of another resolution or kind. Out: it at the output's, averaged in linear light by area, or enlarged
 // smoothly; alone, or over what the output held.
+//
+// Variants: HALF
 
 import package::shade::display::{decoded, DEFERS_TONE_MAP, display, fromUnlit, picture};
 import package::shared::color::{decodeSrgbCurve, neutralToe};

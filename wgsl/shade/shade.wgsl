@@ -1,7 +1,7 @@
 // In: one batch's list. A thread fetches an item's triangle once, and shades each of its pixels. Out: pixels of the
 // picture, or (BLEND) the colours of fragments.
 //
-// Variants: BLEND, QUADS, QUADS+BLEND
+// Variants: HALF, BLEND, QUADS, QUADS+HALF, QUADS+BLEND
 
 import package::raster::block::firstOf;
 import package::shade::bins::binsOf;

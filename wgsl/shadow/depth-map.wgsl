@@ -1,5 +1,7 @@
 // In: the depth buffer. Out: each pixel's distance along the camera's axis, from 0 at `near` to 1 at `far` and where
 // nothing is; as floats, and as grey.
+//
+// Variants: HALF
 
 import package::shade::display::displayEncoded;
 import package::shared::scan::{firstPixel, scanCorner, scanPixels};

@@ -1,4 +1,6 @@
 // In: a shadow map. Out: a square of the picture, lighter where a caster is nearer the light and black where none is.
+//
+// Variants: HALF
 
 import package::shade::display::{displayEncoded, picture};
 import package::shadow::pcf::shadowMaps;

@@ -1,8 +1,7 @@
 import type { BindingKind, Shader } from './shader.ts';
 
 /** Shaders declare their resources with no group or binding, since a shared file cannot know a free number. */
-const RESOURCE =
-  /\bvar(?:<(uniform|storage)(, *read_write)?> *(\w+)| +(\w+) *: *(texture_storage|texture_2d_array<u32>|texture|sampler))/g;
+const RESOURCE = /\bvar(?:<(uniform|storage)(, *read_write)?> *(\w+)| +(\w+) *: *(texture_storage|texture|sampler))/g;
 
 /** Makes a shader of its declarations, and numbers its bindings. */
 export function joinShader(label: string, ...pieces: string[]): Shader {
@@ -21,6 +20,5 @@ export function joinShader(label: string, ...pieces: string[]): Shader {
 
 function bindingKind(declared: string, writable: boolean): BindingKind {
   if (declared === 'storage') return writable ? 'storage' : 'read-only-storage';
-  if (declared.endsWith('<u32>')) return 'word-texture';
   return declared === 'texture_storage' ? 'storage-texture' : (declared as BindingKind);
 }

@@ -1,5 +1,4 @@
-export type BindingKind =
-  'uniform' | 'read-only-storage' | 'storage' | 'texture' | 'word-texture' | 'storage-texture' | 'sampler';
+export type BindingKind = 'uniform' | 'read-only-storage' | 'storage' | 'texture' | 'storage-texture' | 'sampler';
 
 /** A linked shader. */
 export interface Shader<Binding extends string = string> {

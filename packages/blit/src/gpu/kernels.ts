@@ -1,5 +1,5 @@
-import { Kernel, KernelCache } from '@ashlar/graph/internal';
-import { BLIT_ATTACH, MAX_WORKGROUPS, type Shader, WORKGROUP_SIZE } from '@ashlar/wgsl';
+import { type Kernel, KernelCache, type Overrides } from '@ashlar/graph/internal';
+import { BLIT_ATTACH, type Shader } from '@ashlar/wgsl';
 import type { BlitShader } from '../shader/blit-shader.ts';
 import { joinShaders } from '../shader/join.ts';
 
@@ -7,8 +7,8 @@ type AttachKernel = Kernel<(typeof BLIT_ATTACH.bindings)[number][0], GPURenderPi
 
 const OVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
 
-/** Each set of users' shaders that meet in a list makes a kernel. */
-const kernels = new KernelCache(128);
+/** Each set of users' shaders that meet in a list makes a module and a kernel. */
+const kernels = new KernelCache(256);
 const shaderNumbers = new WeakMap<BlitShader, number>();
 let shaderCount = 0;
 
@@ -21,16 +21,17 @@ export function inKernelOrder(shaders: Iterable<BlitShader>): BlitShader[] {
 export function computeKernel<Name extends string>(
   device: GPUDevice,
   shader: Shader<Name>,
-  overrides: Readonly<Record<string, boolean>>,
+  overrides: Overrides,
   shaders?: BlitShader[],
 ): Kernel<Name> {
-  const { label } = shader;
-  const constants = Object.fromEntries(shader.overrides.map((name) => [name, Number(overrides[name])]));
-  return kernels.get(device, [label, constants, shaders?.map(numberOf)], () => {
-    const code = shaders ? `${joinShaders(shaders)}\n${shader.code}` : shader.code;
-    const compute = { module: device.createShaderModule({ label, code }), constants };
-    return new Kernel(device, device.createComputePipeline({ label, layout: 'auto', compute }), shader.bindings);
-  });
+  const joined = shaders && {
+    ...shader,
+    label: [shader.label, ...shaders.map(numberOf)].join(' '),
+    get code(): string {
+      return `${joinShaders(shaders)}\n${shader.code}`;
+    },
+  };
+  return kernels.compute(device, joined ?? shader, overrides).get();
 }
 
 /** Draws composited tiles into an attachment: in place of its pixels, or as an overlay over them. */
@@ -40,21 +41,8 @@ export function attachKernel(
   linear: boolean,
   overlay: boolean,
 ): AttachKernel {
-  const { label, code, bindings } = BLIT_ATTACH;
-  return kernels.get(device, [label, format, linear, overlay], () => {
-    const module = device.createShaderModule({ label, code });
-    const targets = [{ format, ...(overlay && { blend: { color: OVER, alpha: OVER } }) }];
-    const fragment = { module, targets, constants: { BLIT_LINEAR: Number(linear) } };
-    const pipeline = device.createRenderPipeline({ label, layout: 'auto', vertex: { module }, fragment });
-    return new Kernel(device, pipeline, bindings);
-  });
-}
-
-/** Columns and rows, as wgsl/shared/threads.wgsl folds them. */
-export function workgroupsFor(threads: number): [number, number] {
-  const count = Math.ceil(threads / WORKGROUP_SIZE);
-  const rows = Math.ceil(count / MAX_WORKGROUPS);
-  return [Math.ceil(count / rows), rows];
+  const targets = [{ format, ...(overlay && { blend: { color: OVER, alpha: OVER } }) }];
+  return kernels.render(device, BLIT_ATTACH, { BLIT_LINEAR: linear }, { targets });
 }
 
 function numberOf(shader: BlitShader): number {

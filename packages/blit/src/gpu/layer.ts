@@ -8,6 +8,7 @@ import {
   BLIT_TILE_SPANS,
   BlitTargetLayout,
   structWords,
+  workgroupsFor,
 } from '@ashlar/wgsl';
 import type { Blit } from '../list/blit.ts';
 import { Records } from '../plan/records.ts';
@@ -15,7 +16,7 @@ import { survey } from '../plan/survey.ts';
 import { TileBins } from '../plan/tile-bins.ts';
 import type { ShaderChecker } from '../shader/shader-checker.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
-import { attachKernel, computeKernel, inKernelOrder, workgroupsFor } from './kernels.ts';
+import { attachKernel, computeKernel, inKernelOrder } from './kernels.ts';
 import { isLinearTarget, type Route } from './target.ts';
 import { TexelStore } from './texel-store.ts';
 

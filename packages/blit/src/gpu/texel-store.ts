@@ -1,10 +1,10 @@
 import type { PassContext } from '@ashlar/graph';
-import { BLIT_CONVERT } from '@ashlar/wgsl';
+import { BLIT_CONVERT, workgroupsFor } from '@ashlar/wgsl';
 import type { Rectangle } from '../list/options.ts';
 import { type Image, isCopyable, isTexture, type PixelArray, revisionOf } from '../list/sources.ts';
 import type { StoredImage } from '../plan/records.ts';
 import { GrowingBuffer } from './growing-buffer.ts';
-import { computeKernel, workgroupsFor } from './kernels.ts';
+import { computeKernel } from './kernels.ts';
 import { bytesOf, type Slot, slotAt, WHITE } from './slots.ts';
 
 /**

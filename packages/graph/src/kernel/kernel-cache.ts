@@ -1,3 +1,24 @@
+import { Kernel, type Slots } from './kernel.ts';
+import { LazyKernel } from './lazy-kernel.ts';
+
+/** A module with one entry point for each stage, which uses every one of its bindings. */
+export interface KernelSource<Name extends string> {
+  /** No two sources share one. */
+  readonly label: string;
+  /** Read only when it is compiled. */
+  readonly code: string;
+  readonly bindings: Slots<Name>;
+  /** The names of its pipeline-overridable constants. */
+  readonly overrides: readonly string[];
+}
+
+/** Values of pipeline-overridable constants. Those that a shader lacks are ignored, and make no new pipeline. */
+export type Overrides = Readonly<Record<string, number | boolean>>;
+
+export interface RenderState extends Pick<GPURenderPipelineDescriptor, 'primitive' | 'depthStencil'> {
+  readonly targets: GPUColorTargetState[];
+}
+
 /**
  * Keeps what was compiled for each device. Pipelines hold no memory that needs freeing, so all users of a device can
  * share them. Someone who edits a shader live makes new ones without end, so only the latest used are kept.
@@ -22,4 +43,43 @@ export class KernelCache {
     if (kept.size > this.#capacity) kept.delete(oldest);
     return made;
   }
+
+  compute<Name extends string>(
+    device: GPUDevice,
+    source: KernelSource<Name>,
+    overrides: Overrides = {},
+  ): LazyKernel<Name> {
+    const { label, bindings } = source;
+    const constants = constantsOf(source, overrides);
+    const describe = (): GPUComputePipelineDescriptor => ({
+      label,
+      layout: 'auto',
+      compute: { module: this.#moduleOf(device, source), constants },
+    });
+    return this.get(device, [label, constants], () => new LazyKernel(device, bindings, describe));
+  }
+
+  render<Name extends string>(
+    device: GPUDevice,
+    source: KernelSource<Name>,
+    overrides: Overrides,
+    { targets, ...state }: RenderState,
+  ): Kernel<Name, GPURenderPipeline> {
+    const { label, bindings } = source;
+    const constants = constantsOf(source, overrides);
+    return this.get(device, [label, constants, targets, state], () => {
+      const vertex = { module: this.#moduleOf(device, source), constants };
+      const descriptor = { label, layout: 'auto' as const, vertex, fragment: { ...vertex, targets }, ...state };
+      return new Kernel(device, device.createRenderPipeline(descriptor), bindings);
+    });
+  }
+
+  #moduleOf(device: GPUDevice, source: KernelSource<string>): GPUShaderModule {
+    const { label } = source;
+    return this.get(device, [label], () => device.createShaderModule({ label, code: source.code }));
+  }
+}
+
+function constantsOf(source: KernelSource<string>, overrides: Overrides): Record<string, number> {
+  return Object.fromEntries(source.overrides.map((name) => [name, Number(overrides[name])]));
 }

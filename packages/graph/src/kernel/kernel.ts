@@ -2,10 +2,14 @@ import type { PassContext } from '../run/pass-context.ts';
 import { flatView } from './flat-view.ts';
 
 /** A texture stands for its first layer and mip level. */
-export type Bindable = GPUBuffer | GPUTexture | GPUSampler;
+export type Bindable = GPUBuffer | GPUTexture | GPUTextureView | GPUSampler;
 
 /** In the order of their numbers in group 0. Of the kinds, only `'uniform'` makes a difference. */
-type Slots<Name extends string> = readonly (readonly [name: Name, kind: string | undefined])[];
+export type Slots<Name extends string> = readonly (readonly [name: Name, kind: string | undefined])[];
+
+interface EncoderOf<Pipeline> extends GPUBindingCommandsMixin {
+  setPipeline(pipeline: Pipeline): void;
+}
 
 /** A tree with a level for each binding, so that a bind group goes as soon as any object in it does. */
 interface Branch {
@@ -26,7 +30,12 @@ export class Kernel<Name extends string = string, Pipeline extends GPUPipelineBa
     this.#pipeline = pipeline;
   }
 
-  /** Buffers are bound from the byte `offset`. */
+  /** Sets the pipeline and its bind group. Buffers are bound from the byte `offset`. */
+  bind(encoder: EncoderOf<Pipeline>, bindings: Readonly<Record<Name, Bindable>>, offset = 0): void {
+    encoder.setPipeline(this.#pipeline);
+    encoder.setBindGroup(0, this.#bindGroup(bindings, offset));
+  }
+
   dispatch(
     this: Kernel<Name>,
     context: PassContext,
@@ -35,8 +44,7 @@ export class Kernel<Name extends string = string, Pipeline extends GPUPipelineBa
     offset = 0,
   ): void {
     const compute = context.compute();
-    compute.setPipeline(this.#pipeline);
-    compute.setBindGroup(0, this.#bindGroup(bindings, offset));
+    this.bind(compute, bindings, offset);
     compute.dispatchWorkgroups(columns, rows);
   }
 
@@ -48,8 +56,7 @@ export class Kernel<Name extends string = string, Pipeline extends GPUPipelineBa
     vertices: number,
   ): void {
     const render = context.render({ colorAttachments: [{ view: flatView(texture), loadOp, storeOp: 'store' }] });
-    render.setPipeline(this.#pipeline);
-    render.setBindGroup(0, this.#bindGroup(bindings, 0));
+    this.bind(render, bindings);
     render.draw(vertices);
   }
 

@@ -1,18 +1,17 @@
 import type { PassContext } from '@ashlar/graph';
-import { DEFORM_CLUSTERS, REFIT_MESHES, type Shader, structWords, WorkLayout } from '@ashlar/wgsl';
+import { DEFORM_CLUSTERS, REFIT_MESHES, structWords, WorkLayout, workgroupsFor } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
-import { addKernelPass, dispatchThreads, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { addKernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
+import { kernels } from '../gpu/kernels.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
-import { Pipelines } from '../gpu/pipelines.ts';
 import { createUniform } from '../gpu/uniform.ts';
-import { CONTROLLED_BINDINGS, ControllerProgram } from './controller-program.ts';
+import { ControllerProgram, type DeformKernel } from './controller-program.ts';
 import { DeformReports } from './deform-reports.ts';
 import type { DeformedMesh } from './deformed-mesh.ts';
 import type { GpuVertexController } from './gpu-vertex-controller.ts';
 
 interface Dispatch {
-  readonly shader: Shader<'work' | 'heap' | 'reports' | 'params'>;
-  readonly pipeline: GPUComputePipeline;
+  readonly kernel: DeformKernel;
   readonly params?: GPUBuffer;
   readonly threads: number;
 }
@@ -74,22 +73,20 @@ export class Deformer {
   prepare(): boolean {
     if (this.#due.size === 0) return false;
     this.#lists.release();
-    const pipelines = Pipelines.of(this.#device);
     const groups = new Map<ControllerProgram | undefined, number[]>();
     for (const mesh of this.#due) {
       const program = this.#programOf.get(mesh);
-      const key = program?.pipeline ? program : undefined;
+      const key = program?.kernel ? program : undefined;
       const items = groups.get(key) ?? [];
       groups.set(key, items);
       for (let cluster = 0; cluster < mesh.copy.clusterCount; cluster++) items.push(mesh.address, cluster);
     }
     this.#dispatches = [];
     for (const [program, items] of groups) {
-      const shader = program ? CONTROLLED_BINDINGS : DEFORM_CLUSTERS;
-      const pipeline = program?.pipeline ?? pipelines.compute(DEFORM_CLUSTERS, {});
-      this.#addDispatch({ shader, pipeline, params: program?.params, threads: items.length / 2 }, items);
+      const kernel = program?.kernel ?? kernels.compute(this.#device, DEFORM_CLUSTERS).get();
+      this.#addDispatch({ kernel, params: program?.params, threads: items.length / 2 }, items);
     }
-    const refit = { shader: REFIT_MESHES, pipeline: pipelines.compute(REFIT_MESHES, {}), threads: this.#due.size };
+    const refit = { kernel: kernels.compute(this.#device, REFIT_MESHES).get(), threads: this.#due.size };
     this.#addDispatch(
       refit,
       [...this.#due].map(({ address }) => address),
@@ -126,7 +123,7 @@ export class Deformer {
     const program = new ControllerProgram(this.#device, controller, lease);
     const compiling = program.compiled.then(() => {
       this.#compiling.delete(compiling);
-      const users = [...this.#programOf].filter(([, used]) => used === program && program.pipeline);
+      const users = [...this.#programOf].filter(([, used]) => used === program && program.kernel);
       for (const [mesh] of users) this.schedule(mesh);
       if (users.length > 0) this.#onArrival();
     });
@@ -142,14 +139,8 @@ export class Deformer {
   }
 
   #record(context: PassContext, heap: GPUBuffer, reports: GPUBuffer): void {
-    this.#dispatches.forEach(({ shader, pipeline, params = heap, threads }, index) => {
-      const buffers = { heap, reports, params, work: this.#work[index] };
-      const entries = shader.bindings.map(([name], binding) => ({ binding, resource: { buffer: buffers[name] } }));
-      const layout = Pipelines.of(this.#device).bindGroupLayout(shader);
-      const compute = context.compute();
-      compute.setPipeline(pipeline);
-      compute.setBindGroup(0, this.#device.createBindGroup({ label: shader.label, layout, entries }));
-      dispatchThreads(compute, threads);
+    this.#dispatches.forEach(({ kernel, params = heap, threads }, index) => {
+      kernel.dispatch(context, { heap, reports, params, work: this.#work[index] }, workgroupsFor(threads));
     });
     this.#dispatches = [];
   }

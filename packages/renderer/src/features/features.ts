@@ -4,7 +4,7 @@
 export { BlitCompositor } from '@ashlar/blit';
 export { sourceTriangle, spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
 export { PostChain } from '@ashlar/post';
-export { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND } from '@ashlar/wgsl';
+export { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND, SHADE_QUADS_HALF } from '@ashlar/wgsl';
 export { DeformedMesh } from '../deform/deformed-mesh.ts';
 export { Deformer } from '../deform/deformer.ts';
 export { watchOutsideJoints } from '../deform/outside-joints.ts';

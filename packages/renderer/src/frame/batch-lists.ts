@@ -6,6 +6,8 @@ import { prefixSum, type ViewContext } from './view-context.ts';
 /** See wgsl/shade/batches.wgsl. */
 export interface BatchLists {
   readonly batches: readonly Batch[];
+  /** The number of a batch's list, and of its dispatch. */
+  readonly listOf: (batch: Batch) => number;
   readonly binEnds: TrackedBuffer;
   readonly shadeList: TrackedBuffer;
   /** Each batch's workgroups. */
@@ -23,19 +25,20 @@ export function listByBatch<Name extends string>(
   threads: Threads,
   { batches, capacity, bySize }: { batches: readonly Batch[]; capacity: number; bySize: boolean },
 ): BatchLists {
-  const count = batches.reduce((most, { number }) => Math.max(most, number + 1), 0);
+  const ONE_BATCH = batches.length === 1;
+  const listOf = ({ number }: Batch): number => (ONE_BATCH ? 0 : number);
+  const count = batches.reduce((most, batch) => Math.max(most, listOf(batch) + 1), 0);
   const binEnds = pass.clear(pass.buffer('bin ends', count * BATCH_BINS * 4));
   const shadeList = pass.buffer('shade list', capacity * ITEM_BYTES);
   const dispatches = pass.buffer('batch dispatches', count * WorkgroupsLayout.words * 4);
   const bindings = { ...inputs, binEnds, shadeList };
-  const ONLY_BATCH = batches.length === 1 ? batches[0].number : -1;
 
-  if (ONLY_BATCH < 0 || bySize) {
-    pass.run<string>(shader, bindings, threads, { ONLY_BATCH, FILLS: false });
+  if (!ONE_BATCH || bySize) {
+    pass.run<string>(shader, bindings, threads, { ONE_BATCH, FILLS: false });
     prefixSum(pass, view, binEnds);
   }
-  pass.run<string>(shader, bindings, threads, { ONLY_BATCH, FILLS: true });
+  pass.run<string>(shader, bindings, threads, { ONE_BATCH, FILLS: true });
   const total = pass.host.kept.constant(structWords(BatchesLayout, { count }));
   pass.run(PLAN_BATCHES, { batches: total, binEnds, dispatches }, count);
-  return { batches, binEnds, shadeList, dispatches };
+  return { batches, listOf, binEnds, shadeList, dispatches };
 }

@@ -33,6 +33,7 @@ export interface FrameInputs {
 export interface BuiltFrame {
   readonly stages: StageList;
   readonly picture: GPUTexture;
+  readonly kernels: PassHost['wanted'];
   /** For each draw. */
   readonly scenes: readonly SceneOutputs[];
 }
@@ -77,7 +78,7 @@ class FrameBuilder {
     const picture = this.#screen.forBlits(last);
     this.#screen.depthsForUse(last);
     if (canvas) addPresent({ ...last, prefix: '' }, picture, canvas, this.#screen.isOpaque);
-    return { stages: this.#stages, picture: picture.texture, scenes: this.#scenes };
+    return { stages: this.#stages, picture: picture.texture, scenes: this.#scenes, kernels: host.wanted };
   }
 
   /** Keeps a copy of whatever the commands build on. */

@@ -1,3 +1,4 @@
+import type { Overrides } from '@ashlar/graph/internal';
 import {
   BIN_PIECES,
   CANDIDATE_CHUNK,
@@ -30,7 +31,6 @@ import {
 } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
-import type { Overrides } from '../gpu/pipelines.ts';
 import { sourceOverrides } from '../resident/batches.ts';
 import type { Visible } from './cull.ts';
 import { streamName } from './queue-table.ts';

@@ -9,11 +9,11 @@ export function addDepthExport(host: PassHost, depths: TrackedBuffer, grid: Grid
   return addKernelPass(host, 'export depth', (pass) => {
     const texture = pass.texture('depth attachment', [grid.width, grid.height], 'depth32float');
     const rows = host.kept.constant(structWords(RowsLayout, { stride: grid.rowStride }));
-    const bindGroup = pass.bind(EXPORT_DEPTH, { depths, rows });
     const depthStencil = { format: 'depth32float', depthWriteEnabled: true, depthCompare: 'always' } as const;
+    const begin = pass.renderWith(EXPORT_DEPTH, { depths, rows }, { targets: [], depthStencil });
     pass.use(texture, 'writes', 'attachment');
     pass.step((context) => {
-      const render = context.render({
+      const render = begin(context, {
         colorAttachments: [],
         depthStencilAttachment: {
           view: context.view(texture.handle),
@@ -22,8 +22,6 @@ export function addDepthExport(host: PassHost, depths: TrackedBuffer, grid: Grid
           depthStoreOp: 'store',
         },
       });
-      render.setPipeline(pass.pipelines.render(EXPORT_DEPTH, {}, { targets: [], depthStencil }));
-      render.setBindGroup(0, bindGroup(context));
       render.draw(3);
     });
     return texture;

@@ -8,7 +8,6 @@ import { features } from '../features/load.ts';
 import { type Command, type DrawCommand, keyOf } from '../frame-buffer/commands.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { KeptResources } from '../gpu/kept-resources.ts';
-import { Pipelines } from '../gpu/pipelines.ts';
 import { readPicture } from '../output/picture.ts';
 import { Residency } from '../resident/residency.ts';
 import { SceneSet } from '../resident/scene-set.ts';
@@ -100,10 +99,8 @@ export class Frame {
   /** Declares a frame and compiles its kernels, and draws nothing. */
   rehearse(submission: Submission): Promise<unknown> {
     this.abandon(submission.commands);
-    return Pipelines.of(this.#owner.device).ahead(() => {
-      this.#prepareDraws(submission);
-      this.#build(submission);
-    });
+    this.#prepareDraws(submission);
+    return Promise.allSettled([...this.#build(submission).kernels].map((kernel) => kernel.compileAhead()));
   }
 
   /** Ends a frame that will not be submitted as it was captured. */
@@ -251,7 +248,15 @@ export class Frame {
     this.#built = undefined;
     this.graph.reset();
     const overrides = { TONE_MAPPED: settings.toneMapping === 'neutral' };
-    const base = { device, graph: this.graph, kept: this.#kept, prefix: '', isActive: () => false, overrides };
+    const base = {
+      device,
+      graph: this.graph,
+      kept: this.#kept,
+      prefix: '',
+      isActive: () => false,
+      overrides,
+      wanted: new Set<never>(),
+    };
     const built = buildFrame({
       host: {
         ...base,

@@ -1,3 +1,4 @@
+import type { RenderState } from '@ashlar/graph/internal';
 import {
   CLUSTER_TRIANGLES,
   FragmentLayout,
@@ -86,24 +87,23 @@ function draw<Target extends string = never>(
   const { grid, census, now } = view;
   const depths = depth?.texture;
   const overrides = {
-    ...view.overrides,
     ...sourceOverrides(...streams.map((stream) => Math.floor(stream / LAYER_COUNT))),
     HAS_MASKED: streams.some((stream) => stream % LAYER_COUNT === LAYER_MASKED),
     HAS_DOUBLE_SIDED: census.hasDoubleSided,
   };
-  const pipeline = pass.pipelines.render(shader, overrides, {
+  const state: RenderState = {
     targets: [{ format: 'r32uint' }],
     primitive: { cullMode: census.hasDoubleSided ? 'none' : 'back' },
     depthStencil: depths && { format: 'depth32float', depthWriteEnabled: true, depthCompare: 'greater-equal' },
-  });
+  };
   const { indirect } = threadsOver(pass, view, queue, 3 * CLUSTER_TRIANGLES);
-  const bindGroup = pass.bind<string>(shader, { ...view.shared, ...visible, ...target });
+  const begin = pass.renderWith<string>(shader, { ...view.shared, ...visible, ...target }, state, overrides);
   const ids = pass.texture('id attachment', [grid.width, grid.height], 'r32uint');
   pass.use(indirect, 'reads', 'indirect');
   for (const attachment of depths ? [ids, depths] : [ids]) pass.use(attachment, 'writes', 'attachment');
 
   pass.step((context) => {
-    const render = context.render({
+    const render = begin(context, {
       colorAttachments: [{ view: context.view(ids.handle), loadOp: 'clear', storeOp: 'store' }],
       depthStencilAttachment: depths && {
         view: context.view(depths.handle),
@@ -113,8 +113,6 @@ function draw<Target extends string = never>(
       },
     });
     render.setScissorRect(0, now.firstRow, grid.width, Math.min(now.rowCount, grid.height - now.firstRow));
-    render.setPipeline(pipeline);
-    render.setBindGroup(0, bindGroup(context));
     render.drawIndirect(context.buffer(indirect.handle), 0);
   });
   return ids;

@@ -2,7 +2,7 @@ import { Vector3 } from '@ashlar/core';
 import type { Direction } from '@ashlar/mesh';
 import { PICK, PickedLayout } from '@ashlar/wgsl';
 import type { Heap, SpillBinding } from '../gpu/heap.ts';
-import { Pipelines } from '../gpu/pipelines.ts';
+import { kernels } from '../gpu/kernels.ts';
 import { readBack } from '../gpu/read-back.ts';
 import type { Part } from '../resident/resident.ts';
 import type { Mesh } from '../scene/mesh.ts';
@@ -75,28 +75,17 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   const picked = device.createBuffer({ label: 'pick', size, usage: STORAGE | COPY_SRC });
   device.queue.writeBuffer(pixel, 0, Int32Array.of(x, y));
 
-  const buffers = { ...source.buffers, pixel, picked };
-  const entries = PICK.bindings.map(([name], binding) => ({
-    binding,
-    resource: name === 'spill' ? source.spill.view : { buffer: buffers[name] },
-  }));
-  const pipelines = Pipelines.of(device);
+  const kernel = kernels.compute(device, PICK, {
+    HAS_MESHES: true,
+    HAS_QUADS: true,
+    HAS_STROKES: true,
+    HAS_FLOAT_POSITIONS: true,
+    HAS_GRID_POSITIONS: true,
+    SPILLS: source.spill.isUsed,
+  });
   const reading = readBack(device, size, (encoder, target) => {
     const compute = encoder.beginComputePass({ label: 'pick' });
-    compute.setPipeline(
-      pipelines.compute(PICK, {
-        HAS_MESHES: true,
-        HAS_QUADS: true,
-        HAS_STROKES: true,
-        HAS_FLOAT_POSITIONS: true,
-        HAS_GRID_POSITIONS: true,
-        SPILLS: source.spill.isUsed,
-      }),
-    );
-    compute.setBindGroup(
-      0,
-      device.createBindGroup({ label: 'pick', layout: pipelines.bindGroupLayout(PICK), entries }),
-    );
+    kernel.get().bind(compute, { ...source.buffers, spill: source.spill.view, pixel, picked });
     compute.dispatchWorkgroups(1);
     compute.end();
     encoder.copyBufferToBuffer(picked, 0, target, 0, size);

@@ -1,8 +1,10 @@
+import type { Overrides } from '@ashlar/graph/internal';
 import {
   BatchLayout,
   LIST_PIXELS,
   MapsLayout,
   SHADE,
+  SHADE_HALF,
   SHOW_ALBEDO,
   SHOW_CLUSTERS,
   SHOW_COLOR,
@@ -22,7 +24,6 @@ import {
   type TrackedBuffer,
   type TrackedTexture,
 } from '../gpu/kernel-pass.ts';
-import type { Overrides } from '../gpu/pipelines.ts';
 import { type Picture, paint } from '../output/picture.ts';
 import { type Batch, positionOverrides, sourceOverrides } from '../resident/batches.ts';
 import type { ResidentMap } from '../resident/textures.ts';
@@ -91,16 +92,13 @@ export function addShading(
 export function shadeBatches(
   pass: KernelPass,
   { view, visible, settings, lighting, picture, blankMap, shadows, targetTexture }: Shading,
-  { batches, dispatches, ...lists }: BatchLists,
+  { batches, listOf, dispatches, ...lists }: BatchLists,
   target: Bindings<'opaqueShades' | 'ids'> | Bindings<'fragments'>,
   overrides: Overrides = {},
 ): void {
-  const shaderFor = (source: number): Shader => {
-    if ('fragments' in target) return source === SOURCE_QUADS ? features().SHADE_QUADS_BLEND : features().SHADE_BLEND;
-    return source === SOURCE_QUADS ? features().SHADE_QUADS : SHADE;
-  };
   for (const batch of batches) {
-    const { number, source, vertexFormat, unlit, maps } = batch;
+    const { source, vertexFormat, unlit, maps } = batch;
+    const number = listOf(batch);
     for (const map of maps) if (map?.target) pass.use(targetTexture(map.target), 'reads', 'sampled');
     const bound = MAPS.map(([name], index) => ({ name, ...(maps[index] ?? blankMap) }));
     const [baseColor, metallicRoughness, normal, occlusion, emissive] = bound.map(({ uvTransform }) => uvTransform);
@@ -118,7 +116,7 @@ export function shadeBatches(
       maps: view.kept.constant(structWords(MapsLayout, { baseColor, metallicRoughness, normal, occlusion, emissive })),
     };
     const threads = { indirect: dispatches, offset: number * WorkgroupsLayout.words * 4 };
-    paint<string>(pass, shaderFor(source), bindings, threads, {
+    paint<string>(pass, shadersFor(source, 'fragments' in target), bindings, threads, {
       ...overrides,
       ...shadows.overrides,
       ...positionOverrides([batch]),
@@ -133,4 +131,12 @@ export function shadeBatches(
       QUAD_TRAITS: view.census.quadTraits,
     });
   }
+}
+
+/** For each format of the picture, which fragments do not touch. */
+function shadersFor(source: number, ofFragments: boolean): [Shader, Shader] {
+  if (!ofFragments && source !== SOURCE_QUADS) return [SHADE, SHADE_HALF];
+  const { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND, SHADE_QUADS_HALF } = features();
+  const blend = source === SOURCE_QUADS ? SHADE_QUADS_BLEND : SHADE_BLEND;
+  return ofFragments ? [blend, blend] : [SHADE_QUADS, SHADE_QUADS_HALF];
 }

@@ -1,4 +1,4 @@
-import { COMPOSITE, LIST_FRAGMENTS, QUEUE_FRAGMENTS } from '@ashlar/wgsl';
+import { COMPOSITE, COMPOSITE_HALF, LIST_FRAGMENTS, QUEUE_FRAGMENTS } from '@ashlar/wgsl';
 import { addKernelPass, type TrackedBuffer, type TrackedTexture } from '../gpu/kernel-pass.ts';
 import { paint } from '../output/picture.ts';
 import type { Batch } from '../resident/batches.ts';
@@ -44,6 +44,6 @@ export function addTransparency(
       picture,
       earlier: behind.earlier ?? blankMap.view,
     };
-    paint(pass, COMPOSITE, bindings, eachFragment, { READS_EARLIER: Boolean(behind.earlier) });
+    paint(pass, [COMPOSITE, COMPOSITE_HALF], bindings, eachFragment, { READS_EARLIER: Boolean(behind.earlier) });
   });
 }

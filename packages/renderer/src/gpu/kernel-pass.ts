@@ -7,9 +7,10 @@ import type {
   TextureHandle,
   TextureUse,
 } from '@ashlar/graph';
-import { type BindingKind, MAX_WORKGROUPS, type Shader, WORKGROUP_SIZE } from '@ashlar/wgsl';
+import type { Bindable, LazyKernel, Overrides, RenderState } from '@ashlar/graph/internal';
+import { type BindingKind, type Shader, workgroupsFor } from '@ashlar/wgsl';
 import type { KeptResources } from './kept-resources.ts';
-import { type Overrides, Pipelines } from './pipelines.ts';
+import { kernels } from './kernels.ts';
 
 /** A resource of the graph, which always stands for its latest version. */
 export class Tracked<Handle extends BufferHandle | TextureHandle> {
@@ -43,6 +44,8 @@ export interface PassHost {
   readonly isActive: () => boolean;
   /** For all its kernels. */
   readonly overrides: Overrides;
+  /** Gathers the kernels that the passes run, so that they can be compiled ahead. */
+  readonly wanted: Set<LazyKernel>;
 }
 
 const USES: Record<BindingKind, BufferUse | TextureUse> = {
@@ -50,7 +53,6 @@ const USES: Record<BindingKind, BufferUse | TextureUse> = {
   'read-only-storage': 'storage',
   storage: 'storage',
   texture: 'sampled',
-  'word-texture': 'sampled',
   'storage-texture': 'storage',
   sampler: 'sampled',
 };
@@ -68,14 +70,12 @@ export function addKernelPass<Result>(host: PassHost, name: string, setUp: (pass
 
 export class KernelPass {
   readonly host: PassHost;
-  readonly pipelines: Pipelines;
   readonly #builder: PassBuilder;
   readonly #accesses = new Map<TrackedBuffer | TrackedTexture, { reads: Set<string>; writes: Set<string> }>();
   readonly #steps: ((context: PassContext) => void)[] = [];
 
   constructor(host: PassHost, builder: PassBuilder) {
     this.host = host;
-    this.pipelines = Pipelines.of(host.device);
     this.#builder = builder;
   }
 
@@ -102,44 +102,34 @@ export class KernelPass {
     threads: Threads,
     overrides: Overrides = {},
   ): void {
-    const pipeline = this.pipelines.computeLater(shader, { ...this.host.overrides, ...overrides });
-    const bindGroup = this.bind(shader, bindings);
+    const { host } = this;
+    const kernel = kernels.compute<string>(host.device, shader, { ...host.overrides, ...overrides });
+    const resolveAll = this.#useAll(shader, bindings);
+    host.wanted.add(kernel);
     if (typeof threads === 'object') this.use(threads.indirect, 'reads', 'indirect');
     this.step((context) => {
       const compute = context.compute();
-      compute.setPipeline(pipeline());
-      compute.setBindGroup(0, bindGroup(context));
+      kernel.get().bind(compute, resolveAll(context));
       if (typeof threads === 'object') {
         compute.dispatchWorkgroupsIndirect(context.buffer(threads.indirect.handle), threads.offset);
-        return;
-      }
-      dispatchThreads(compute, typeof threads === 'number' ? threads : threads());
+      } else compute.dispatchWorkgroups(...workgroupsFor(typeof threads === 'number' ? threads : threads()));
     });
   }
 
-  /** Declares a shader's resources. The bind group is made again only when one of them has been replaced. */
-  bind<Name extends string>(
+  /** Returns what begins a render pass in a step, with the shader's pipeline and bindings set. */
+  renderWith<Name extends string>(
     shader: Shader<Name>,
     bindings: Bindings<NoInfer<Name>>,
-  ): (context: PassContext) => GPUBindGroup {
-    const bound = shader.bindings.map(([name, kind]) => {
-      const resource: Bindings<string>[string] = bindings[name];
-      if (resource instanceof Tracked) this.use(resource, kind.startsWith('storage') ? 'writes' : 'reads', USES[kind]);
-      return { resource, isBuffer: kind === 'uniform' || kind.endsWith('storage') };
-    });
-    let made: { objects: object[]; group: GPUBindGroup } | undefined;
-    return (context) => {
-      const objects = bound.map(({ resource }) =>
-        resource instanceof Tracked ? resolve(context, resource) : resource,
-      );
-      if (made?.objects.every((object, index) => object === objects[index])) return made.group;
-      const entries = objects.map((object, binding) => ({
-        binding,
-        resource: bound[binding].isBuffer ? { buffer: object as GPUBuffer } : object,
-      }));
-      const layout = this.pipelines.bindGroupLayout(shader);
-      made = { objects, group: this.host.device.createBindGroup({ label: shader.label, layout, entries }) };
-      return made.group;
+    state: RenderState,
+    overrides: Overrides = {},
+  ): (context: PassContext, descriptor: GPURenderPassDescriptor) => GPURenderPassEncoder {
+    const { host } = this;
+    const kernel = kernels.render<string>(host.device, shader, { ...host.overrides, ...overrides }, state);
+    const resolveAll = this.#useAll(shader, bindings);
+    return (context, descriptor) => {
+      const render = context.render(descriptor);
+      kernel.bind(render, resolveAll(context));
+      return render;
     };
   }
 
@@ -164,13 +154,23 @@ export class KernelPass {
       for (const step of this.#steps) step(context);
     });
   }
-}
 
-/** As wgsl/shared/threads.wgsl folds them. */
-export function dispatchThreads(compute: GPUComputePassEncoder, threads: number): void {
-  const count = Math.max(1, Math.ceil(threads / WORKGROUP_SIZE));
-  const rows = Math.ceil(count / MAX_WORKGROUPS);
-  compute.dispatchWorkgroups(Math.ceil(count / rows), rows);
+  /** Declares a shader's resources, and returns what gives their objects in a frame. */
+  #useAll(shader: Shader, bindings: Bindings<string>): (context: PassContext) => Record<string, Bindable> {
+    const objects: Record<string, Bindable> = {};
+    const tracked: [string, TrackedBuffer | TrackedTexture][] = [];
+    for (const [name, kind] of shader.bindings) {
+      const resource = bindings[name];
+      if (resource instanceof Tracked) {
+        this.use(resource, kind.startsWith('storage') ? 'writes' : 'reads', USES[kind]);
+        tracked.push([name, resource]);
+      } else objects[name] = resource;
+    }
+    return (context) => {
+      for (const [name, resource] of tracked) objects[name] = resolve(context, resource);
+      return objects;
+    };
+  }
 }
 
 function resolve(context: PassContext, { handle }: TrackedBuffer | TrackedTexture): GPUBuffer | GPUTextureView {

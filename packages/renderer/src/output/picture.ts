@@ -1,5 +1,6 @@
 import { linearToSrgb, type Pixels } from '@ashlar/core';
 import type { TextureHandle } from '@ashlar/graph';
+import type { Overrides } from '@ashlar/graph/internal';
 import type { Shader } from '@ashlar/wgsl';
 import { gridOf } from '../frame/settings.ts';
 import {
@@ -11,7 +12,6 @@ import {
   Tracked,
   type TrackedTexture,
 } from '../gpu/kernel-pass.ts';
-import type { Overrides } from '../gpu/pipelines.ts';
 import { readBack } from '../gpu/read-back.ts';
 
 /**
@@ -43,26 +43,17 @@ export class Picture extends Tracked<TextureHandle> {
   }
 }
 
-const floatVariants = new WeakMap<Shader, Shader>();
-
-/** Runs a kernel that imports wgsl/shade/display.wgsl, in the form that suits its picture. */
+/** Runs a kernel that imports wgsl/shade/display.wgsl: as it is or in its variant HALF, whichever suits the picture. */
 export function paint<Name extends string>(
   pass: KernelPass,
-  shader: Shader<Name>,
+  [forBytes, forHalves]: readonly [Shader<Name>, Shader<Name>],
   bindings: Bindings<NoInfer<Name>> & { readonly picture: Picture },
   threads: Threads,
   overrides: Overrides = {},
 ): void {
-  const { kind, format } = bindings.picture;
-  if (kind !== 'encoded' && !floatVariants.has(shader)) {
-    floatVariants.set(shader, { ...shader, code: shader.code.replace('rgba8unorm', format) });
-  }
-  const variant = (kind !== 'encoded' && floatVariants.get(shader)) || shader;
-  pass.run<string>(variant, bindings, threads, {
-    ...overrides,
-    LINEAR_PICTURE: kind !== 'encoded',
-    DEFERS_TONE_MAP: kind === 'radiance',
-  });
+  const { kind } = bindings.picture;
+  const shader = kind === 'encoded' ? forBytes : forHalves;
+  pass.run<string>(shader, bindings, threads, { ...overrides, DEFERS_TONE_MAP: kind === 'radiance' });
 }
 
 /** A colour to be seen as it is, as a picture holds it but linear: `fromUnlit` of wgsl/shade/display.wgsl. */

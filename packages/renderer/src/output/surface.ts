@@ -1,4 +1,4 @@
-import { RESAMPLE } from '@ashlar/wgsl';
+import { RESAMPLE, RESAMPLE_HALF } from '@ashlar/wgsl';
 import { type Grid, gridOf } from '../frame/settings.ts';
 import { keptBuffer } from '../frame/view-context.ts';
 import { addKernelPass, type PassHost, type TrackedBuffer } from '../gpu/kernel-pass.ts';
@@ -141,7 +141,13 @@ export class Surface {
       READS_EARLIER: over,
     };
     addKernelPass(host, name, (pass) =>
-      paint(pass, RESAMPLE, { source, earlier, picture }, picture.size[0] * picture.size[1], overrides),
+      paint(
+        pass,
+        [RESAMPLE, RESAMPLE_HALF],
+        { source, earlier, picture },
+        picture.size[0] * picture.size[1],
+        overrides,
+      ),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { RESAMPLE } from '@ashlar/wgsl';
+import { RESAMPLE, RESAMPLE_HALF } from '@ashlar/wgsl';
 import type { WriteCommand } from '../frame-buffer/commands.ts';
 import { addKernelPass, type PassHost } from '../gpu/kernel-pass.ts';
 import { copyTexture, Picture, paint } from './picture.ts';
@@ -23,7 +23,7 @@ export function addWritePixels(host: PassHost, target: Picture, command: () => W
       host.device.queue.writeTexture({ texture: source.texture }, data.buffer, layout, [width, height]);
     });
     if (picture === source) return;
-    paint(pass, RESAMPLE, { source, earlier: source, picture }, width * height, {
+    paint(pass, [RESAMPLE, RESAMPLE_HALF], { source, earlier: source, picture }, width * height, {
       FROM_PICTURE: true,
       FROM_RADIANCE: false,
       READS_EARLIER: false,

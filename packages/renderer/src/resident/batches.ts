@@ -1,6 +1,6 @@
+import type { Overrides } from '@ashlar/graph/internal';
 import { SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES, VERTEX_ON_GRID } from '@ashlar/wgsl';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
-import type { Overrides } from '../gpu/pipelines.ts';
 import { RangeAllocator } from '../gpu/range-allocator.ts';
 import type { ResidentMaterial } from './material.ts';
 

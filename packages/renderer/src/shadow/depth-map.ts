@@ -1,4 +1,4 @@
-import { DEPTH_MAP } from '@ashlar/wgsl';
+import { DEPTH_MAP, DEPTH_MAP_HALF } from '@ashlar/wgsl';
 import { keptBuffer, scanThreads, type ViewContext } from '../frame/view-context.ts';
 import type { Pose } from '../frame/viewpoint.ts';
 import type { DepthMapParameters } from '../frame-buffer/commands.ts';
@@ -31,7 +31,12 @@ export function addDepthMap(
 ): TrackedBuffer {
   const distances = keptBuffer(view, 'distances', view.grid.pixels * 4);
   addKernelPass(view, 'depth map', (pass) => {
-    paint(pass, DEPTH_MAP, { ...view.shared, depths, depthMap, distances, picture }, scanThreads(view));
+    paint(
+      pass,
+      [DEPTH_MAP, DEPTH_MAP_HALF],
+      { ...view.shared, depths, depthMap, distances, picture },
+      scanThreads(view),
+    );
   });
   return distances;
 }

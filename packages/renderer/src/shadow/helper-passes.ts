@@ -1,4 +1,4 @@
-import { InsetLayout, SHOW_SHADOW_MAP, structWords } from '@ashlar/wgsl';
+import { InsetLayout, SHOW_SHADOW_MAP, SHOW_SHADOW_MAP_HALF, structWords } from '@ashlar/wgsl';
 import type { SceneDraw } from '../frame/scene-draw.ts';
 import { addKernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { type Picture, paint } from '../output/picture.ts';
@@ -39,7 +39,7 @@ export function addHelperPasses(
     };
     addKernelPass(host, `show shadow map ${index}`, (pass) => {
       const bindings = { shadowMaps, picture, inset: host.kept.constant(structWords(InsetLayout, values)) };
-      paint(pass, SHOW_SHADOW_MAP, bindings, values.size[0] * values.size[1]);
+      paint(pass, [SHOW_SHADOW_MAP, SHOW_SHADOW_MAP_HALF], bindings, values.size[0] * values.size[1]);
     });
   });
 }

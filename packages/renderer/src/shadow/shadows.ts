@@ -1,3 +1,4 @@
+import type { Overrides } from '@ashlar/graph/internal';
 import { CascadesLayout, FACES_BOTH, MAX_PROJECTORS, ProjectionLayout, structWords } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import type { DeviceState } from '../frame/device-state.ts';
@@ -5,7 +6,6 @@ import { type FrameHost, importBuffer } from '../frame/view-context.ts';
 import type { Pose } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { maxBindingBytes } from '../gpu/limits.ts';
-import type { Overrides } from '../gpu/pipelines.ts';
 import { createUniform } from '../gpu/uniform.ts';
 import type { SceneState } from '../resident/scene-set.ts';
 import { cascadePose, cascadeWords, fitCascades } from './cascades.ts';
