@@ -82,7 +82,11 @@ function webGpuFlags(without: readonly string[] | undefined): string[] {
 }
 
 async function start({ withoutWgslFeatures }: ChromiumOptions, options: LaunchOptions): Promise<Browser> {
-  const args = [...FLAGS, ...webGpuFlags(withoutWgslFeatures), ...((await hasUsableGpu()) ? GPU_FLAGS : SOFTWARE_FLAGS)];
+  const args = [
+    ...FLAGS,
+    ...webGpuFlags(withoutWgslFeatures),
+    ...((await hasUsableGpu()) ? GPU_FLAGS : SOFTWARE_FLAGS),
+  ];
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   return launch({ ...options, args, protocolTimeout: PROTOCOL_TIMEOUT_MS });
