@@ -8,8 +8,16 @@ struct Thread {
   @builtin(num_workgroups) workgroups: vec3u,
 }
 
+// A software adapter deals workgroups in turn to this many jobs, and its cores take one job after another.
+const JOBS = 16u;
+
+// Each thread's own number, from 0. A job gets one unbroken run of them, and so stays within its part of a buffer.
 fn threadIndex(thread: Thread) -> u32 {
-  return thread.id.y * thread.workgroups.x * WORKGROUP_SIZE + thread.id.x;
+  let count = thread.workgroups.x * thread.workgroups.y;
+  let group = thread.id.y * thread.workgroups.x + (thread.id.x >> countTrailingZeros(WORKGROUP_SIZE));
+  let job = group & (JOBS - 1u);
+  let start = job * (count >> countTrailingZeros(JOBS)) + min(job, count & (JOBS - 1u));
+  return (start + (group >> countTrailingZeros(JOBS))) * WORKGROUP_SIZE + (thread.id.x & (WORKGROUP_SIZE - 1u));
 }
 
 // The arguments of an indirect dispatch.
