@@ -32,13 +32,12 @@ fn texelColor(texel: u32) -> vec4f {
 // Texels stay square up close, and levels blend in the distance.
 fn sampleSprite(sprite: Sprite, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> vec4f {
   let level = spriteLevel(sprite, uvDx, uvDy);
-  let finer = i32(level);
-  let coarser = min(u32(finer) + 1u, sprite.lastLevel);
-  return mix(
-    texelColor(spriteTexel(levelOf(sprite, u32(finer)), uv)),
-    texelColor(spriteTexel(levelOf(sprite, coarser), uv)),
-    level - f32(finer),
-  );
+  var color = vec4f();
+  // Two levels, or just one up close.
+  for (var near = i32(level); f32(near) < level + 1.0; near++) {
+    color += (1.0 - abs(level - f32(near))) * texelColor(spriteTexel(levelOf(sprite, u32(near)), uv));
+  }
+  return color;
 }
 
 // Violet bands that drift across the sprite; the special kind's are fine, and fixed in space rather than to the sprite.
