@@ -1,6 +1,7 @@
 // In: pieces. Out: for each tile, a linked list of the pieces that touch it, and a list of the tiles that have one.
 
 import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, QUEUE_TILES, queueLength, reserve};
+import package::raster::depth::depthAt;
 import package::raster::pieces::{NO_ENTRY, Piece, PIECE_SIZE, TILE_SIZE, TileEntry, tileIndex};
 import package::raster::stream::STREAM;
 import package::shared::samples::HAS_CELLS;
@@ -39,12 +40,14 @@ fn main(thread: Thread) {
   // Room for the whole rectangle wastes some, but takes one atomic operation.
   let first = reserve(QUEUE_TILE_ENTRIES + STREAM, count);
   let end = first + count;
+  let nearCorner = select(vec2(-0.5), vec2(f32(TILE_SIZE) - 0.5), piece.depthPlane.xy > vec2f());
   var offset = vec2(0);
   for (var place = select(end, first, fits(QUEUE_TILE_ENTRIES + STREAM, end - 1u)); place < end; place++) {
     let edges = piece.edges + piece.edgesDx * offset.x + piece.edgesDy * offset.y + reach;
     if (edges.x | edges.y | edges.z) >= 0 {
       let next = atomicExchange(&tileHeads[tileIndex(origin + offset, view.rowStride)], place + 1u);
-      tileEntries[place] = TileEntry(index, next);
+      let depth = depthAt(piece.depthPlane, piece.depthRange, vec2f(offset) + nearCorner);
+      tileEntries[place] = TileEntry(index, max(depth, 0), next);
       if next == NO_ENTRY {
         tiles[reserve(QUEUE_TILES + STREAM, 1u)] = packPixel(origin + offset);
       }

@@ -31,6 +31,8 @@ const NO_ENTRY = 0u;
 
 struct TileEntry {
   piece: u32,
+  // No sample of the piece in this tile is nearer; once the list is sorted, nor is any of a later entry's. Not negative.
+  depth: i32,
   next: u32,
 }
 

@@ -1,11 +1,12 @@
-// In: the tiles' lists of pieces. A thread owns a block of 4 x 4 pixels, holds it in registers while it goes through
-// the list, and writes depths and ids once, with no atomics.
+// In: the tiles' sorted lists of pieces. A thread owns a block of 4 x 4 pixels, holds it in registers while it goes
+// through the list, and writes depths and ids once, with no atomics.
 //
 // Variants: IDS, BLEND, OVERDRAW
 
 import package::queue::queues::{QUEUE_TILES, queueLength};
 import package::raster::block::{Block, firstOf, nearerOf, offerBlock, pieceDepthAt, reachedPixels};
 import package::raster::block_ids::{anyTies, idsStillNear, takeIds};
+import package::raster::depth::DEPTH_SLACK;
 import package::raster::edges::COLUMNS;
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::pieces::{NO_ENTRY, Piece, TILE_BLOCKS, TileEntry, tileIndex};
@@ -40,6 +41,13 @@ fn emitFragments(pixels: u32, piece: Piece, corner: vec2i) {
   }
 }
 
+// Whether anything is left of a list that could reach or tie with a pixel. A second slack allows for rounding.
+fn mayShow(link: u32, held: Block) -> bool {
+  let rows = min(min(held.row0, held.row1), min(held.row2, held.row3));
+  let farthest = min(min(rows.x, rows.y), min(rows.z, rows.w));
+  return (link != NO_ENTRY) & (tileEntries[link - 1u].depth >= farthest - 2 * DEPTH_SLACK);
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let index = threadIndex(thread);
@@ -59,7 +67,7 @@ fn main(thread: Thread) {
   );
   var held = before;
 
-  @if(!IDS) for (var link = head; link != NO_ENTRY; link = tileEntries[link - 1u].next) {
+  @if(!IDS) for (var link = head; mayShow(link, held); link = tileEntries[link - 1u].next) {
     let piece = pieces[tileEntries[link - 1u].piece];
     let offer = offerBlock(piece, corner, held);
     @if(BLEND || OVERDRAW) emitFragments(reachedPixels(offer, held), piece, corner);
@@ -72,7 +80,7 @@ fn main(thread: Thread) {
     var tied = false;
     for (var sweep = 0; sweep <= i32(tied); sweep++) {
       shown = idsStillNear(earlier, before, held);
-      for (var link = head; link != NO_ENTRY; link = tileEntries[link - 1u].next) {
+      for (var link = head; mayShow(link, held); link = tileEntries[link - 1u].next) {
         let piece = pieces[tileEntries[link - 1u].piece];
         let offer = offerBlock(piece, corner, held);
         tied |= anyTies(offer, held);

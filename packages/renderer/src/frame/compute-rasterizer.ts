@@ -21,6 +21,7 @@ import {
   SMALL_TRIANGLES_BLEND,
   SMALL_TRIANGLES_IDS,
   SMALL_TRIANGLES_OVERDRAW,
+  SORT_TILES,
   TILE_BLOCKS,
   TILES,
   TILES_BLEND,
@@ -157,6 +158,7 @@ function addLargeTriangles<Target extends string>(
     const overrides = overridesFor(stream);
     pass.run(LARGE_TRIANGLES, bindings, threadsOver(pass, view, QUEUE_LARGE_TRIANGLES + stream), overrides);
     pass.run(BIN_PIECES, bindings, threadsOver(pass, view, QUEUE_PIECES + stream), overrides);
+    pass.run(SORT_TILES, bindings, threadsOver(pass, view, QUEUE_TILES + stream), overrides);
     const eachBlock = threadsOver(pass, view, QUEUE_TILES + stream, TILE_BLOCKS);
     pass.run<string>(tileShader, { ...bindings, ...target }, eachBlock, overrides);
   });
