@@ -145,6 +145,10 @@ test.for(RASTERIZERS)('%s: a sheet of small and large triangles hits each pixel 
   }
 });
 
+/** Excuses a pixel whose triangle is the nearest a hair away from its centre. */
+const byAHair = (nearestAt) => (x, y, id) =>
+  [-1, 1].some((dx) => [-1, 1].some((dy) => nearestAt(x + dx / 64, y + dy / 64) === id));
+
 test.for([0.05, 1])('triangles through a near plane at %d, and behind the eye', async (near) => {
   const size = { width: 95, height: 63 };
   let shown = 0;
@@ -171,10 +175,26 @@ test.for([0.05, 1])('triangles through a near plane at %d, and behind the eye', 
     const ids = Array.from({ length: size.width * size.height }, (_, at) =>
       nearestAt(at % size.width, Math.floor(at / size.width)),
     );
-    const byAHair = (x, y, id) =>
-      [-1, 1].some((dx) => [-1, 1].some((dy) => nearestAt(x + dx / 64, y + dy / 64) === id));
-    expect(mismatches(await draw(scene, camera, size), ids, byAHair)).toEqual([]);
+    expect(mismatches(await draw(scene, camera, size), ids, byAHair(nearestAt))).toEqual([]);
     shown += new Set(ids).size;
   }
   expect(shown).toBeGreaterThan(36);
+});
+
+// A far wall crowds the others' depths together, so that a tile's list is sorted least well.
+test.for([6, 1e6])('of many large triangles that cross before a wall at %d, the nearest shows', async (far) => {
+  const random = seeded(far);
+  const lens = { width: 63, height: 47, near: 0.05, fov: 60, doubleSided: true };
+  const corner = () => [random(-6, 6), random(-6, 6), random(-5, -4)].map(Math.fround);
+  const wall = [-9, 9, 0].map((x) => [x * far, (x === 0 ? 9 : -9) * far, -far]);
+  const triangles = [wall, ...Array.from({ length: 150 }, () => [corner(), corner(), corner()])];
+  const nearestAt = rayCaster(triangles, lens);
+  const { width, height } = lens;
+  const ids = Array.from({ length: width * height }, (_, at) => nearestAt(at % width, Math.floor(at / width)));
+  const picture = await draw(sceneOf(numberedMesh(triangles)), cameraAt([0, 0, 0], [0, 0, -1], lens), {
+    width,
+    height,
+  });
+  expect(mismatches(picture, ids, byAHair(nearestAt))).toEqual([]);
+  expect(new Set(ids).size).toBeGreaterThan(20);
 });
