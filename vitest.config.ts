@@ -1,10 +1,5 @@
 import { defaultExclude, defineConfig } from 'vitest/config';
 
-// Compiling a shader takes and frees memory thousands of times. This keeps glibc from handing it back each time.
-process.env.MALLOC_TOP_PAD_ ??= String(2 ** 26);
-process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 28);
-process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 25);
-
 /** These only draw and look, so they share a process, and with it a device and its compiled shaders. */
 const PICTURE_TESTS = [
   'coplanar',

@@ -1,5 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { AshlarError, type DeviceOptions, requestDevice } from '@ashlar/core';
+import { keepFreedMemory } from './keep-freed-memory.ts';
 import { waitPolitely } from './polite-waiting.ts';
 import { loadSwiftShader } from './swiftshader.ts';
 import { hasUsableGpu } from './system-gpu.ts';
@@ -53,6 +54,9 @@ async function startDawn(): Promise<GPU> {
       : 'A Worker can choose a driver only if it was started with { env: SHARE_ENV }.';
     throw new AshlarError('no-webgpu', `WebGPU found no adapter. ${remedy}`);
   }
-  if (adapter.info.isFallbackAdapter) waitPolitely();
+  if (adapter.info.isFallbackAdapter) {
+    waitPolitely();
+    keepFreedMemory();
+  }
   return gpu;
 }
