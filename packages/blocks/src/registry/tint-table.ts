@@ -16,6 +16,12 @@ export class TintTable {
     return tint === undefined ? NO_TINT : this.#numberOf(typeof tint === 'function' ? tint : toSrgb(tint));
   }
 
+  /** As 0xRRGGBB. */
+  colorAt(number: number, x: number, y: number, z: number): number {
+    const tint = this.#tints[number] ?? NO_TINT;
+    return typeof tint === 'function' ? toSrgb(tint(x, y, z)) : tint;
+  }
+
   /** Replaces the numbers in a section's placed quads by their colours. */
   resolve(quads: Uint32Array, origin: readonly number[]): void {
     const words = QUAD_WORDS;

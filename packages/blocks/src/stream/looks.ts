@@ -41,7 +41,7 @@ export function looksOf(quads: QuadStore): (template: number) => Look {
 }
 
 /** Linear red, green and blue, weighted by alpha, then the mean alpha. */
-function spriteMean({ frames: [{ data }] }: Sprite): number[] {
+export function spriteMean({ frames: [{ data }] }: Sprite): number[] {
   const sums = [0, 0, 0, 0];
   for (let at = 0; at < data.length; at += 4) {
     // The solid layer shows the colour even of a sprite that is clear throughout.
@@ -52,7 +52,7 @@ function spriteMean({ frames: [{ data }] }: Sprite): number[] {
   return sums.map((sum, channel) => sum / (channel < 3 ? sums[3] : data.length / 4));
 }
 
-function lookOf(quad: QuadView, sprite: Sprite, [red, green, blue, alpha]: readonly number[]): Look {
+export function lookOf(quad: QuadView, sprite: Sprite, [red, green, blue, alpha]: readonly number[]): Look {
   const mean = (value: (vertex: number) => number): number => VERTICES.reduce((sum, at) => sum + value(at) / 4, 0);
   const paint = [16, 8, 0].map((shift) => mean((vertex) => LINEAR[(quad.color(vertex) >> shift) & 255]));
   const face = DIRECTIONS.indexOf(quad.lightFace());
