@@ -195,6 +195,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../../packages/headless
+      '@ashlar/testing':
+        specifier: workspace:*
+        version: link:../../testing
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -650,6 +653,9 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../packages/headless
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       puppeteer-core:
         specifier: ^24.0.0
         version: 24.43.1(bare-buffer@3.7.4)

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { readModel } from '@ashlar/formats';
+import { createWorkplace, ORANGE } from '@ashlar/testing';
 import { afterAll, expect, test } from 'vitest';
-import { createWorkplace, ORANGE } from './command.ts';
 
 const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -2,9 +2,8 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { readModel } from '@ashlar/formats';
 import { openPath } from '@ashlar/formats/node';
 import { createModel, summarizeModel } from '@ashlar/stage';
-import { corpusPath } from '@ashlar/testing';
+import { corpusPath, createWorkplace } from '@ashlar/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createWorkplace } from './command.ts';
 
 const listing = corpusPath('expected-blocks.json');
 const expected = listing ? JSON.parse(readFileSync(listing, 'utf8')) : {};

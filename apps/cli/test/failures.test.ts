@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { createWorkplace, STEPS_VOX, squareGltf } from '@ashlar/testing';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createWorkplace } from './command.ts';
-import { STEPS_VOX, squareGltf } from './samples.ts';
 
 const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

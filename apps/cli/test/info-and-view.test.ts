@@ -1,8 +1,7 @@
 import { rmSync } from 'node:fs';
 import { get } from 'node:http';
+import { createWorkplace, squareGltf } from '@ashlar/testing';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createWorkplace } from './command.ts';
-import { squareGltf } from './samples.ts';
 
 const { folder, write, run, view } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { BIN, createWorkplace } from '@ashlar/testing';
 import { afterAll, expect, test } from 'vitest';
-import { BIN, createWorkplace } from './command.ts';
 
 const { folder, path, write } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

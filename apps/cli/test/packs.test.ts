@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { BIN, createWorkplace } from '@ashlar/testing';
 import { decode, encode } from 'fast-png';
 import { unzipSync, zipSync } from 'fflate';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { BIN, createWorkplace } from './command.ts';
 
 const STONE = 'assets/minecraft/textures/block/stone.png';
 const paint = (...rgb) => encode({ width: 1, height: 1, data: Uint8Array.of(...rgb, 255) });

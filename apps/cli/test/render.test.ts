@@ -1,8 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { createWorkplace, ORANGE, squareGltf } from '@ashlar/testing';
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createWorkplace, ORANGE } from './command.ts';
-import { squareGltf } from './samples.ts';
 
 const { folder, path, write, run } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,8 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { launchChromium } from '@ashlar/testing';
+import { createWorkplace, launchChromium, ORANGE } from '@ashlar/testing';
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { createWorkplace, ORANGE } from './command.ts';
 
 const { folder, path, run, view } = createWorkplace();
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -4,11 +4,10 @@ import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { get } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { LiveClient } from '@ashlar/stage/live';
-import { launchChromium, startRelay } from '@ashlar/testing';
+import { createWorkplace, launchChromium, startRelay } from '@ashlar/testing';
 import fc from 'fast-check';
 import { decode } from 'fast-png';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { createWorkplace } from './command.ts';
 
 const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 const { folder, path, run } = createWorkplace();

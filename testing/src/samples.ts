@@ -1,16 +1,18 @@
-const bytesOf = (array) => Buffer.from(array.buffer);
+/** A glTF's lists, by their names. */
+type GltfLists = Record<string, object[]>;
+
+const bytesOf = (array: ArrayBufferView): Buffer => Buffer.from(array.buffer);
 
 /** Four positions, their UVs, and two triangles. */
-export const SQUARE_BUFFER = Buffer.concat([
+export const SQUARE_BUFFER: Buffer = Buffer.concat([
   bytesOf(Float32Array.of(0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0)),
   bytesOf(Float32Array.of(0, 1, 1, 1, 1, 0, 0, 0)),
   bytesOf(Uint16Array.of(0, 1, 2, 0, 2, 3)),
 ]);
 
 /** The .gltf of a textured unit square that faces +z, after `change` has had its JSON. */
-export function squareGltf(change = () => {}) {
-  const json = {
-    asset: { version: '2.0' },
+export function squareGltf(change: (json: GltfLists) => void = () => {}): string {
+  const json: GltfLists = {
     nodes: [{ name: '<b>sail</b>', mesh: 0 }],
     scenes: [{ nodes: [0] }],
     meshes: [{ primitives: [{ attributes: { POSITION: 0, TEXCOORD_0: 1 }, indices: 2, material: 0 }] }],
@@ -26,28 +28,29 @@ export function squareGltf(change = () => {}) {
     buffers: [{ uri: 'square.bin', byteLength: SQUARE_BUFFER.length }],
   };
   change(json);
-  return JSON.stringify(json);
+  return JSON.stringify({ asset: { version: '2.0' }, ...json });
 }
 
 const SLIDE_BUFFER = bytesOf(Float32Array.of(0, 2, ...[0, 0, 0, 1, 0, 0], ...[0, 0, 0, 0, 1, 0]));
 
 /** The square with two clips of two seconds. One moves it a unit to the right, and the other a unit up. */
-export const SLIDING_GLTF = squareGltf((json) => {
+export const SLIDING_GLTF: string = squareGltf((json) => {
   json.buffers.push({ uri: `data:;base64,${SLIDE_BUFFER.toString('base64')}`, byteLength: SLIDE_BUFFER.length });
   json.bufferViews.push({ buffer: 1, byteLength: SLIDE_BUFFER.length });
-  const keys = (type, byteOffset) =>
+  const keys = (type: string, byteOffset: number): number =>
     json.accessors.push({ bufferView: 1, byteOffset, type, componentType: 5126, count: 2 }) - 1;
   json.animations = ['<i>Slide</i>', undefined].map((name, clip) => ({
     name,
     samplers: [{ input: keys('SCALAR', 0), output: keys('VEC3', 8 + 24 * clip) }],
     channels: [{ sampler: 0, target: { node: 0, path: 'translation' } }],
   }));
-  json.nodes[0].translation = [-0.25, 0, 0];
+  Object.assign(json.nodes[0], { translation: [-0.25, 0, 0] });
 });
 
-const ints = (...values) => bytesOf(Int32Array.from(values));
-const sized = (id, content) => Buffer.concat([Buffer.from(id), ints(content.length, 0), content]);
-const oldMaterial = (color, type, weight) =>
+const ints = (...values: number[]): Buffer => bytesOf(Int32Array.from(values));
+const sized = (id: string, content: Buffer): Buffer =>
+  Buffer.concat([Buffer.from(id), ints(content.length, 0), content]);
+const oldMaterial = (color: number, type: number, weight: number): Buffer =>
   sized('MATT', Buffer.concat([ints(color, type), bytesOf(Float32Array.of(weight)), ints(0)]));
 const [GLASS, LAMP] = [2, 3];
 const chunks = Buffer.concat([
@@ -59,7 +62,7 @@ const chunks = Buffer.concat([
 ]);
 
 /** Three voxels: a red one, blue glass above it, and a green lamp to its right. */
-export const STEPS_VOX = Buffer.concat([
+export const STEPS_VOX: Buffer = Buffer.concat([
   Buffer.from('VOX '),
   ints(150),
   Buffer.from('MAIN'),
