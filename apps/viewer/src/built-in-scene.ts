@@ -25,5 +25,6 @@ export async function prepareBuiltInScene({ signal, report }: Task): Promise<Exh
     stopReporting();
     signal.removeEventListener('abort', dispose);
   }
-  return { name: BUILT_IN_NAME, scene, site: new LocalSite(mesher), view: { eye, target }, animated: true, dispose };
+  const view = { eye, target, aspect: 16 / 9 };
+  return { name: BUILT_IN_NAME, scene, site: new LocalSite(mesher), view, animated: true, dispose };
 }

@@ -10,12 +10,17 @@ export interface Pose {
   readonly target: Point;
 }
 
+/** In a narrower picture than it was composed for, the eye steps back to keep the sides. */
+export interface ComposedView extends Pose {
+  readonly aspect: number;
+}
+
 /** Something to look at. Each has a scene of its own, so that none inherits another's lighting. */
 export interface Exhibit {
   readonly name: string;
   readonly scene: Scene;
-  /** Its first view, composed for a wide picture. Default: the whole scene, framed as the command frames it. */
-  readonly view?: Pose;
+  /** Its first view. Default: the whole scene, framed as the command frames it. */
+  readonly view?: ComposedView;
   /** Whether it looks different as ticks pass. */
   readonly animated?: boolean;
   /** A model's animations. */

@@ -1,4 +1,5 @@
 import { Hud, type PlayerState } from '@ashlar/hud';
+import { withBlockColor } from './building/item-colors.ts';
 import { showError } from './notices.ts';
 import { control } from './panels/controls.ts';
 import type { Workbench } from './workbench.ts';
@@ -25,7 +26,9 @@ export class HudOverlay {
         const now = performance.now();
         hud.tickCounter.advance((now - this.#clockedAt) / 1000);
         this.#clockedAt = now;
-        const { slots, selected } = hotbar;
+        const registry = viewport.exhibit.site?.mesher.world.registry;
+        const slots = hotbar.slots.map((item) => item && (registry ? withBlockColor(item, registry) : item));
+        const { selected } = hotbar;
         hud.state = { ...this.served?.(), hotbar: slots.length > 0 ? { slots, selected } : undefined };
         const eye = viewport.navigation.pose.eye.map((value) => value.toFixed(2));
         Object.assign(hud.debug, {

@@ -1,13 +1,16 @@
 import { createRenderer } from '@ashlar/renderer';
 import { openFiles } from './loading/open-files.ts';
 import { fetchStartup } from './loading/startup.ts';
-import { showError, showFatal } from './notices.ts';
+import { connectNotices, showError, showFatal } from './notices.ts';
 import { page } from './page.ts';
 import { connectSide } from './panels/side.ts';
+import { leadKeysToScene } from './shortcuts.ts';
 import { Workbench } from './workbench.ts';
 
 async function start(): Promise<void> {
   connectSide();
+  connectNotices();
+  leadKeysToScene();
   let startupError: unknown;
   const [renderer, startup] = await Promise.all([
     createRenderer({ canvas: page.canvas, preload: true }),

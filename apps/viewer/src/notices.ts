@@ -2,6 +2,7 @@ import { AshlarError } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
 import { element, formatCount } from './elements.ts';
 import { page } from './page.ts';
+import { onEscape } from './shortcuts.ts';
 
 const NO_WEBGPU =
   'It needs WebGPU, which this browser does not offer here. Try a current Chrome, Edge, Firefox or Safari with ' +
@@ -16,21 +17,38 @@ const MOST_LINES = 200;
 const TOAST_MS = 4000;
 
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
+/** By whom they come from. */
+const warnings = new Map<unknown, readonly string[]>();
 
-/** Fills a notice with lines, or hides it if there are none. */
-export function showNotice(notice: HTMLElement, lines: readonly string[]): void {
-  const more = lines.length > MOST_LINES ? [`And ${formatCount(lines.length - MOST_LINES)} more.`] : [];
-  const items = [...lines.slice(0, MOST_LINES), ...more].map((line) => element('li', {}, line));
-  notice.querySelector('ul')?.replaceChildren(...items);
-  notice.querySelector('button')?.addEventListener('click', dismiss);
-  notice.hidden = lines.length === 0;
+/** Lets the user dismiss errors and warnings, by their buttons or by Escape. */
+export function connectNotices(): void {
+  const dismiss = (notice: HTMLElement): void => {
+    if (notice.contains(document.activeElement)) page.canvas.focus();
+    if (notice === page.warnings) warnings.clear();
+    fill(notice, []);
+  };
+  for (const notice of [page.error, page.warnings]) {
+    notice.querySelector('button')?.addEventListener('click', () => dismiss(notice));
+    onEscape(() => dismiss(notice));
+  }
+}
+
+/** Replaces the warnings that `owner` gave before. Those of others stay. */
+export function showWarnings(owner: unknown, lines: readonly string[]): void {
+  if (lines.length > 0) warnings.set(owner, lines);
+  else warnings.delete(owner);
+  fill(page.warnings, [...warnings.values()].flat());
+}
+
+export function clearError(): void {
+  fill(page.error, []);
 }
 
 /** `subject` is the file that the error concerns. */
 export function showError(error: unknown, subject?: string): void {
   const advice = error instanceof AshlarError && ADVICE[error.code];
   const message = subject ? `${subject}: ${messageOf(error)}` : messageOf(error);
-  showNotice(page.error, advice ? [message, advice] : [message]);
+  fill(page.error, advice ? [message, advice] : [message]);
 }
 
 /** A short confirmation that goes away by itself. */
@@ -56,7 +74,10 @@ export function showFatal(error: unknown): void {
   page.fatal.hidden = false;
 }
 
-function dismiss(this: HTMLElement): void {
-  this.closest('.notice')?.setAttribute('hidden', '');
-  page.canvas.focus();
+/** With no lines, a notice is hidden. */
+function fill(notice: HTMLElement, lines: readonly string[]): void {
+  const more = lines.length > MOST_LINES ? [`And ${formatCount(lines.length - MOST_LINES)} more.`] : [];
+  const items = [...lines.slice(0, MOST_LINES), ...more].map((line) => element('li', {}, line));
+  notice.querySelector('ul')?.replaceChildren(...items);
+  notice.hidden = lines.length === 0;
 }

@@ -2,7 +2,7 @@ import type { Renderer } from '@ashlar/renderer';
 import { Hotbar } from './building/hotbar.ts';
 import { connectTools } from './building/tools.ts';
 import type { HudOverlay } from './hud-overlay.ts';
-import { showError, showNotice } from './notices.ts';
+import { showError, showWarnings } from './notices.ts';
 import { page } from './page.ts';
 import { connectBlockList, connectSlice } from './panels/blocks.ts';
 import { control, onInput } from './panels/controls.ts';
@@ -44,7 +44,7 @@ export class Workbench {
 
     viewport.failed.on(showError);
     renderer.failed.on(showError);
-    renderer.deviceRestored.on(() => showNotice(page.warnings, [DEVICE_RESTORED]));
+    renderer.deviceRestored.on(() => showWarnings(renderer, [DEVICE_RESTORED]));
     viewport.shown.on(({ name }) => {
       document.title = `${name} · Ashlar`;
       page.modelName.textContent = name;

@@ -1,6 +1,11 @@
 import { Signal } from '@ashlar/core';
 import type { HotbarItem } from '@ashlar/hud';
 import type { Site } from './site.ts';
+import { shortName } from './tally.ts';
+
+export function itemOf(key: string): HotbarItem {
+  return { id: key, name: shortName(key) };
+}
 
 /** The blocks at hand: those that a site offers, and over them those that the user has copied. */
 export class Hotbar {
@@ -38,7 +43,7 @@ export class Hotbar {
   }
 
   hold(key: string): void {
-    if (this.#site) this.#copied.set(this.#selected, this.#site.itemOf(key));
+    if (this.#site) this.#copied.set(this.#selected, itemOf(key));
     this.changed.emit();
   }
 }

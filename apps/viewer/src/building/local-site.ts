@@ -1,10 +1,10 @@
 import type { WorldMesher } from '@ashlar/blocks';
-import { type BlockStateData, type Bounds, Signal } from '@ashlar/core';
+import { type Bounds, Signal } from '@ashlar/core';
 import type { HotbarItem } from '@ashlar/hud';
-import { hotbarItem } from '@ashlar/stage/internal';
 import type { Point } from '../exhibit.ts';
+import { itemOf } from './hotbar.ts';
 import type { Edit, Site } from './site.ts';
-import { shortName, tallyBlocks } from './tally.ts';
+import { tallyBlocks } from './tally.ts';
 
 const HOTBAR_SLOTS = 9;
 
@@ -14,16 +14,13 @@ export class LocalSite implements Site {
   readonly meshed: Signal = new Signal();
   readonly bounds: Bounds | undefined;
   readonly edits: Edit[] = [];
-  readonly #states: ReadonlyMap<string, BlockStateData>;
   readonly #slots: readonly HotbarItem[];
 
-  /** `states` give the items their colours. */
-  constructor(mesher: WorldMesher, states: readonly BlockStateData[] = []) {
+  constructor(mesher: WorldMesher) {
     this.mesher = mesher;
     this.bounds = mesher.world.getBounds();
-    this.#states = new Map(states.map((state) => [state.key, state]));
     const commonest = tallyBlocks(mesher.world).slice(0, HOTBAR_SLOTS);
-    this.#slots = commonest.map(({ key }) => this.itemOf(key));
+    this.#slots = commonest.map(({ key }) => itemOf(key));
     mesher.quads.changed.on(() => this.meshed.emit());
   }
 
@@ -41,9 +38,5 @@ export class LocalSite implements Site {
 
   slots(): readonly HotbarItem[] {
     return this.#slots;
-  }
-
-  itemOf(key: string): HotbarItem {
-    return { ...hotbarItem(this.#states.get(key) ?? { key }), name: shortName(key) };
   }
 }

@@ -16,7 +16,6 @@ export interface Site {
   undo?(): void;
   /** What the hotbar starts with. */
   slots(): readonly (HotbarItem | null)[];
-  itemOf(key: string): HotbarItem;
 }
 
 export interface Edit {

@@ -1,10 +1,10 @@
-import type { Direction } from '@ashlar/mesh';
+import { DIRECTIONS } from '@ashlar/mesh';
+import { FACE_STEPS } from '@ashlar/mesh/internal';
 import type { Picked } from '@ashlar/renderer';
-import type { Point } from '../exhibit.ts';
 import { showError, showToast } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Inspector } from '../panels/inspector.ts';
-import { onShortcut } from '../shortcuts.ts';
+import { characterOf, onShortcut } from '../shortcuts.ts';
 import { listenForClicks, pickAt } from '../viewport/clicks.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 import type { Hotbar } from './hotbar.ts';
@@ -15,14 +15,6 @@ type Tool = 'inspect' | 'break' | 'place' | 'copy';
 
 /** These act in the middle of the picture. */
 const KEYS: Readonly<Record<string, Tool>> = { i: 'inspect', x: 'break', c: 'place', v: 'copy' };
-const STEPS: Readonly<Record<Direction, Point>> = {
-  down: [0, -1, 0],
-  up: [0, 1, 0],
-  north: [0, 0, -1],
-  south: [0, 0, 1],
-  west: [-1, 0, 0],
-  east: [1, 0, 0],
-};
 
 /** Lets the user inspect anything, and break, place and copy blocks, by pointer or by key. */
 export function connectTools(viewport: Viewport, inspector: Inspector, hotbar: Hotbar): void {
@@ -40,6 +32,7 @@ export function connectTools(viewport: Viewport, inspector: Inspector, hotbar: H
   }
   function undo(): void {
     viewport.exhibit.site?.undo?.();
+    inspector.show(undefined);
     showState();
   }
   function showState(): void {
@@ -50,18 +43,22 @@ export function connectTools(viewport: Viewport, inspector: Inspector, hotbar: H
     page.held.textContent = shortName(hotbar.held ?? '');
   }
 
+  const chosen = (): Tool => (viewport.exhibit.site ? (new FormData(page.tools).get('tool') as Tool) : 'inspect');
+  /** Settles when the last click has been answered, which may take a frame. */
+  let clicked = Promise.resolve();
   listenForClicks(({ button, offsetX, offsetY }) => {
-    const chosen = viewport.exhibit.site ? (new FormData(page.tools).get('tool') as Tool) : 'inspect';
-    const tool = ([chosen, 'copy', 'place'] as const).at(button);
-    if (tool) use(tool, offsetX, offsetY).catch(showError);
+    const tool = ([chosen(), 'copy', 'place'] as const).at(button);
+    if (tool) clicked = use(tool, offsetX, offsetY).catch(showError);
   });
+  canvas.addEventListener('dblclick', () => chosen() === 'inspect' && clicked.then(() => inspector.pivot()));
   for (const [key, tool] of Object.entries(KEYS)) {
     onShortcut(key, () => use(tool, canvas.clientWidth / 2, canvas.clientHeight / 2).catch(showError));
   }
-  canvas.addEventListener('keydown', ({ key, code, ctrlKey, metaKey, altKey, shiftKey }) => {
+  canvas.addEventListener('keydown', (event) => {
+    const { code, ctrlKey, metaKey, altKey, shiftKey } = event;
     const digit = /^(?:Digit|Numpad)([1-9])$/.exec(code)?.[1];
     if (ctrlKey || metaKey) {
-      if (key.toLowerCase() === 'z' && !shiftKey) undo();
+      if (characterOf(event) === 'z' && !shiftKey) undo();
     } else if (digit && !altKey) hotbar.select(Number(digit) - 1);
   });
   page.undo.addEventListener('click', undo);
@@ -70,8 +67,9 @@ export function connectTools(viewport: Viewport, inspector: Inspector, hotbar: H
 }
 
 function place(site: Site, { block, face }: Picked, key: string | undefined): void | Promise<void> {
-  if (!block || !face || key === undefined) return;
-  const [x, y, z] = block.map((value, axis) => value + STEPS[face][axis]);
+  if (!block || !face) return;
+  if (key === undefined) return showToast('Your hand is empty. Copy a block, or choose one under Blocks.');
+  const [x, y, z] = block.map((value, axis) => value + FACE_STEPS[DIRECTIONS.indexOf(face)][axis]);
   const { world, slice: { minY = -Infinity, maxY = Infinity } = {} } = site.mesher;
   if (y < minY || y > maxY) return showToast('That place is outside the height slice.');
   // Beside a slab or a torch there may be another block, which nobody meant to replace.

@@ -21,7 +21,7 @@ export interface Landscape {
   readonly mesher: WorldMesher;
   /** Shows the world, section by section as they are meshed. */
   readonly object: QuadObject;
-  /** A view of the whole island, for the default camera in a wide picture. */
+  /** A view of the whole island, for the default camera in a picture of 16:9. */
   readonly eye: Point;
   readonly target: Point;
   /** Sets the scene's background, sun, sky and block light. */

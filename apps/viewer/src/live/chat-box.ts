@@ -1,6 +1,8 @@
 import type { LiveClient } from '@ashlar/stage/live';
+import { element } from '../elements.ts';
 import { showError } from '../notices.ts';
 import { page } from '../page.ts';
+import { onShortcut } from '../shortcuts.ts';
 
 const LOGGED_LINES = 20;
 const CHAT_LINE = {
@@ -11,25 +13,25 @@ const CHAT_LINE = {
   maxLength: 256,
   autocomplete: 'off',
   hidden: true,
-};
+} as const;
 
 /** T or Enter opens a line to type in. The HUD shows the chat; a hidden log reads it to those who cannot see that. */
 export function connectChat(client: LiveClient, toggled: (open: boolean) => void): void {
   const { canvas, overlay } = page;
-  const chat = Object.assign(document.createElement('input'), CHAT_LINE);
-  const chatLog = Object.assign(document.createElement('div'), { id: 'chat-log', role: 'log' });
+  const chat = element('input', CHAT_LINE);
+  const chatLog = element('div', { id: 'chat-log', role: 'log' });
   overlay.append(chat, chatLog);
   const show = (open: boolean): void => {
     chat.hidden = !open;
     toggled(open);
   };
 
-  canvas.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !['t', 'T', 'Enter'].includes(event.key)) return;
-    event.preventDefault();
-    show(true);
-    chat.focus();
-  });
+  for (const key of ['t', 'enter']) {
+    onShortcut(key, () => {
+      show(true);
+      chat.focus();
+    });
+  }
   chat.addEventListener('blur', () => show(false));
   chat.addEventListener('keydown', ({ key, isComposing }) => {
     if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
@@ -45,7 +47,7 @@ export function connectChat(client: LiveClient, toggled: (open: boolean) => void
   });
 
   client.chatted.on(({ sender, text }) => {
-    chatLog.append(Object.assign(document.createElement('p'), { textContent: sender ? `${sender}: ${text}` : text }));
+    chatLog.append(element('p', {}, sender ? `${sender}: ${text}` : text));
     if (chatLog.childElementCount > LOGGED_LINES) chatLog.firstElementChild?.remove();
   });
 }

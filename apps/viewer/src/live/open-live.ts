@@ -1,13 +1,12 @@
 import type { Bounds } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { Scene } from '@ashlar/renderer';
-import { hotbarItem } from '@ashlar/stage/internal';
 import { LiveClient, LiveModel } from '@ashlar/stage/live';
 import type { Site } from '../building/site.ts';
-import type { Pose } from '../exhibit.ts';
+import type { ComposedView } from '../exhibit.ts';
 import { fetchStartupPacks, type Startup } from '../loading/startup.ts';
 import { Task } from '../loading/task.ts';
-import { showError, showNotice, showStatus } from '../notices.ts';
+import { showError, showStatus, showWarnings } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Workbench } from '../workbench.ts';
 import { connectLiveHud } from './live-hud.ts';
@@ -51,7 +50,7 @@ export async function openLiveWorld(workbench: Workbench, startup: Startup): Pro
   client.progressed.on((share) => showStatus(share < 1 ? loading : '', share));
   let warned = 0;
   model.meshed.on(() => {
-    if (model.warnings.length > warned) showNotice(page.warnings, model.warnings);
+    if (model.warnings.length > warned) showWarnings(model, model.warnings);
     warned = model.warnings.length;
   });
   client.disconnected.on((error) => {
@@ -72,18 +71,18 @@ function siteOf(client: LiveClient, model: LiveModel, bounds: Bounds | undefined
     setBlock: (position, key) => client.setBlock(...position, key),
     slots() {
       const slots = client.hud.hotbar?.slots;
-      return Array.isArray(slots) ? slots : [];
+      // A bot may have put anything there.
+      return Array.isArray(slots) ? slots.map((item) => (typeof item?.id === 'string' ? item : null)) : [];
     },
-    itemOf: (key) => hotbarItem(client.world.states.find((state) => state.key === key) ?? { key }),
   };
 }
 
 /** No block has come yet, so there is only the box to frame. */
-function viewOf({ min, max }: Bounds = { min: [0, 0, 0], max: [0, 0, 0] }): Pose {
+function viewOf({ min, max }: Bounds = { min: [0, 0, 0], max: [0, 0, 0] }): ComposedView {
   const diagonal = Math.max(Math.hypot(...max.map((high, axis) => high - min[axis])), LEAST_DIAGONAL);
   const point = (reach: number): [number, number, number] => {
     const along = (axis: number): number => (min[axis] + max[axis]) / 2 + reach * STANDPOINT[axis];
     return [along(0), along(1), along(2)];
   };
-  return { eye: point(diagonal), target: point(0) };
+  return { eye: point(diagonal), target: point(0), aspect: 1.5 };
 }

@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { formatCount } from '../elements.ts';
 import { page } from '../page.ts';
 
 /** Files by their paths within what was dropped or picked. */
@@ -21,6 +22,7 @@ export function listenForFiles(given: (files: Promise<FileSet>) => void): void {
       if (input.files?.length) given(listFiles([...input.files]));
       // Otherwise picking the same file again would be no change.
       input.value = '';
+      page.canvas.focus();
     });
   }
 
@@ -33,9 +35,9 @@ export function listenForFiles(given: (files: Promise<FileSet>) => void): void {
     if (!event.relatedTarget) page.dropZone.hidden = true;
   });
   addEventListener('drop', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     page.dropZone.hidden = true;
-    if (!event.dataTransfer?.types.includes('Files')) return;
     const entries = [...event.dataTransfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
     given(entries.some((entry) => entry.isDirectory) ? walk(entries) : listFiles([...event.dataTransfer.files]));
   });
@@ -68,7 +70,7 @@ async function walk(roots: readonly FileSystemEntry[]): Promise<FileSet> {
 
 function checkCount(count: number): void {
   if (count > MAX_ENTRIES) {
-    const limit = MAX_ENTRIES.toLocaleString('en');
+    const limit = formatCount(MAX_ENTRIES);
     throw new AshlarError('too-many-files', `That is more than ${limit} files. Open the model's own folder.`);
   }
 }

@@ -25,19 +25,25 @@ export async function gatherFiles(files: Files, task: Task, urls?: ReadonlyMap<s
   const paths = [...files.keys()];
   let { models } = survey;
   if (models.length + survey.packs.length === 0) {
-    const count = formatCount(files.size);
-    if (files.size !== 1)
+    if (files.size === 0) throw new AshlarError('no-model', 'That folder is empty.');
+    if (files.size > 1) {
+      const count = formatCount(files.size);
       throw new AshlarError('no-model', `There is no model, build, world or pack among these ${count} files.`);
+    }
     // The reader says what it is instead.
     models = [{ path: paths[0] }];
   }
-  const originOf = ({ path }: Find): Pick<Source, 'url' | 'isLocal'> => ({ url: urls?.get(path), isLocal: !urls });
+  const urlsOf = (wanted: readonly string[]): string[] => wanted.flatMap((path) => urls?.get(path) ?? []);
+  // Any file but a pack may be a region of the model, one of its resources, or another choice in the menu.
+  const modelUrls = urlsOf(paths.filter((path) => !survey.packs.some((pack) => pack.path === path)));
   const pick = (wanted: readonly string[]): Files =>
     new Map(wanted.map((path) => [path, files.get(path) ?? new Blob()]));
   const sources = models.map((model) => ({
     name: nameOf(model, models),
     ...(model.files ? { files: pick(model.files) } : { path: model.path, files }),
-    ...originOf(model),
+    url: urls?.get(model.path),
+    urls: modelUrls,
+    isLocal: !urls,
   }));
 
   const packs: PackInUse[] = [];
@@ -47,7 +53,8 @@ export async function gatherFiles(files: Files, task: Task, urls?: ReadonlyMap<s
     task.report(`Reading ${name}…`);
     const content = found.files ? { files: pick(found.files) } : { bytes: files.get(found.path) ?? new Blob() };
     try {
-      packs.push({ pack: await (await import('./packs.ts')).readPack({ name, ...content }), ...originOf(found) });
+      const pack = await (await import('./packs.ts')).readPack({ name, ...content });
+      packs.push({ name, pack, urls: urlsOf([found.path]), isLocal: !urls });
     } catch (error) {
       if (models.length + survey.packs.length === 1) {
         task.subject = name;

@@ -1,9 +1,8 @@
-import { BUILT_IN_NAME } from '../built-in-scene.ts';
 import { element } from '../elements.ts';
-import { showNotice } from '../notices.ts';
 import { page } from '../page.ts';
 import { connectArea } from '../panels/area.ts';
 import { connectPackList } from '../panels/packs.ts';
+import { onEscape } from '../shortcuts.ts';
 import type { Workbench } from '../workbench.ts';
 import { listenForFiles } from './file-input.ts';
 import { gatherFiles, gatherUrls } from './gather.ts';
@@ -23,7 +22,6 @@ export async function openFiles(workbench: Workbench, startup: Startup | undefin
       task.report('Looking through the files…');
       return gatherFiles(await files, task);
     });
-    page.canvas.focus();
   });
   page.openAddress.addEventListener('submit', (event) => {
     event.preventDefault();
@@ -31,19 +29,15 @@ export async function openFiles(workbench: Workbench, startup: Startup | undefin
     void opener.add((task) => gatherUrls([page.address.value], task));
   });
   page.cancel.addEventListener('click', () => Task.cancel());
-  addEventListener('keydown', ({ key }) => key === 'Escape' && !page.cancel.hidden && Task.cancel());
+  onEscape(() => Task.cancel());
 
   const urls = new URLSearchParams(location.search).getAll('url').filter(Boolean);
-  const opened = await opener.add(async (task) => {
+  await opener.add(async (task) => {
     const served = await fetchStartupPacks(startup, task);
     const { sources, packs } = urls.length > 0 ? await gatherUrls(urls, task) : { sources: [], packs: [] };
     const model = sources.length === 0 ? startup?.model : undefined;
     return { sources: model ? [startupSource(model)] : sources, packs: [...served, ...packs], area: model?.area };
   });
-  const { awaitedName } = workbench.link;
-  if (opened && awaitedName && awaitedName !== BUILT_IN_NAME) {
-    showNotice(page.warnings, [`This link has a view of ${awaitedName}. Open that file to see it.`]);
-  }
 }
 
 /** Where several models came together, a menu takes the place of the name. */

@@ -3,7 +3,6 @@ import type { Site } from '../building/site.ts';
 import { prepareBuiltInScene } from '../built-in-scene.ts';
 import type { Exhibit } from '../exhibit.ts';
 import { showToast } from '../notices.ts';
-import { page } from '../page.ts';
 import type { Workbench } from '../workbench.ts';
 import { prepareFile } from './file-exhibit.ts';
 import type { Gathered } from './gather.ts';
@@ -25,19 +24,21 @@ export class Opener {
   constructor(workbench: Workbench) {
     this.#workbench = workbench;
     this.changed.on((selection) => workbench.link.follow(selection));
+    workbench.link.selected.on((change) => void this.change(change));
   }
 
   /** A model replaces the one that is shown. Packs join those in use, and replace their namesakes. */
   add(gather: (task: Task) => Promise<Gathered & Pick<Selection, 'area'>>): Promise<boolean> {
     return Task.run(async (task) => {
       const { sources, packs: added, area } = await gather(task);
-      const kept = this.#selection.packs.filter((old) => !added.some(({ pack }) => pack.name === old.pack.name));
+      const kept = this.#selection.packs.filter((old) => !added.some(({ name }) => name === old.name));
       const packs = [...kept, ...added];
       const { link } = this.#workbench;
       const source = sources.find(({ name }) => name === link.awaitedName) ?? sources.at(0);
       if (!source) return this.#apply({ ...this.#selection, packs }, task);
-      if (sources.length > 1)
+      if (sources.length > 1) {
         task.warnings.push(`There are ${sources.length} models. The menu at the top has the others.`);
+      }
       await this.#apply({ source, choices: sources, packs, area: link.areaFor(source.name) ?? area }, task);
     });
   }
@@ -48,9 +49,8 @@ export class Opener {
   }
 
   async #apply(selection: Selection, task: Task): Promise<void> {
-    const { viewport, link } = this.#workbench;
     const { source, area, packs } = selection;
-    const isSameFile = source === this.#selection.source && viewport.exhibit.name !== '';
+    const isSameFile = source === this.#selection.source && this.#workbench.viewport.exhibit.name !== '';
     const isSameView = isSameFile && area === this.#selection.area;
     task.signal.throwIfAborted();
     if (isSameView && !this.isMinecraft) {
@@ -60,16 +60,10 @@ export class Opener {
       task.subject = source.name;
       task.report(`Reading ${source.name}…`);
       const { data, regions } = await inWorker('read', { source, area }, task.signal, task.report);
-      const exhibit = await prepareFile(
-        source.name,
-        data,
-        packs.map(({ pack }) => pack),
-        task,
-      );
+      const exhibit = await prepareFile(source.name, data, packs, task);
+      const { viewport, link } = this.#workbench;
       if (isSameFile) repeatEdits(viewport.exhibit.site, exhibit.site, selection);
-      if (isSameView && !task.signal.aborted) link.keepView();
-      await this.#show(exhibit, task);
-      if (viewport.exhibit !== exhibit) return;
+      await (isSameView ? link.keepingView(() => this.#show(exhibit, task)) : this.#show(exhibit, task));
       this.regions = regions;
       this.isMinecraft = data.blocks?.states.every(({ cube }) => !cube) ?? false;
     }
@@ -77,14 +71,10 @@ export class Opener {
     this.changed.emit(selection);
   }
 
-  async #show(exhibit: Exhibit, task: Task): Promise<void> {
+  #show(exhibit: Exhibit, { report, signal }: Task): Promise<void> {
     const { viewport, link } = this.#workbench;
-    if (task.signal.aborted) exhibit.dispose();
-    task.signal.throwIfAborted();
-    task.report(`Drawing ${exhibit.name}…`);
-    // What the GPU has begun cannot be called back.
-    page.cancel.hidden = true;
-    await viewport.show(exhibit, link.poseFor(exhibit.name));
+    report(`Drawing ${exhibit.name}…`);
+    return viewport.show(exhibit, link.poseFor(exhibit.name), signal);
   }
 }
 

@@ -4,23 +4,27 @@ import type { Area, Pack } from '@ashlar/formats';
 /** A file at hand, or the absolute URL of one. */
 export type Location = Blob | string;
 
-/** A model that can be read, as often as need be. */
-export interface Source {
+/** What a link needs to know of a model or a pack. */
+export interface Origin {
   readonly name: string;
+  /** The addresses that the user gave for it, and for what came with it. */
+  readonly urls?: readonly string[];
+  /** Whether it came from the user's own disk, so that no link can bring it back. */
+  readonly isLocal?: boolean;
+}
+
+/** A model that can be read, as often as need be. */
+export interface Source extends Origin {
   /** The model's key in `files`. A world's folder has none: all of `files` is the world. */
   readonly path?: string;
   /** The model and whatever it may refer to, by paths with forward slashes. */
   readonly files: ReadonlyMap<string, Location>;
   /** Where the model was fetched from. What it refers to is looked for there too. */
   readonly url?: string;
-  /** Whether it came from the user's own disk, so that no link can bring it back. */
-  readonly isLocal?: boolean;
 }
 
-export interface PackInUse {
+export interface PackInUse extends Origin {
   readonly pack: Pack;
-  readonly url?: string;
-  readonly isLocal?: boolean;
 }
 
 /** What the user has asked to see. */

@@ -27,17 +27,29 @@ export async function fetchStartup(): Promise<Startup | undefined> {
   const startup: Startup = await response.json().catch((cause) => {
     throw new AshlarError('bad-startup', 'startup.json is not JSON.', { cause });
   });
-  if (startup.version === VERSION) return startup;
-  throw new AshlarError(
-    'bad-startup',
-    `startup.json has version ${startup.version}, but this viewer reads ${VERSION}.`,
-  );
+  const problem = problemOf(startup);
+  if (problem) throw new AshlarError('bad-startup', `startup.json ${problem}.`);
+  return startup;
 }
 
-export function startupSource({ name, url, resources = {} }: NonNullable<Startup['model']>): Source {
-  const urls = Object.entries(url === undefined ? resources : { ...resources, [name]: url });
+/** The file is written by hand. */
+function problemOf(startup: Startup): string | undefined {
+  if (startup?.version !== VERSION) return `has version ${startup?.version}, but this viewer reads ${VERSION}`;
+  const { model, packs = [] } = startup;
+  const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === 'string');
+  const urls = [model?.url ?? [], Object.values(model?.resources ?? {})].flat();
+  if (model && !(urls.length > 0 && areTexts(model.name, ...urls))) {
+    return 'needs a "name" for its model, and a "url" or "resources"';
+  }
+  const arePacks = Array.isArray(packs) && packs.every((pack) => areTexts(pack?.name, pack?.url));
+  return arePacks ? undefined : 'needs a list as its "packs", each with a "name" and a "url"';
+}
+
+export function startupSource({ name, url, resources }: NonNullable<Startup['model']>): Source {
+  const urls = Object.entries(url === undefined ? { ...resources } : { ...resources, [name]: url });
   const files = new Map(urls.map(([path, url]) => [path, new URL(url, location.href).href]));
-  return { name, path: url === undefined ? undefined : name, files };
+  // Without a list of its resources, they are looked for beside the model.
+  return { name, path: url === undefined ? undefined : name, files, url: resources ? undefined : files.get(name) };
 }
 
 export async function fetchStartupPacks(startup: Startup | undefined, task: Task): Promise<PackInUse[]> {
@@ -45,7 +57,7 @@ export async function fetchStartupPacks(startup: Startup | undefined, task: Task
   for (const { name, url } of startup?.packs ?? []) {
     task.subject = name;
     const bytes = await download(url, name, task.report, task.signal);
-    packs.push({ pack: await (await import('./packs.ts')).readPack({ name, bytes }) });
+    packs.push({ name, pack: await (await import('./packs.ts')).readPack({ name, bytes }) });
   }
   task.subject = undefined;
   return packs;

@@ -1,4 +1,4 @@
-import { showError, showNotice, showStatus } from '../notices.ts';
+import { clearError, showError, showStatus, showWarnings } from '../notices.ts';
 import { page } from '../page.ts';
 import type { Report } from './source.ts';
 
@@ -18,11 +18,11 @@ export class Task {
     Task.cancel();
     const task = new Task();
     Task.#latest = task;
-    showNotice(page.error, []);
+    clearError();
     page.cancel.hidden = false;
     try {
       await work(task);
-      if (!task.signal.aborted) showNotice(page.warnings, task.warnings);
+      if (!task.signal.aborted) showWarnings(Task, task.warnings);
       return !task.signal.aborted;
     } catch (error) {
       if (!task.signal.aborted) showError(error, task.subject);

@@ -51,12 +51,12 @@ export function connectBlockList(viewport: Viewport, hotbar: Hotbar): void {
 
 /** The two sliders of the height slice. At its end, a slider cuts nothing, so that one can build past it. */
 export function connectSlice(viewport: Viewport): void {
-  const [bottom, top] = [control('bottom'), control('top')];
+  const [bottom, top] = [control('slice-bottom'), control('slice-top')];
   viewport.shown.on(({ site }) => {
     const [lowest, highest] = site?.bounds ? [site.bounds.min[1], site.bounds.max[1] - 1] : [0, 0];
     for (const slider of [bottom, top]) [slider.min, slider.max] = [String(lowest), String(highest)];
-    presetSlider('bottom', lowest);
-    presetSlider('top', highest);
+    presetSlider(bottom.name, lowest);
+    presetSlider(top.name, highest);
   });
   const follow = (moved: HTMLInputElement, other: HTMLInputElement) => (): void => {
     if (bottom.valueAsNumber > top.valueAsNumber) other.value = moved.value;
@@ -65,6 +65,6 @@ export function connectSlice(viewport: Viewport): void {
     const { site } = viewport.exhibit;
     if (site) site.mesher.slice = minY === undefined && maxY === undefined ? undefined : { minY, maxY };
   };
-  onInput(['bottom'], follow(bottom, top));
-  onInput(['top'], follow(top, bottom));
+  onInput([bottom.name], follow(bottom, top));
+  onInput([top.name], follow(top, bottom));
 }

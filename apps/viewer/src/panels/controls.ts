@@ -28,15 +28,14 @@ export function showValue({ nextElementSibling: output, value }: Control): void 
   if (output instanceof HTMLOutputElement) output.value = value + (output.dataset.unit ?? '');
 }
 
-/** The settings that are not as they started. A checkbox is 0 or 1. */
-export function readControls(): [name: string, value: string][] {
-  return controls().flatMap((each): [string, string][] => {
-    if (each instanceof HTMLSelectElement) return each.selectedIndex > 0 ? [[each.name, each.value]] : [];
-    if (each.type === 'range') return each.value === each.defaultValue ? [] : [[each.name, each.value]];
-    if (each.checked === each.defaultChecked) return [];
-    if (each.type === 'radio') return each.checked ? [[each.name, each.value]] : [];
-    return [[each.name, each.checked ? '1' : '0']];
-  });
+/** The settings that are not as they started. A switch is 0 or 1, and controls that share a name make a list. */
+export function readControls(): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const each of controls().filter(isChanged)) {
+    const value = isSwitch(each) ? String(Number(each.checked)) : each.value;
+    values.set(each.name, values.has(each.name) ? `${values.get(each.name)},${value}` : value);
+  }
+  return values;
 }
 
 /** Sets every control as the user would. What is missing, or makes no sense, goes back to how it started. */
@@ -44,20 +43,33 @@ export function writeControls(values: URLSearchParams): void {
   const stateOf = (each: Control): string => `${each.value} ${'checked' in each && each.checked}`;
   const before = controls().map(stateOf);
   page.settings.reset();
-  for (const each of controls()) {
-    const value = values.get(each.name);
-    if (value === null) continue;
-    if (each instanceof HTMLSelectElement) {
-      each.value = value;
-      each.selectedIndex = Math.max(each.selectedIndex, 0);
-    } else if (each.type === 'radio') each.checked ||= each.value === value;
-    else if (each.type === 'checkbox') each.checked = value !== '0';
-    else if (Number.isFinite(Number.parseFloat(value))) each.valueAsNumber = Number.parseFloat(value);
-  }
+  for (const each of controls()) write(each, values.get(each.name) ?? '');
   for (const [at, each] of controls().entries()) {
     showValue(each);
     if (stateOf(each) !== before[at]) each.dispatchEvent(new Event('input', { bubbles: true }));
   }
+}
+
+function write(each: Control, value: string): void {
+  const listed = value.split(',');
+  if (each instanceof HTMLSelectElement) {
+    for (const option of each.options) if (listed.includes(option.value)) option.selected = true;
+  } else if (each.type === 'range') {
+    if (Number.isFinite(Number.parseFloat(value))) each.valueAsNumber = Number.parseFloat(value);
+  } else if (isSwitch(each)) {
+    if (value === '0' || value === '1') each.checked = value === '1';
+  } else if (listed.includes(each.value)) each.checked = true;
+}
+
+function isChanged(each: Control): boolean {
+  if (each instanceof HTMLSelectElement) return each.selectedIndex > 0;
+  if (each.type === 'range') return each.value !== each.defaultValue;
+  return each.checked !== each.defaultChecked && (each.checked || isSwitch(each));
+}
+
+/** A checkbox that stands alone, and so needs no value. */
+function isSwitch(each: Control): each is HTMLInputElement & { type: 'checkbox' } {
+  return each.type === 'checkbox' && !each.hasAttribute('value');
 }
 
 function controls(): Control[] {

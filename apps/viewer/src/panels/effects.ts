@@ -8,10 +8,10 @@ const effectOf = memoize((name: keyof typeof EFFECTS) => EFFECTS[name]());
 /** Runs the built-in effects that are chosen, in their own order. */
 export function applyEffects(viewport: Viewport): void {
   const { frameBuffer } = viewport.renderer;
-  const chosen = new FormData(page.settings);
+  const chosen = new FormData(page.settings).getAll('post');
   frameBuffer.removeAllPostProcessors();
   for (const name of Object.keys(EFFECTS) as (keyof typeof EFFECTS)[]) {
-    if (chosen.has(name) || chosen.get('tone') === name) frameBuffer.addPostProcessor(effectOf(name));
+    if (chosen.includes(name)) frameBuffer.addPostProcessor(effectOf(name));
   }
   viewport.redraw();
 }

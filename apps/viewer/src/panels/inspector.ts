@@ -21,8 +21,7 @@ export class Inspector {
       const corners = cornersOf(this.#picked);
       for (const [at, corner] of corners.entries()) consumers.line(corner, corners[(at + 1) % 3], OUTLINE);
     });
-    page.pivot.addEventListener('click', () => this.#pivot());
-    page.canvas.addEventListener('dblclick', () => this.#pivot());
+    page.pivot.addEventListener('click', () => this.pivot());
     page.closeInspector.addEventListener('click', () => {
       this.show(undefined);
       page.canvas.focus();
@@ -42,7 +41,8 @@ export class Inspector {
     this.#viewport.redraw();
   }
 
-  #pivot(): void {
+  /** Turns the camera to what is picked, so that it orbits that. */
+  pivot(): void {
     const { eye } = this.#viewport.navigation.pose;
     if (this.#picked) this.#viewport.moveCamera({ eye, target: this.#picked.position.toArray() });
   }

@@ -12,7 +12,7 @@ export function connectPackList(opener: Opener): void {
   opener.changed.on(({ packs }) => {
     const hadFocus = page.packList.contains(document.activeElement);
     const rows = packs.map((each, at) => {
-      const [{ name }, others] = [each.pack, packs.toSpliced(at, 1)];
+      const [{ name }, others] = [each, packs.toSpliced(at, 1)];
       const down =
         at < others.length ? [button('↓', `Lay ${name} over the next`, others.toSpliced(at + 1, 0, each))] : [];
       return element('li', {}, element('span', {}, name), ...down, button('×', `Remove ${name}`, others));

@@ -38,8 +38,7 @@ export function connectSettings(viewport: Viewport): void {
     viewport.redraw();
   });
 
-  const effectControls = [...page.effects.querySelectorAll<Control>('[name]')].map(({ name }) => name);
-  onInput(effectControls, () => {
+  onInput(['post'], () => {
     import('./effects.ts').then(({ applyEffects }) => applyEffects(viewport)).catch(showError);
   });
   connectSun(viewport);

@@ -1,17 +1,21 @@
+import { Signal } from '@ashlar/core';
 import type { Area } from '@ashlar/formats';
-import type { Exhibit, Point, Pose } from '../exhibit.ts';
+import { BUILT_IN_NAME } from '../built-in-scene.ts';
+import type { Exhibit, Pose } from '../exhibit.ts';
 import type { Selection } from '../loading/source.ts';
+import { showWarnings } from '../notices.ts';
 import { page } from '../page.ts';
 import { readControls, writeControls } from '../panels/controls.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 import { copyText } from './clipboard.ts';
+import { areaIn, LINK_VERSION, momentIn, poseIn } from './link-fields.ts';
 
-const VERSION = '1';
-/** Further out than any camera can be. */
-const MAX_COORDINATE = 1e30;
+const OTHER_VERSION = 'This link is from a later version of the viewer, so its view is left out.';
 
-/** The view as the part of an address after `#`. The part before it says what is shown. docs/viewer.md has the fields. */
+/** The view as the part of an address after `#`. The part before it says what is shown. */
 export class ViewLink {
+  /** Fires when a link is followed within the page, and its view is of another of the files, or another area. */
+  readonly selected: Signal<[change: Pick<Selection, 'source' | 'area'>]> = new Signal();
   readonly #viewport: Viewport;
   /** A view that waits for its exhibit. */
   #awaited: URLSearchParams | undefined;
@@ -19,12 +23,9 @@ export class ViewLink {
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
-    this.#awaited = fieldsOfAddress();
+    this.#readAddress();
     viewport.shown.on((exhibit) => this.#restore(exhibit));
-    addEventListener('hashchange', () => {
-      this.#awaited = fieldsOfAddress();
-      this.#restore(viewport.exhibit);
-    });
+    addEventListener('hashchange', () => this.#followAddress());
     page.share.addEventListener('click', () => this.#share());
   }
 
@@ -34,27 +35,55 @@ export class ViewLink {
   }
 
   poseFor(name: string): Pose | undefined {
-    const [eye, target] = ['eye', 'target'].map((field) => numbersOf<Point>(this.#fieldsFor(name)?.get(field), 3));
-    return eye && target && String(eye) !== String(target) ? { eye, target } : undefined;
+    const fields = this.#fieldsFor(name);
+    return fields && poseIn(fields);
   }
 
   areaFor(name: string): Area | undefined {
-    return numbersOf<Area>(this.#fieldsFor(name)?.get('area'), 4);
+    const fields = this.#fieldsFor(name);
+    return fields && areaIn(fields);
   }
 
-  /** The next exhibit of the same name takes the present view over. */
-  keepView(): void {
-    this.#awaited = this.#fields();
+  /** An exhibit of the same name that `show` brings in takes the present view over. */
+  async keepingView(show: () => Promise<void>): Promise<void> {
+    const [before, kept] = [this.#awaited, this.#fields()];
+    this.#awaited = kept;
+    try {
+      await show();
+    } finally {
+      if (!this.#awaited || this.#awaited === kept) this.#awaited = before;
+    }
   }
 
   /** Makes the address name what is now shown, so that reloading the page brings that back. */
   follow(selection: Selection): void {
     const { source, packs } = selection;
-    const urls = [source, ...packs].flatMap((each) => (each?.url ? [['url', each.url]] : []));
-    const address = Object.assign(new URL(location.href), { search: new URLSearchParams(urls) });
-    if (this.#selection.source && this.#selection.source !== source) address.hash = '';
+    const address = new URL(location.href);
+    address.searchParams.delete('url');
+    for (const url of [source, ...packs].flatMap((each) => each?.urls ?? [])) address.searchParams.append('url', url);
+    if (this.#selection.source && this.#selection.source !== source && !this.#isAbout(source?.name)) address.hash = '';
     history.replaceState(null, '', address);
     this.#selection = selection;
+  }
+
+  #isAbout(name: string | undefined): boolean {
+    return new URLSearchParams(location.hash.slice(1)).get('file') === name;
+  }
+
+  #readAddress(): void {
+    const fields = new URLSearchParams(location.hash.slice(1));
+    const isKnown = (fields.get('v') ?? LINK_VERSION) === LINK_VERSION;
+    this.#awaited = fields.size > 0 && isKnown ? fields : undefined;
+    showWarnings(this, isKnown ? [] : [OTHER_VERSION]);
+  }
+
+  #followAddress(): void {
+    this.#readAddress();
+    const source = this.#selection.choices.find(({ name }) => name === this.awaitedName);
+    const area = source && this.areaFor(source.name);
+    const isShown = source === this.#selection.source && String(area) === String(this.#selection.area);
+    if (source && !isShown) this.selected.emit({ source, area });
+    else this.#restore(this.#viewport.exhibit);
   }
 
   /** What the link says about an exhibit of this name, if it is meant for that. */
@@ -63,24 +92,29 @@ export class ViewLink {
   }
 
   #restore({ name, playback }: Exhibit): void {
-    const [fields, pose] = [this.#fieldsFor(name), this.poseFor(name)];
+    if (!this.#awaited) return;
+    const fields = this.#fieldsFor(name);
+    // The built-in scene is no file to open, and it does not come back.
+    const isMissing = !fields && this.awaitedName !== BUILT_IN_NAME;
+    showWarnings(this, isMissing ? [`This link has a view of ${this.awaitedName}. Open that file to see it.`] : []);
     if (!fields) return;
     this.#awaited = undefined;
     writeControls(fields);
-    const [clip, time] = ['clip', 'time'].map((field) => Number.parseFloat(fields.get(field) ?? ''));
-    if (playback?.clips[clip] && Number.isFinite(time)) {
-      playback.select(clip);
+    const moment = momentIn(fields);
+    if (moment && playback?.clips[moment.clip]) {
+      playback.select(moment.clip);
+      playback.pause();
       playback.loop = false;
-      playback.seek(time);
-    }
-    this.#viewport.moveCamera(pose);
+      playback.seek(moment.time);
+    } else playback?.stop();
+    this.#viewport.moveCamera(poseIn(fields));
   }
 
   #fields(): URLSearchParams {
     const { exhibit, navigation } = this.#viewport;
     const { name, playback } = exhibit;
     const { eye, target } = navigation.pose;
-    const fields = new URLSearchParams({ v: VERSION, file: name, eye: eye.join(), target: target.join() });
+    const fields = new URLSearchParams({ v: LINK_VERSION, file: name, eye: eye.join(), target: target.join() });
     if (this.#selection.area) fields.set('area', this.#selection.area.join());
     if (playback?.clip) {
       fields.set('clip', String(playback.clips.indexOf(playback.clip)));
@@ -97,26 +131,8 @@ export class ViewLink {
     // In a live world, that is the user's own.
     address.searchParams.delete('name');
     const { source, packs } = this.#selection;
-    const missing = [source, ...packs.map((each) => ({ ...each, name: each.pack.name }))].filter(
-      (each) => each?.isLocal,
-    );
-    const note =
-      missing.length > 0 ? ` Whoever follows it has to open ${missing.map((each) => each?.name).join(', ')}.` : '';
+    const local = [source, ...packs].flatMap((each) => (each?.isLocal ? each.name : []));
+    const note = local.length > 0 ? ` Whoever follows it has to open ${local.join(', ')}.` : '';
     return copyText(address.href, `The link is copied.${note}`, `The link is in the address bar.${note}`);
   }
-}
-
-/** A later version's link is left alone, since its fields may mean something else. */
-function fieldsOfAddress(): URLSearchParams | undefined {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  return fields.size > 0 && (fields.get('v') ?? VERSION) === VERSION ? fields : undefined;
-}
-
-function numbersOf<List extends readonly number[]>(
-  text: string | null | undefined,
-  length: List['length'],
-): List | undefined {
-  const values: readonly number[] = text?.split(',').map(Number.parseFloat) ?? [];
-  const sound = values.length === length && values.every((value) => Math.abs(value) < MAX_COORDINATE);
-  return sound ? (values as List) : undefined;
 }

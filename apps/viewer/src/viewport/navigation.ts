@@ -6,8 +6,6 @@ import { deviceSize } from './canvas-size.ts';
 
 /** How close and how far the user may zoom, in distances of the near plane. */
 const [CLOSEST, FARTHEST] = [10, 1e7];
-/** In a narrower picture than this, a composed view steps back to keep its sides. */
-const WIDE = 1.5;
 /** At the usual pace, flying to the point that was orbited takes this long. */
 const FLIGHT_SECONDS = 4;
 
@@ -58,7 +56,7 @@ export class Navigation {
 
   frame({ scene, view }: Exhibit): void {
     const [width, height] = deviceSize(this.#canvas);
-    const back = Math.max(1, (WIDE * height) / width);
+    const back = Math.max(1, ((view?.aspect ?? 0) * height) / width);
     const eye = view?.target.map((target, axis) => target + back * (view.eye[axis] - target));
     this.#aim(frameObject(this.camera, scene, width / height, { eye, target: view?.target }));
     this.moved = false;

@@ -51,13 +51,21 @@ export class Viewport {
     return this.#proven;
   }
 
-  /** Takes an exhibit over and waits for its first frame. If that cannot be drawn, the one before comes back. */
-  async show(exhibit: Exhibit, pose?: Pose): Promise<void> {
+  /**
+   * Takes an exhibit over and waits for its first frame. If that cannot be drawn, or `signal` aborts first, the one
+   * before comes back.
+   */
+  async show(exhibit: Exhibit, pose?: Pose, signal?: AbortSignal): Promise<void> {
     const before = this.navigation.moved ? this.navigation.pose : undefined;
     let spare = exhibit;
     try {
+      signal?.throwIfAborted();
       this.#put(exhibit, pose);
-      await this.#frames.request();
+      // What the GPU has begun cannot be called back, but nobody need wait for it.
+      await new Promise((resolve, reject) => {
+        this.#frames.request().then(resolve, reject);
+        signal?.addEventListener('abort', () => reject(signal.reason));
+      });
       if (this.#exhibit !== exhibit) return;
       [spare, this.#proven] = [this.#proven, exhibit];
       this.shown.emit(exhibit);
@@ -132,13 +140,21 @@ export class Viewport {
     const { mesher } = this.#exhibit.site ?? {};
     this.#aimBlocks();
     // A mesher whose exhibit has been replaced meanwhile is cancelled, which is no failure of this frame.
-    if (mesher?.stream)
-      await mesher.done().catch((error) => mesher === this.#exhibit.site?.mesher && Promise.reject(error));
+    const isShown = (): boolean => mesher === this.#exhibit.site?.mesher;
+    if (mesher?.stream) await mesher.done().catch((error) => isShown() && Promise.reject(error));
+  }
+
+  async #prepareFirstFrame(): Promise<void> {
+    // Until its stream has met the camera, a new exhibit may hold more than the GPU can.
+    await this.#awaitBlocks();
+    if (this.#exhibit === this.#proven) return;
+    // A frame would compile its shaders one by one, and the browser could paint nothing meanwhile.
+    this.drawing.emit(this.#exhibit.scene);
+    await this.renderer.compile(this.#exhibit.scene, this.navigation.camera);
   }
 
   async #draw(): Promise<void> {
-    // Until its stream has met the camera, a new exhibit may hold more than the GPU can.
-    if (this.#exhibit !== this.#proven) await this.#awaitBlocks();
+    if (this.#exhibit !== this.#proven) await this.#prepareFirstFrame();
     const { scene, animated, playback } = this.#exhibit;
     const draft = this.#draft;
     const scale = this.#stillness.moving ? draft.scale : 1;
