@@ -1,4 +1,5 @@
-// Links the shaders and derives TypeScript from them: src/generated/{shaders,constants,layouts}.ts, and dist/compact for bundlers.
+// Links the shaders and derives TypeScript from them: src/generated/{shaders,constants,layouts}.ts, and dist/compact
+// for bundlers.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -10,8 +11,13 @@ import { loaderOf, packed, reflectStructs, type Struct } from './structs.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const sources = readSources(root);
-const records = reflectStructs(sources.get('shared/records') ?? '').map(packed);
-const loaders = `import package::shared::heap::heap;${records.map(loaderOf).join('')}`;
+const records = [...sources]
+  .filter(([path]) => path.startsWith('records/'))
+  .flatMap(([path, text]) => reflectStructs(text).map((struct) => ({ ...packed(struct), path })));
+const loaders = [
+  'import package::shared::heap::heap;',
+  ...records.map((record) => loaderOf(record, `package::${record.path.replace('/', '::')}::${record.name}`)),
+].join('');
 
 /** A kernel's line `// Variants: A, A+B` asks for more links of it, with those conditions set. */
 function variantsOf(text: string): string[][] {
@@ -37,7 +43,7 @@ function emit(file: string, lines: Iterable<string>): void {
 
 const shaders = ["import type { Shader } from '../shader.ts';"];
 const named: NamedShader[] = [];
-const structs = new Map(records.map((record) => [record.name, record]));
+const structs = new Map<string, Struct>(records.map((record) => [record.name, record]));
 const constants: string[] = [];
 
 for (const [path, text] of sources) {

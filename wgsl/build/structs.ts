@@ -40,15 +40,14 @@ export function packed(struct: Struct): Struct {
   return { name: struct.name, words, fields };
 }
 
-/** For a record X: `X_WORDS`, and `loadX(address)`, which reads one from the heap. */
-export function loaderOf({ name, words, fields }: Struct): string {
+/** For a record X: `X_WORDS`, and `loadX(address)`, which reads one from the heap. `record` is X's full name. */
+export function loaderOf({ name, words, fields }: Struct, record: string): string {
   const values = fields.map(({ type, scalar, offset, components }) => {
     const scalars = components
       .map((component) => `heap[address + ${offset + component}u]`)
       .map((word) => (scalar === 'u32' ? word : `bitcast<${scalar}>(${word})`));
     return scalars.length > 1 ? `${type}(${scalars.join(', ')})` : scalars[0];
   });
-  const record = `package::shared::records::${name}`;
   return `
     const ${constantCase(name)}_WORDS = ${words}u;
     fn load${name}(address: u32) -> ${record} { return ${record}(${values.join(', ')}); }`;

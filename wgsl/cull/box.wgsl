@@ -1,4 +1,4 @@
-import package::shared::records::Cluster;
+import package::records::cluster::Cluster;
 
 // Half the size of a cluster's box.
 fn boxExtent(cluster: Cluster) -> vec3f {

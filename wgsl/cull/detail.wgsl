@@ -4,7 +4,7 @@
 import load::{LINEAGE_WORDS, loadErrorBound, loadLineage, loadRun, loadTier, RUN_WORDS, TIER_WORDS};
 import package::cull::frustum::{Frustum, touchesFrustum};
 import package::cull::groups::GROUP_CLUSTERS;
-import package::shared::records::Hierarchy;
+import package::records::hierarchy::Hierarchy;
 import package::shared::view::view;
 import package::shared::visible::ViewInstance;
 

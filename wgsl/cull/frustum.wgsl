@@ -1,6 +1,6 @@
 // Frustum tests in object space, where bounds stay spheres whatever the transform does to them.
 
-import package::shared::records::SOURCE_STROKES;
+import package::shared::streams::SOURCE_STROKES;
 import package::shared::stroke_source::MAX_STROKE_WIDTH;
 import package::shared::view::{SUBPIXELS, view};
 

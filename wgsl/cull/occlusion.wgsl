@@ -3,7 +3,7 @@
 import package::cull::box::boxExtent;
 import package::cull::pyramid::{cellIndex, cellShift};
 import package::raster::depth::DEPTH_SLACK;
-import package::shared::records::Cluster;
+import package::records::cluster::Cluster;
 import package::shared::view::{SUBPIXELS, view};
 import package::shared::visible::ViewInstance;
 

@@ -9,7 +9,7 @@
 import load::{CLUSTER_WORDS, loadCluster, loadInstance};
 import package::cull::occlusion::isOccluded;
 import package::queue::queues::{QUEUE_CLUSTERS, QUEUE_SLOTS, QUEUE_TRIANGLES, queueLength, queues, reserve};
-import package::shared::records::{LAYER_BLENDED, LAYER_COUNT, SOURCE_STROKES};
+import package::shared::streams::{LAYER_BLENDED, LAYER_COUNT, SOURCE_STROKES};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::visible::{ViewInstance, VisibleCluster};
 

@@ -1,8 +1,8 @@
 // glTF's morph targets and skins.
 
 import load::{INFLUENCE_WORDS, JOINT_WORDS, loadInfluence, loadJoint, loadMorph, MORPH_WORDS};
+import package::records::deformation::Deformation;
 import package::shared::heap::heapVec3f;
-import package::shared::records::Deformation;
 
 // In object space. What the geometry lacks is zero.
 struct Vertex {

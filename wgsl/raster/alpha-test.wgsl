@@ -4,8 +4,8 @@ import load::{loadMask, loadSprite};
 import package::raster::mask::sampleMask;
 import package::raster::planes::{planeOf, rangeOf};
 import package::shared::geometry::{HAS_QUADS, MaskCorners};
-import package::shared::records::SOURCE_QUADS;
 import package::shared::sprite::{levelOf, spriteLevel, SpriteLevel, spriteTexel};
+import package::shared::streams::SOURCE_QUADS;
 import package::shared::view::{fromCenter, SUBPIXELS};
 
 // MaskCorners as planes over the picture.

@@ -8,12 +8,11 @@ import package::raster::clipping_planes::{CLIPS, isUnclipped};
 import package::raster::depth::DEPTH_SLACK;
 import package::raster::fragments::{emitFragment, reserveFragments};
 import package::raster::projection::toClip;
+import package::records::cluster::CLUSTER_TRIANGLES;
 import package::shared::geometry::{HAS_MESHES, HAS_QUADS, HAS_STROKES, maskCorners, triangleCorners};
 import package::shared::mesh_source::{meshPosition, meshVertices};
 import package::shared::quad_source::{quadHalf, quadPosition};
-import package::shared::records::{
-  CLUSTER_TRIANGLES, LAYER_BLENDED, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES,
-};
+import package::shared::streams::{LAYER_BLENDED, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES};
 import package::shared::view::{pixelIndex, SUBPIXELS, view};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 

@@ -1,7 +1,7 @@
 // Samples a mesh's Mask from the heap, as a sampler would its texture.
 
+import package::records::material::{Mask, WRAP_CLAMP, WRAP_MIRROR};
 import package::shared::bulk::bulkWord;
-import package::shared::records::{Mask, WRAP_CLAMP, WRAP_MIRROR};
 import package::shared::sprite::detailLevel;
 
 fn maskTexel(level: u32, width: i32, x: i32, y: i32) -> f32 {

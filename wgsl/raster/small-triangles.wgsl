@@ -9,8 +9,8 @@ import package::raster::draw_quad::drawQuad;
 import package::raster::draw_triangle::{drawTriangle, surveyTriangle};
 import package::raster::stream::{SOURCE, STREAM};
 import package::shared::bits::lowestBit;
-import package::shared::records::SOURCE_QUADS;
 import package::shared::samples::HAS_CELLS;
+import package::shared::streams::SOURCE_QUADS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::visible::{CLUSTER_LANES, triangleId, ViewInstance, VisibleCluster};
 

@@ -1,6 +1,6 @@
 // The stream that a raster pipeline draws.
 
-import package::shared::records::{LAYER_COUNT, LAYER_MASKED};
+import package::shared::streams::{LAYER_COUNT, LAYER_MASKED};
 
 override STREAM: u32;
 override SOURCE = STREAM / LAYER_COUNT;

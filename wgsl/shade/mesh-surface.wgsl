@@ -1,6 +1,7 @@
 // glTF's metallic-roughness material, at a point of a mesh's triangle.
 
 import load::loadMaterial;
+import package::records::material::Material;
 import package::shade::maps::{
   baseColorSampler, baseColorTexture, emissiveSampler, emissiveTexture, MAP_BASE_COLOR, MAP_EMISSIVE,
   MAP_METALLIC_ROUGHNESS, MAP_NORMAL, MAP_OCCLUSION, Maps, maps, metallicRoughnessSampler, metallicRoughnessTexture,
@@ -12,7 +13,6 @@ import package::shared::mesh_source::{
   meshBitangentSign, meshColors, meshDirections, meshUvs, meshVertices, VERTEX_COLOR, VERTEX_NORMAL, VERTEX_TANGENT,
   VERTEX_UV, VERTEX_UV1,
 };
-import package::shared::records::Material;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 override VERTEX_FORMAT: u32;

@@ -1,6 +1,7 @@
 // A placed quad's colour and baked light, at a point of one of its triangles.
 
 import load::{loadQuadTemplate, loadSprite};
+import package::records::quad::{QUAD_EMISSIVE, QUAD_GLINT, QUAD_SPECIAL_GLINT, Sprite};
 import package::shade::lighting::lighting;
 import package::shade::surface::{BakedLight, Surface};
 import package::shared::bulk::bulkWord;
@@ -9,7 +10,6 @@ import package::shared::hit::{Facet, Hit, unitOr};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::quad_layout::{QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED};
 import package::shared::quad_source::{quadCorner, quadHalf};
-import package::shared::records::{QUAD_EMISSIVE, QUAD_GLINT, QUAD_SPECIAL_GLINT, Sprite};
 import package::shared::sprite::{levelOf, spriteLevel, spriteTexel};
 import package::shared::visible::{ViewInstance, VisibleCluster};
 

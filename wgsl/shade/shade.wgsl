@@ -4,6 +4,7 @@
 // Variants: HALF, BLEND, QUADS, QUADS+HALF, QUADS+BLEND
 
 import package::raster::block::firstOf;
+import package::records::cluster::CLUSTER_TRIANGLES;
 import package::shade::bins::binsOf;
 import package::shade::display::{encoded, fromRadiance, fromUnlit, picture};
 import package::shade::lighting::{lightMesh, lightQuad, Setting, settingOf};
@@ -13,8 +14,8 @@ import package::shared::color::decodeSrgbCurve;
 import package::shared::fragment::{Fragment, packShade, Shade};
 import package::shared::geometry::triangleCorners;
 import package::shared::hit::{Facet, facetOf, intersect};
-import package::shared::records::{CLUSTER_TRIANGLES, SOURCE_QUADS};
 import package::shared::samples::{cellAround, cellSize, HAS_CELLS};
+import package::shared::streams::SOURCE_QUADS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{fromCenter, pixelIndex, unpackPixel};
 import package::shared::visible::{slotOf, triangleOf, ViewInstance, VisibleCluster};
@@ -68,7 +69,8 @@ fn fetchTriangle(id: u32) -> Triangle {
   @if(!QUADS) let face = meshFace(instance, cluster, number, facet);
   // A label must not depend on the slot, which changes as the camera moves.
   let label = cluster.instance * 7919u + cluster.index;
-  return Triangle(facet, face, settingOf(instance.receives), select(label, label * CLUSTER_TRIANGLES + number, SHOW == SHOW_TRIANGLES));
+  let shown = select(label, label * CLUSTER_TRIANGLES + number, SHOW == SHOW_TRIANGLES);
+  return Triangle(facet, face, settingOf(instance.receives), shown);
 }
 
 // `center` is a cell's, in pixels from the picture's centre.

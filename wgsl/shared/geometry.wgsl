@@ -5,7 +5,7 @@ import load::{loadMask, loadMaterial, loadQuadTemplate};
 import package::shared::mesh_source::{meshColors, meshCorners, meshUvs, meshVertices, VERTEX_UV};
 import package::shared::packing::unpackColor;
 import package::shared::quad_source::{quadCorner, quadHalf, quadPositions};
-import package::shared::records::{SOURCE_QUADS, SOURCE_STROKES};
+import package::shared::streams::{SOURCE_QUADS, SOURCE_STROKES};
 import package::shared::stroke_source::strokeCorners;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 

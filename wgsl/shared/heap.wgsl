@@ -1,4 +1,5 @@
-// The whole scene as words, but for what bulk.wgsl finds elsewhere. An address is an index into it; records.wgsl says what lies there.
+// The whole scene as words, but for what bulk.wgsl finds elsewhere. An address is an index into it, and records/ says
+// what lies there.
 
 @if(!WRITES_HEAP) var<storage> heap: array<u32>;
 @if(WRITES_HEAP) var<storage, read_write> heap: array<u32>;

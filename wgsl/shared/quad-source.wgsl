@@ -1,9 +1,9 @@
 // Decodes the clusters of packed quads: two triangles for each placed quad of quad-layout.wgsl.
 
 import load::{loadQuadCorner, QUAD_CORNER_WORDS, QUAD_TEMPLATE_WORDS};
+import package::records::quad::QuadCorner;
 import package::shared::bulk::bulkWord;
 import package::shared::quad_layout::{QUAD_AXIS_BITS, QUAD_FLIPPED, QUAD_LEVEL_SHIFT, QUAD_TEMPLATE_SHIFT, QUAD_WORDS};
-import package::shared::records::QuadCorner;
 import package::shared::visible::{ViewInstance, VisibleCluster};
 
 struct QuadHalf {

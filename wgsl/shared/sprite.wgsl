@@ -1,7 +1,7 @@
 // Texels of a Sprite. Each sprite has mip levels of its own and lookups wrap within it, so none can bleed.
 
+import package::records::quad::Sprite;
 import package::shared::bulk::bulkWord;
-import package::shared::records::Sprite;
 
 // log2 of the texels that one pixel spans.
 fn detailLevel(size: vec2i, uvDx: vec2f, uvDy: vec2f) -> f32 {

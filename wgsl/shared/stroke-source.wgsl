@@ -48,5 +48,9 @@ fn strokeCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32)
   let vertices = meshVertices(cluster, triangle);
   let corners = upToNearPlane(instance.clipFromObject, meshCorners(cluster, vertices, instance.vertexFormat));
   let at = attributeAddresses(cluster, vertices, instance.vertexFormat, VERTEX_TANGENT);
-  return mat3x3(spread(instance, corners[0], bulkWord(at.x)), spread(instance, corners[1], bulkWord(at.y)), spread(instance, corners[2], bulkWord(at.z)));
+  return mat3x3(
+    spread(instance, corners[0], bulkWord(at.x)),
+    spread(instance, corners[1], bulkWord(at.y)),
+    spread(instance, corners[2], bulkWord(at.z)),
+  );
 }

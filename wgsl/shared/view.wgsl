@@ -1,8 +1,8 @@
 // The camera and the pixel grid. Three spaces recur in every shader:
 //
 //   relative   the world's axes, with the eye at the origin
-//   clip       homogeneous; xy / w is in subpixels from the picture's centre, y down; z / w is depth, 1 at the near
-// plane
+//   clip       homogeneous; xy / w is in subpixels from the picture's centre, y down; z / w is depth, 1 at the
+//              near plane
 //   fixed      whole subpixels, with the centre of pixel p at p * SUBPIXELS
 
 const SUBPIXEL_BITS = 8u;

@@ -1,6 +1,6 @@
 // What culling leaves for one view, and the triangle ids that refer to it.
 
-import package::shared::records::CLUSTER_TRIANGLES;
+import package::records::cluster::CLUSTER_TRIANGLES;
 
 // The threads that share a cluster in the small-triangle kernel.
 const CLUSTER_LANES = 8u;

@@ -89,7 +89,7 @@ describe('what structWords writes, a shader reads', () => {
   test('through the loader of a record, which has none', async () => {
     const record = packed(reflectStructs(AWKWARD)[0]);
     expect(record.words).toBe(1 + 3 + 1 + 2 + 9 + 6 + 1);
-    const loader = loaderOf(record).replaceAll('package::shared::records::', '');
+    const loader = loaderOf(record, 'Awkward');
     const declarations = `${AWKWARD} ${loader} @group(0) @binding(0) var<storage> heap: array<u32>;`;
     await expectRoundTrip(record, layoutOf(record), declarations, 'loadAwkward(AWKWARD_WORDS)');
   });

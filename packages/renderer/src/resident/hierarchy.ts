@@ -24,7 +24,7 @@ export interface ResidentHierarchy {
   readonly vertexFormat: number;
 }
 
-/** See the records from Hierarchy to ErrorBound in wgsl/shared/records.wgsl. */
+/** See wgsl/records/hierarchy.wgsl. */
 export function uploadHierarchy(heap: Heap, data: HierarchyContents, lease: Lease): ResidentHierarchy {
   const store = <L extends Layout>(layout: L, records: readonly StructValues<L>[]): number => {
     const words = new Uint32Array(records.length * layout.words);
