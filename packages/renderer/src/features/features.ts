@@ -13,7 +13,7 @@ export { addListenerPasses } from '../events/listener-passes.ts';
 export { addDepthView, addOverdrawView } from '../frame/debug-views.ts';
 export { addFloatTexture } from '../frame/depth-texture.ts';
 export { HARDWARE_RASTERIZER } from '../frame/hardware-rasterizer.ts';
-export { addDepthPyramid, addLateCulling } from '../frame/occlusion.ts';
+export { addOcclusion } from '../frame/occlusion.ts';
 export { pickInScenes } from '../frame/pick.ts';
 export { addTransparency } from '../frame/transparency.ts';
 export { Spill } from '../gpu/spill.ts';

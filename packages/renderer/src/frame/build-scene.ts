@@ -1,134 +1,81 @@
 import { BackdropLayout, structWords } from '@ashlar/wgsl';
-import type { Guard } from '../events/guard.ts';
 import { features } from '../features/load.ts';
-import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
-import { addSnapshot } from '../output/picture.ts';
+import type { RenderTarget } from '../frame-buffer/render-target.ts';
+import type { TrackedTexture } from '../gpu/kernel-pass.ts';
+import type { Picture } from '../output/picture.ts';
 import type { SceneTarget, Surface } from '../output/surface.ts';
-import { COMPUTE_RASTERIZER } from './compute-rasterizer.ts';
-import { addCulling, cullsOccluded } from './cull.ts';
-import type { Phase } from './phases.ts';
-import type { PickBuffers } from './pick.ts';
+import type { ShadowInputs } from '../shadow/shadows.ts';
+import { addPhase, type SceneOutputs } from './build-phase.ts';
+import type { FrameContext } from './frame-context.ts';
+import { PHASES } from './phases.ts';
 import type { SceneDraw } from './scene-draw.ts';
-import { addShading, type Shading } from './shade.ts';
-import type { StageList } from './stages.ts';
-import { addCloseQueues, type FrameHost, importBuffer, keptBuffer, type ViewContext } from './view-context.ts';
+import { coverageSamplesOf } from './settings.ts';
+import { addCloseQueues, type FrameHost, importBuffer } from './view-context.ts';
 
-export interface SceneInputs extends Pick<Shading, 'blankMap' | 'targetTexture'> {
-  readonly host: FrameHost;
-  readonly stages: StageList;
-  readonly surface: Surface;
-  readonly coverageSamples: number;
-  readonly guard: Guard;
-}
-
-export interface SceneOutputs {
-  /** For each phase. */
-  readonly pickable: PickBuffers[];
-  /** For a depth map. */
-  distances?: TrackedBuffer;
-}
-
-/** Declares one drawing of a scene: shadow maps, then its phases with the listeners' passes between them. */
-export function buildScene(draw: SceneDraw, inputs: SceneInputs): SceneOutputs {
-  const { stages, surface } = inputs;
-  const { settings, clippingPlanes } = draw.shot.command;
-  const host = {
-    ...inputs.host,
-    prefix: draw.prefix,
-    overrides: {
-      TONE_MAPPED: settings.toneMapping === 'neutral',
-      COVERAGE_SAMPLES: settings.rasterizer === 'compute' ? inputs.coverageSamples : 1,
-      CLIPS: clippingPlanes.length > 0,
-    },
-  };
-  const shadows = draw.shadows.addPasses({ ...host, overrides: { COVERAGE_SAMPLES: 1, CLIPS: false } });
-  stages.add(...draw.shadows.maps);
-  const [lighting, backdrop, depthMap] = (['lighting', 'backdrop', 'depthMap'] as const).map((name) =>
-    importBuffer(host, name, draw.uniforms[name]),
-  );
-  let passesLeft = draw.shot.passes;
-  const addPassesUpTo = (place: number): void => {
-    const due = passesLeft.filter(({ after }) => after <= place);
-    passesLeft = passesLeft.slice(due.length);
-    if (due.length > 0)
-      features().addListenerPasses(
-        stages.next(host, `${draw.prefix}before phase ${place + 1}: `),
-        due,
-        surface,
-        draw.prefix,
-        inputs.guard,
-      );
-  };
-
+/** Declares one drawing of a scene: shadow maps > its phases, with the listeners' passes between them. */
+export function addScene(frame: FrameContext, surface: Surface, draw: SceneDraw): SceneOutputs {
+  const { stages } = frame;
+  const { settings, area } = draw.shot.command;
+  const { heap, blankMap } = frame.inputs.residency;
+  const host = hostFor(frame, draw);
+  const addListenersUpTo = listenersOf(frame, host, surface, draw);
   const outputs: SceneOutputs = { pickable: [] };
-  let picture: SceneTarget['picture'] | undefined;
-  for (const phase of draw.phases) {
-    addPassesUpTo(phase.first);
+
+  stages.addEdits(() => draw.shot.capture.edits, heap);
+  const shadows = draw.shadows.addPasses(host, stages);
+  const lighting = importBuffer(host, 'lighting', draw.uniforms.lighting);
+  const backdrop = importBuffer(host, 'backdrop', draw.uniforms.backdrop);
+  const depthMap = area?.target.isDepthMap ? importBuffer(host, 'depth map', draw.uniforms.depthMap) : undefined;
+  const targetTexture = (target: RenderTarget): TrackedTexture => frame.colorsOf(target);
+  const inputs = { surface, settings, shadows, lighting, backdrop, depthMap, blankMap, targetTexture };
+
+  const pictures = draw.phases.map((phase) => {
+    addListenersUpTo(phase.first);
     const target = surface.forScene(stages.next(host, phase.view.prefix));
-    picture = target.picture;
-    if (target.backdrop) {
-      const color = target.backdrop;
-      stages.onSelect(() =>
-        host.device.queue.writeBuffer(draw.uniforms.backdrop, 0, structWords(BackdropLayout, { color: color() })),
-      );
-    }
+    writeBackdrop(frame, draw, target);
     stages.add(phase.view);
     const view = phase.view.context(host);
-    const shading = { ...inputs, view, settings, lighting, shadows, picture };
-    addPhase(
-      phase,
-      shading,
-      surface,
-      {
-        backdrop,
-        isPlain: Boolean(target.backdrop),
-        depthMap: draw.shot.command.area?.target.isDepthMap ? depthMap : undefined,
-      },
-      outputs,
-    );
+    addPhase(phase, { ...inputs, view, picture: target.picture, isPlain: Boolean(target.backdrop) }, outputs);
     addCloseQueues(view);
+    return target.picture;
+  });
+  addListenersUpTo(PHASES.length);
+  if (draw.shadows.projectors.length > 0) {
+    addHelpers(stages.next(host, draw.prefix), draw, shadows, pictures[pictures.length - 1], surface);
   }
-  addPassesUpTo(3);
-  if (picture && draw.shadows.projectors.length > 0)
-    features().addHelperPasses(
-      stages.next(host, draw.prefix),
-      () => draw.shadows.projectors,
-      shadows.bindings.shadowMaps,
-      picture,
-      picture.size.map((side, axis) => side / surface.picture.size[axis]),
-    );
   return outputs;
 }
 
-/** cull > depth prepass > visibility > shade > transparency */
-function addPhase(
-  { solid, blended }: Phase,
-  inputs: Omit<Shading, 'visible'> & { readonly view: ViewContext },
-  surface: Surface,
-  { backdrop, isPlain, depthMap }: { backdrop: TrackedBuffer; isPlain: boolean; depthMap: TrackedBuffer | undefined },
-  outputs: SceneOutputs,
-): void {
-  const { view, settings, picture } = inputs;
-  const rasterizer = settings.rasterizer === 'compute' ? COMPUTE_RASTERIZER : features().HARDWARE_RASTERIZER;
-  const visible = addCulling(view, cullsOccluded(settings, view.census));
-  if (settings.view === 'overdraw' && !depthMap) {
-    features().addOverdrawView(view, rasterizer.addOverdraw({ view, visible, streams: solid.streams }), picture);
-    return;
-  }
-  const ids = keptBuffer(view, 'visibility buffer', view.grid.pixels * 4);
-  const nearest = { ids, depths: surface.depths(view) };
-  rasterizer.addNearest({ view, visible, streams: solid.streams }, nearest, surface.takeDepthClear());
-  outputs.pickable.push({ ids: ids.buffer, instances: visible.instances.buffer, clusters: visible.clusters.buffer });
-  if (depthMap) {
-    outputs.distances = features().addDepthMap(view, nearest.depths, depthMap, picture);
-  } else if (settings.view === 'depth') {
-    features().addDepthView(view, nearest, picture);
-  } else {
-    const shading = { ...inputs, visible };
-    const opaqueShades = addShading(shading, ids, solid.batches, blended.batches.length > 0);
-    if (blended.batches.length === 0) return;
-    const fragments = rasterizer.addFragments({ view, visible, streams: blended.streams }, nearest.depths);
-    const earlier = isPlain ? undefined : addSnapshot(view, 'copy what is behind', picture);
-    features().addTransparency(shading, fragments, blended.batches, { ...nearest, opaqueShades, backdrop, earlier });
-  }
+function hostFor({ inputs }: FrameContext, { prefix, shot }: SceneDraw): FrameHost {
+  const { settings, clippingPlanes, area } = shot.command;
+  const overrides = {
+    TONE_MAPPED: settings.toneMapping === 'neutral',
+    COVERAGE_SAMPLES: settings.rasterizer === 'compute' && !area ? coverageSamplesOf(inputs.settings) : 1,
+    CLIPS: clippingPlanes.length > 0,
+  };
+  return { ...inputs.host, prefix, overrides };
+}
+
+/** Returns what adds the listeners' passes that are due once so many of `PHASES` have been drawn. */
+function listenersOf(frame: FrameContext, host: FrameHost, surface: Surface, draw: SceneDraw): (place: number) => void {
+  let left = draw.shot.passes;
+  return (place) => {
+    const due = left.filter(({ after }) => after <= place);
+    left = left.slice(due.length);
+    if (due.length === 0) return;
+    const stage = frame.stages.next(host, `${draw.prefix}before phase ${place + 1}: `);
+    features().addListenerPasses(stage, due, surface, draw.prefix, frame.inputs.guard);
+  };
+}
+
+/** In every frame, since the background's colour can change while the graph stays. */
+function writeBackdrop({ stages, inputs }: FrameContext, { uniforms }: SceneDraw, { backdrop }: SceneTarget): void {
+  if (!backdrop) return;
+  const { queue } = inputs.host.device;
+  stages.onSelect(() => queue.writeBuffer(uniforms.backdrop, 0, structWords(BackdropLayout, { color: backdrop() })));
+}
+
+function addHelpers(host: FrameHost, draw: SceneDraw, shadows: ShadowInputs, picture: Picture, surface: Surface): void {
+  const pixelScale = picture.size.map((side, axis) => side / surface.picture.size[axis]);
+  features().addHelperPasses(host, () => draw.shadows.projectors, shadows.bindings.shadowMaps, picture, pixelScale);
 }

@@ -39,7 +39,7 @@ import type { Nearest, RasterInput, RasterPasses } from './rasterizer.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 
 type Shared = keyof ViewContext['shared'];
-type SmallShader<Target extends string> = Shader<Target | Shared | Exclude<keyof Visible, 'hidden'> | 'largeTriangles'>;
+type SmallShader<Target extends string> = Shader<Target | Shared | keyof Visible | 'largeTriangles'>;
 type TileShader<Target extends string> = Shader<Target | Shared | 'pieces' | 'tileHeads' | 'tileEntries' | 'tiles'>;
 
 /** One stream's work, which the passes after the first take up. */
@@ -49,7 +49,7 @@ interface StreamRun {
 }
 
 export const COMPUTE_RASTERIZER: RasterPasses = {
-  addNearest(input, { depths, ids }, clearsDepth) {
+  addNearest(input, { depths, ids }, clearsDepth, hidden) {
     const { view, visible } = input;
     const { runs, candidates } = addKernelPass(view, 'depth prepass', (pass) => {
       if (clearsDepth) clearRows(pass, view, depths);
@@ -59,8 +59,8 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     });
     // The tiles write depth and id together, so they come after every small triangle's depth and before its id.
     for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });
-    if (visible.hidden) {
-      features().addLateCulling(view, { ...visible, hidden: visible.hidden }, features().addDepthPyramid(view, depths));
+    if (hidden) {
+      features().addOcclusion(view, visible, hidden, depths);
       addLateClusters({ ...input, view: { ...view, prefix: `${view.prefix}late ` } }, { depths, ids }, candidates);
     }
     if (runs.length === 0) return;

@@ -22,8 +22,12 @@ export interface Visible {
   readonly instances: KeptBuffer;
   readonly clusters: KeptBuffer;
   readonly streamSlots: TrackedBuffer;
+}
+
+export interface Culled {
+  readonly visible: Visible;
   /** With occlusion culling, the clusters that were hidden last. Only the others have been queued so far. */
-  readonly hidden?: KeptBuffer;
+  readonly hidden: TrackedBuffer | undefined;
 }
 
 /** Of the set of hidden clusters, for each visible one: few enough share a bit. */
@@ -38,7 +42,7 @@ export function cullsOccluded({ occlusionCulling, rasterizer, view }: Settings, 
 }
 
 /** Instances, then clusters. What survives is listed in scene order, and kept for picking. */
-export function addCulling(view: ViewContext, occludes = false): Visible {
+export function addCulling(view: ViewContext, occludes = false): Culled {
   const { shared, capacities, instanceCapacity, now } = view;
   const instances = keptBuffer(view, 'view instances', instanceCapacity * ViewInstanceLayout.words * 4);
   const clusters = keptBuffer(view, 'visible clusters', capacities[QUEUE_CLUSTERS] * VisibleClusterLayout.words * 4);
@@ -61,6 +65,6 @@ export function addCulling(view: ViewContext, occludes = false): Visible {
     const eachCluster = threadsOver(pass, view, QUEUE_CLUSTERS);
     if (hidden) pass.run(SEND_CLUSTERS_EARLY, { ...bindings, hidden }, eachCluster);
     else pass.run(SEND_CLUSTERS, bindings, eachCluster);
-    return { instances, clusters, streamSlots, hidden };
+    return { visible: { instances, clusters, streamSlots }, hidden };
   });
 }

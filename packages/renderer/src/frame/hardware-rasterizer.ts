@@ -79,7 +79,7 @@ export const HARDWARE_RASTERIZER: RasterPasses = {
 function draw<Target extends string = never>(
   pass: KernelPass,
   { view, visible, streams }: RasterInput,
-  shader: Shader<NoInfer<Target> | keyof ViewContext['shared'] | Exclude<keyof Visible, 'hidden'>>,
+  shader: Shader<NoInfer<Target> | keyof ViewContext['shared'] | keyof Visible>,
   target: Bindings<Target>,
   queue: number,
   depth?: { readonly texture: TrackedTexture; readonly loads: () => boolean },

@@ -12,8 +12,18 @@ import { addKernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Visible } from './cull.ts';
 import { closeQueues, threadsOver, type ViewContext } from './view-context.ts';
 
+/** Replaces the early clusters, in the streams' queues, with those of the rest that their `depths` do not hide. */
+export function addOcclusion(view: ViewContext, visible: Visible, hidden: TrackedBuffer, depths: TrackedBuffer): void {
+  const pyramid = addDepthPyramid(view, depths);
+  addKernelPass(view, 'occlusion', (pass) => {
+    closeQueues(pass, view, QUEUE_SLOTS);
+    const bindings = { ...view.shared, ...visible, hidden: pass.clear(hidden), pyramid };
+    pass.run(SEND_CLUSTERS_LATE, bindings, threadsOver(pass, view, QUEUE_CLUSTERS));
+  });
+}
+
 /** See wgsl/cull/pyramid.wgsl. */
-export function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): TrackedBuffer {
+function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): TrackedBuffer {
   const { width, height, rowStride } = view.grid;
   const levels = Array.from({ length: PYRAMID_LEVELS }, (_, level) => {
     const [columns, rows] = [width, height].map((side) => Math.ceil(side / 4 ** (level + 1)));
@@ -27,14 +37,5 @@ export function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): Track
       pass.run(REDUCE_DEPTHS_UPPER, { ...view.shared, reduction, pyramid }, cells);
     }
     return pyramid;
-  });
-}
-
-/** Replaces the early clusters, in the streams' queues, with those of the rest that the pyramid does not hide. */
-export function addLateCulling(view: ViewContext, visible: Required<Visible>, pyramid: TrackedBuffer): void {
-  addKernelPass(view, 'occlusion', (pass) => {
-    closeQueues(pass, view, QUEUE_SLOTS);
-    pass.clear(visible.hidden);
-    pass.run(SEND_CLUSTERS_LATE, { ...view.shared, ...visible, pyramid }, threadsOver(pass, view, QUEUE_CLUSTERS));
   });
 }

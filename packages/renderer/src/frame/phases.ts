@@ -3,7 +3,8 @@ import type { Batch } from '../resident/batches.ts';
 import type { Census } from '../resident/census.ts';
 
 /** The parts of a scene, in the order in which they are drawn when a listener's pass comes between them. */
-const PHASES = ['terrain', 'entities', 'translucent'] as const;
+export const PHASES = ['terrain', 'entities', 'translucent'] as const;
+const [TERRAIN, ENTITIES, TRANSLUCENT] = [0, 1, 2];
 
 export interface LayerGroup {
   readonly streams: readonly number[];
@@ -27,7 +28,8 @@ export function phasesOf({ batches }: Census, blends: boolean, cuts: readonly nu
   const members = batches.flatMap((list, own) =>
     list.map((batch) => {
       const layer = own === LAYER_BLENDED && !blends ? LAYER_OPAQUE : own;
-      const part = layer === LAYER_BLENDED ? 2 : Number(batch.source !== SOURCE_QUADS);
+      const solidPart = batch.source === SOURCE_QUADS ? TERRAIN : ENTITIES;
+      const part = layer === LAYER_BLENDED ? TRANSLUCENT : solidPart;
       return { batch, part, stream: batch.source * LAYER_COUNT + layer };
     }),
   );
@@ -36,15 +38,15 @@ export function phasesOf({ batches }: Census, blends: boolean, cuts: readonly nu
     batches: [...new Set(chosen.map(({ batch }) => batch))],
   });
 
-  const starts = [0, 1, 2].filter((part) => part === 0 || cuts.includes(part));
+  const starts = [TERRAIN, ENTITIES, TRANSLUCENT].filter((part) => part === TERRAIN || cuts.includes(part));
   const phases = starts.map((first, index) => {
     const end = starts[index + 1] ?? PHASES.length;
     const inside = members.filter(({ part }) => part >= first && part < end);
     return {
       name: starts.length > 1 ? `${PHASES.slice(first, end).join(' and ')}: ` : '',
       first,
-      solid: group(inside.filter(({ part }) => part < 2)),
-      blended: group(inside.filter(({ part }) => part === 2)),
+      solid: group(inside.filter(({ part }) => part !== TRANSLUCENT)),
+      blended: group(inside.filter(({ part }) => part === TRANSLUCENT)),
       streamBits: inside.reduce((bits, { stream }) => bits | (1 << stream), 0),
     };
   });

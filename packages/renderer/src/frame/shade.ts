@@ -53,6 +53,9 @@ const SHOWS: Partial<Record<View, number>> = {
   clusters: SHOW_CLUSTERS,
 };
 
+/** Of a packed Shade. */
+const SHADE_BYTES = 8;
+
 /** The order is that of a material's maps. */
 const MAPS = [
   ['baseColor', 'MAP_BASE_COLOR'],
@@ -81,9 +84,9 @@ export function addShading(
       }),
     );
   return addKernelPass(view, 'shade', (pass) => {
-    const opaqueShades = pass.buffer('opaque shades', keepsShades ? pixels * 8 : 8);
+    const opaqueShades = pass.buffer('opaque shades', (keepsShades ? pixels : 1) * SHADE_BYTES);
     if (lists) shadeBatches(pass, shading, lists, { opaqueShades, ids }, { KEEPS_SHADES: keepsShades });
-    else pass.clear(opaqueShades, () => [0, 8]);
+    else pass.clear(opaqueShades, () => [0, SHADE_BYTES]);
     return opaqueShades;
   });
 }

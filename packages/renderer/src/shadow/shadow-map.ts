@@ -76,7 +76,7 @@ export class ShadowMap extends RasterView {
 
   addPasses(host: FrameHost, depths: TrackedBuffer): void {
     const view = this.context(host);
-    addDepthOnly({ view, visible: addCulling(view), streams: castingStreams(view.census) }, depths);
+    addDepthOnly({ view, visible: addCulling(view).visible, streams: castingStreams(view.census) }, depths);
     addCloseQueues(view);
   }
 }

@@ -2,6 +2,7 @@ import type { Overrides } from '@ashlar/graph/internal';
 import { CascadesLayout, FACES_BOTH, MAX_PROJECTORS, ProjectionLayout, structWords } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import type { DeviceState } from '../frame/device-state.ts';
+import type { StageList } from '../frame/stages.ts';
 import { type FrameHost, importBuffer } from '../frame/view-context.ts';
 import type { Pose } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
@@ -117,7 +118,9 @@ export class Shadows {
     this.key = JSON.stringify([this.#overrides, extras, this.maps.map(({ key }) => key)]);
   }
 
-  addPasses(host: FrameHost): ShadowInputs {
+  addPasses(view: FrameHost, stages: StageList): ShadowInputs {
+    const host = { ...view, overrides: { COVERAGE_SAMPLES: 1, CLIPS: false } };
+    stages.add(...this.maps);
     const shadowMaps = importBuffer(host, 'shadow maps', () => this.#depths as GPUBuffer);
     for (const map of this.maps) map.addPasses(host, shadowMaps);
     const cascades = importBuffer(host, 'cascades', this.#uniforms.cascades);
