@@ -90,6 +90,8 @@ describe('shapes', () => {
   test("refuse a size that is no number, and three.js's positional sizes, rather than draw something else", () => {
     expect(() => boxGeometry({ width: Number.NaN })).toThrow(refusal('NaN'));
     expect(() => boxGeometry(2, 3, 4)).toThrow(refusal('width'));
+    expect(() => planeGeometry(null)).toThrow(refusal('not null'));
+    expect(() => boxGeometry({ depth: null })).toThrow(refusal('depth: null'));
     expect(() => sphereGeometry(5)).toThrow(refusal('radius'));
   });
 });

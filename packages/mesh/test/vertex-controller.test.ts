@@ -101,6 +101,14 @@ test('setup sees the arrays, cleanup follows removal or replacement, and the ver
   expect([accepted, geometry.positions[2], boxGeometry().setVertexController(controller)]).toEqual([true, 1, true]);
 });
 
+test("a subclass's own init, run and destroy get in nobody's way", () => {
+  const own = vi.fn();
+  const { geometry, accepted } = attached({ init: own, run: own, destroy: own });
+  geometry.applyVertexController();
+  geometry.removeVertexController();
+  expect([accepted, geometry.positions[2], own.mock.calls]).toEqual([true, 1, []]);
+});
+
 test('setup can refuse the geometry', () => {
   const { geometry, accepted } = attached({ setup: () => false });
   expect(accepted).toBe(false);

@@ -126,7 +126,7 @@ export class Geometry implements GeometryData {
     if (mode !== 'preserve' && mode !== 'alter') {
       throw new AshlarError('bad-option', `A vertex controller's mode is 'preserve' or 'alter', not ${mode}.`);
     }
-    if (typeof controller?.init !== 'function') {
+    if (typeof controller?.attachToGeometry !== 'function') {
       throw new AshlarError(
         'bad-option',
         'A geometry takes a VertexController. One in WGSL goes in mesh.vertexController.',
@@ -137,7 +137,7 @@ export class Geometry implements GeometryData {
     // The arrays that it was given may belong to others too.
     for (const name of ['positions', 'normals', 'tangents'] as const)
       Object.assign(this, { [name]: this[name]?.slice() });
-    if (controller.init(this, mode)) this.#controller = controller;
+    if (controller.attachToGeometry(this, mode)) this.#controller = controller;
     return this.#controller !== undefined;
   }
 
@@ -145,12 +145,12 @@ export class Geometry implements GeometryData {
   applyVertexController(): void {
     if (!this.#controller)
       throw new AshlarError('no-controller', 'The geometry has no vertex controller. Set one first.');
-    this.#controller.run();
+    this.#controller.applyToGeometry();
   }
 
   /** The vertices stay where the controller left them. */
   removeVertexController(): void {
-    this.#controller?.destroy();
+    this.#controller?.detachFromGeometry();
     this.#controller = undefined;
   }
 

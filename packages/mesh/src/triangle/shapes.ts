@@ -25,7 +25,7 @@ export interface PlaneGeometryOptions {
  * floor.rotation.x = -Math.PI / 2;
  */
 export function planeGeometry(options: PlaneGeometryOptions = {}): Geometry {
-  const { width = 1, height = 1, segments = 1 } = checked(options, 'width, height, segments');
+  const { width = 1, height = 1, segments = 1 } = checked(options, ['width', 'height', 'segments']);
   const patch: Patch = (u, v) => [
     [(u - 0.5) * width, (0.5 - v) * height, 0],
     [0, 0, 1],
@@ -50,7 +50,7 @@ export interface BoxGeometryOptions {
  * const beam = boxGeometry({ width: 4 });
  */
 export function boxGeometry(options: BoxGeometryOptions = {}): Geometry {
-  const { width = 1, height = 1, depth = 1 } = checked(options, 'width, height, depth');
+  const { width = 1, height = 1, depth = 1 } = checked(options, ['width', 'height', 'depth']);
   const face =
     (place: (right: number, up: number) => Triple): Patch =>
     (u, v) => {
@@ -83,7 +83,7 @@ export interface SphereGeometryOptions {
  * const ball = sphereGeometry({ radius: 0.5, segments: 64 });
  */
 export function sphereGeometry(options: SphereGeometryOptions = {}): Geometry {
-  const { radius = 1, segments = 32 } = checked(options, 'radius, segments');
+  const { radius = 1, segments = 32 } = checked(options, ['radius', 'segments']);
   const patch: Patch = (u, v) => {
     // The seam and the poles must close exactly, which the sine of π does not do.
     const turn = 2 * Math.PI * (u % 1);
@@ -97,17 +97,14 @@ export function sphereGeometry(options: SphereGeometryOptions = {}): Geometry {
   return tessellate([patch], segments, Math.max(2, Math.ceil(segments / 2)));
 }
 
-function checked<Options extends object>(options: Options, names: string): Options {
+/** Segments are left to `tessellate`, which knows their limits. */
+function checked<Options extends object>(options: Options, names: readonly string[]): Options {
+  const entries = typeof options === 'object' && options ? Object.entries(options) : undefined;
   const isSound = ([name, value]: [string, unknown]): boolean =>
-    names.split(', ').includes(name) && (name === 'segments' || Number.isFinite(value ?? 0));
-  if (typeof options === 'object' && Object.entries(options).every(isSound)) return options;
-  const given =
-    typeof options === 'object'
-      ? Object.entries(options)
-          .map((entry) => entry.join(': '))
-          .join(', ')
-      : options;
-  throw badGeometry(`takes { ${names} }, each a finite number, not ${given}`);
+    names.includes(name) && (name === 'segments' || value === undefined || Number.isFinite(value));
+  if (entries?.every(isSound)) return options;
+  const given = entries?.map(([name, value]) => `${name}: ${value}`).join(', ') ?? options;
+  throw badGeometry(`takes { ${names.join(', ')} }, each a finite number, not ${given}`);
 }
 
 function tessellate(patches: readonly Patch[], columns: number, rows: number): Geometry {

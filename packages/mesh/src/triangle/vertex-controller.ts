@@ -93,6 +93,8 @@ export abstract class VertexController {
     return (this.#polygons?.[vertex] ?? [Math.floor(vertex / 3)]).slice(0, Math.max(max, 0));
   }
 
+  // Users' subclasses cannot see these four in the declarations, so they have names that none would choose.
+
   /** @internal */
   checkFreeFor(geometry: Geometry): void {
     if (!this.#owner || this.#owner.geometry === geometry) return;
@@ -100,7 +102,7 @@ export abstract class VertexController {
   }
 
   /** @internal */
-  init(geometry: Geometry, mode: VertexControllerMode): boolean {
+  attachToGeometry(geometry: Geometry, mode: VertexControllerMode): boolean {
     this.checkFreeFor(geometry);
     this.#owner = { geometry, mode };
     this.#polygons = undefined;
@@ -115,7 +117,7 @@ export abstract class VertexController {
   }
 
   /** @internal */
-  run(): void {
+  applyToGeometry(): void {
     this.#guard('apply', () => {
       this.destinationPositions = copyInto(this.destinationPositions, this.sourcePositions);
       this.destinationNormals = copyInto(this.destinationNormals, this.sourceNormals);
@@ -125,7 +127,7 @@ export abstract class VertexController {
   }
 
   /** @internal */
-  destroy(): void {
+  detachFromGeometry(): void {
     this.#failing = false;
     this.#guard('cleanup', () => this.cleanup());
     this.#owner = undefined;
