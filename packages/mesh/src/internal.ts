@@ -1,4 +1,3 @@
-export { areaNormal } from './hierarchy/area-normal.ts';
 export { clusterCorners, contentsOf, cutOf, gridPoint, HIERARCHY, type HierarchyContents } from './hierarchy/layout.ts';
 export {
   blockOffset,
@@ -14,10 +13,13 @@ export { toSrgb } from './packed/pack-quads.ts';
 export { QuadStore, type SectionKey, storeOf } from './packed/quad-store.ts';
 export { SectionPacker } from './packed/section-packer.ts';
 export { FACE_STEPS } from './quad/face-steps.ts';
+export { raiseLightmap } from './quad/lightmap.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';
 export { cutFrames, resolveSteps } from './sprite/frames.ts';
+export { LINEAR, meanTexel } from './sprite/linear-texels.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';
 export { spriteFrameAt } from './sprite/sprite.ts';
+export { areaNormal } from './triangle/area-normal.ts';
 export { ATTRIBUTES, type Attribute } from './triangle/attributes.ts';
 export {
   type Clustering,

@@ -1,7 +1,7 @@
 // The simplifier's own error is an average of distances to planes. It misses a spike or a wire that shrinks along its
 // length, and a small part that vanishes. So the distance between the surfaces is measured.
 
-import { areaNormal } from './area-normal.ts';
+import { areaNormal } from '../triangle/area-normal.ts';
 import { squaredDistance } from './point-distance.ts';
 
 /** Specks do not count while their surface, front and back, is within this many squares of the error. */

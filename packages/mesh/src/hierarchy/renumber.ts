@@ -1,4 +1,4 @@
-import { withRoom } from '../quad/with-room.ts';
+import { withRoom } from '../with-room.ts';
 
 /** Gives the numbers in a list new ones from 0 up, in time that follows the list's length and not their range. */
 export class Renumberer {

@@ -1,9 +1,9 @@
 // Sorts a mesh's triangles into those that may be simplified, those that must keep their order, and those never seen.
 
 import type { GeometryData } from '@ashlar/core';
+import { areaNormal } from '../triangle/area-normal.ts';
 import { keepTriangles } from '../triangle/meshlets.ts';
 import { visitOverlaps } from '../triangle/overlays.ts';
-import { areaNormal } from './area-normal.ts';
 import type { Grid } from './grid.ts';
 import { internTriangle, RowTable } from './row-table.ts';
 import type { Vertices } from './vertices.ts';

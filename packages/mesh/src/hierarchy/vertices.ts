@@ -1,5 +1,5 @@
 import type { GeometryData } from '@ashlar/core';
-import { withRoom } from '../quad/with-room.ts';
+import { withRoom } from '../with-room.ts';
 import { RowTable } from './row-table.ts';
 
 /** The floats of each attribute, in the order in which they follow a vertex's point. */

@@ -1,5 +1,5 @@
 import type { GeometryData } from '@ashlar/core';
-import { areaNormal } from './area-normal.ts';
+import { areaNormal } from '../triangle/area-normal.ts';
 import type { Grid } from './grid.ts';
 import { type AttributeName, COMPONENTS, Vertices } from './vertices.ts';
 

@@ -1,7 +1,7 @@
 import { AshlarError, Signal } from '@ashlar/core';
 import { QUAD_WORDS } from '@ashlar/wgsl';
 import { ENCODED_WORDS, ENCODING_VERSION } from '../quad/encoding.ts';
-import { QuadView } from '../quad/quad-view.ts';
+import type { QuadView } from '../quad/quad-view.ts';
 import { SpriteAtlas } from '../sprite/sprite-atlas.ts';
 import { checkOrigin, type PackedSection, type QuadSection, renumberTemplates } from './layout.ts';
 import { PackedQuads } from './packed-quads.ts';
@@ -111,12 +111,11 @@ export class QuadStore extends PackedQuads {
   }
 
   #retain(templates: Int32Array): Int32Array {
-    const view = new QuadView(templates);
     const slots = new Int32Array(templates.length / ENCODED_WORDS);
     let count = 0;
     try {
-      for (; count < slots.length; count++, view.offset += ENCODED_WORDS) {
-        slots[count] = this.#templates.retain(view, 'solid');
+      for (; count < slots.length; count++) {
+        slots[count] = this.#templates.retainWords(templates, count * ENCODED_WORDS);
       }
     } catch (error) {
       while (count > 0) this.#templates.release(slots[--count]);

@@ -9,7 +9,7 @@ import {
 import { copyQuad, ENCODED_WORDS, ENCODING_VERSION } from '../quad/encoding.ts';
 import type { RenderLayer } from '../quad/properties.ts';
 import type { QuadView } from '../quad/quad-view.ts';
-import { withRoom } from '../quad/with-room.ts';
+import { withRoom } from '../with-room.ts';
 import { boundCluster } from './cluster-bounds.ts';
 import { brighterCorner, CLUSTER_FLOATS, CLUSTER_QUADS, type PackedSection, renumberTemplates } from './layout.ts';
 import { TemplateTable } from './template-table.ts';
@@ -31,7 +31,7 @@ import {
  * const top = packer.intern(quad, 'solid'); // once
  * packer.add(top, 3, 0, 7, OPEN_CORNER, OPEN_CORNER, OPEN_CORNER, OPEN_CORNER, 0xffffff, false);
  * const section = packer.finish([16, 0, -32]);
- * postMessage(section, sectionBuffers(section)); // there: packedQuads.set(key, section)
+ * postMessage(section, sectionBuffers(section)); // there: store.set(key, section)
  */
 export class SectionPacker {
   readonly #templates = new TemplateTable();

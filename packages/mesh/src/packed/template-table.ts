@@ -2,11 +2,11 @@ import { AshlarError } from '@ashlar/core';
 import { copyQuad, ENCODED_WORDS, FLAGS, RENDER_LAYER } from '../quad/encoding.ts';
 import type { RenderLayer } from '../quad/properties.ts';
 import { QuadView } from '../quad/quad-view.ts';
-import { withRoom } from '../quad/with-room.ts';
+import { withRoom } from '../with-room.ts';
 import { MAX_TEMPLATES } from './layout.ts';
 
 const NONE = -1;
-const candidate = new Int32Array(ENCODED_WORDS);
+const layered = new Int32Array(ENCODED_WORDS);
 
 /** Keeps each distinct quad once, and counts its users. A slot that loses its last user is given to the next new quad. */
 export class TemplateTable {
@@ -34,15 +34,21 @@ export class TemplateTable {
 
   /** Adds a user to the slot that holds `quad`, filling one if need be. A quad with no layer is given `layer`. */
   retain(quad: QuadView, layer: RenderLayer): number {
-    copyQuad(quad.words, quad.offset, candidate, 0);
-    if (quad.renderLayer() === null) candidate[FLAGS] = RENDER_LAYER.write(candidate[FLAGS], layer);
-    const hash = hashQuad(candidate, 0);
+    if (quad.renderLayer() !== null) return this.retainWords(quad.words, quad.offset);
+    copyQuad(quad.words, quad.offset, layered, 0);
+    layered[FLAGS] = RENDER_LAYER.write(layered[FLAGS], layer);
+    return this.retainWords(layered, 0);
+  }
+
+  /** The same for an encoded quad that has its layer. */
+  retainWords(words: Int32Array, offset: number): number {
+    const hash = hashQuad(words, offset);
     const first = this.#first.get(hash) ?? NONE;
     let slot = first;
-    while (slot !== NONE && !this.#holdsCandidate(slot)) slot = this.#next[slot];
+    while (slot !== NONE && !this.#holds(slot, words, offset)) slot = this.#next[slot];
     if (slot === NONE) {
       slot = this.#free.pop() ?? this.#newSlot();
-      copyQuad(candidate, 0, this.#view.words, slot * ENCODED_WORDS);
+      copyQuad(words, offset, this.#view.words, slot * ENCODED_WORDS);
       this.#next[slot] = first;
       this.#first.set(hash, slot);
     }
@@ -62,10 +68,10 @@ export class TemplateTable {
     this.#free.push(slot);
   }
 
-  #holdsCandidate(slot: number): boolean {
+  #holds(slot: number, other: Int32Array, offset: number): boolean {
     const { words } = this.#view;
     const at = slot * ENCODED_WORDS;
-    for (let word = 0; word < ENCODED_WORDS; word++) if (words[at + word] !== candidate[word]) return false;
+    for (let word = 0; word < ENCODED_WORDS; word++) if (words[at + word] !== other[offset + word]) return false;
     return true;
   }
 

@@ -3,7 +3,7 @@ import { edgeNormal } from '../quad/geometry.ts';
 import { blockLightOf, skyLightOf } from '../quad/lightmap.ts';
 import { DIRECTIONS } from '../quad/properties.ts';
 import type { QuadView } from '../quad/quad-view.ts';
-import { withRoom } from '../quad/with-room.ts';
+import { withRoom } from '../with-room.ts';
 import { packCorner } from './layout.ts';
 
 /** The six directions, and one for quads that are near none of them. */

@@ -1,8 +1,11 @@
+import { crossEdges } from '../triangle/area-normal.ts';
 import { FIRST_VERTEX, VERTEX_WORDS } from './encoding.ts';
 import type { Direction } from './properties.ts';
 
 /** An array or typed array that a vector is written into. */
 export type VectorTarget = { [index: number]: number };
+
+const product = new Float64Array(3);
 
 /** Writes the unit vector along (b - a) x (d - c), for four vertex numbers, or zeros if there is none. */
 export function edgeNormal(
@@ -15,19 +18,17 @@ export function edgeNormal(
   target: VectorTarget,
 ): void {
   const first = offset + FIRST_VERTEX;
-  const atA = first + a * VERTEX_WORDS;
-  const atB = first + b * VERTEX_WORDS;
-  const atC = first + c * VERTEX_WORDS;
-  const atD = first + d * VERTEX_WORDS;
-  const ux = floats[atB] - floats[atA];
-  const uy = floats[atB + 1] - floats[atA + 1];
-  const uz = floats[atB + 2] - floats[atA + 2];
-  const vx = floats[atD] - floats[atC];
-  const vy = floats[atD + 1] - floats[atC + 1];
-  const vz = floats[atD + 2] - floats[atC + 2];
-  const x = uy * vz - uz * vy;
-  const y = uz * vx - ux * vz;
-  const z = ux * vy - uy * vx;
+  crossEdges(
+    floats,
+    first + a * VERTEX_WORDS,
+    first + b * VERTEX_WORDS,
+    first + c * VERTEX_WORDS,
+    first + d * VERTEX_WORDS,
+    product,
+  );
+  const x = product[0];
+  const y = product[1];
+  const z = product[2];
   const length = Math.sqrt(x * x + y * y + z * z) || 1;
   // Adding zero turns -0 into 0.
   target[0] = x / length + 0;

@@ -18,7 +18,7 @@ export function skyLightOf(lightmap: number): number {
   return lightmap >>> 16;
 }
 
-/** Raises both lights of a lightmap to at least `level`. */
-export function raiseLightmap(lightmap: number, level: number): number {
-  return Math.max(blockLightOf(lightmap), level << 4) | (Math.max(skyLightOf(lightmap), level << 4) << 16);
+/** Raises the two lights of a lightmap to at least these levels. */
+export function raiseLightmap(lightmap: number, block: number, sky: number): number {
+  return Math.max(blockLightOf(lightmap), block << 4) | (Math.max(skyLightOf(lightmap), sky << 4) << 16);
 }

@@ -1,9 +1,9 @@
 import { AshlarError } from '@ashlar/core';
+import { withRoom } from '../with-room.ts';
 import { copyQuad, ENCODED_WORDS } from './encoding.ts';
 import { QuadEmitter } from './quad-emitter.ts';
 import { QuadMesh } from './quad-mesh.ts';
 import type { QuadView } from './quad-view.ts';
-import { withRoom } from './with-room.ts';
 
 /** 1.4 GB of encoded quads. */
 const MAX_QUADS = 2 ** 23;

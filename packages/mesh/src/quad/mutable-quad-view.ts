@@ -200,7 +200,7 @@ export class MutableQuadView extends QuadView {
     this.fromVanilla(quad.vertexData).nominalFace(quad.face).diffuseShade(quad.shade).tintIndex(quad.tintIndex);
     for (let vertex = 0; vertex < 4; vertex++) {
       const at = vertexOffset(vertex) + LIGHTMAP;
-      this.words[at] = raiseLightmap(this.words[at], quad.lightEmission);
+      this.words[at] = raiseLightmap(this.words[at], quad.lightEmission, quad.lightEmission);
     }
     return this;
   }

@@ -1,6 +1,7 @@
-import { linearToSrgb, type Pixels, srgbToLinear } from '@ashlar/core';
+import { linearToSrgb, type Pixels } from '@ashlar/core';
 import { bleedColor } from './bleed-color.ts';
 import { coverageOf, keepCoverage } from './coverage.ts';
+import { LINEAR, weightOf } from './linear-texels.ts';
 import type { Sprite } from './sprite.ts';
 
 /** Linear red, green and blue times alpha, then alpha: the form in which texels can be averaged. */
@@ -9,8 +10,6 @@ interface Level {
   readonly height: number;
   readonly data: Float32Array;
 }
-
-const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 
 /** A sprite's texels by frame, then by mip level down to 1x1, in sRGB with straight alpha. Computed on each call. */
 export function spriteFrames(sprite: Sprite): Pixels[][] {
@@ -30,13 +29,10 @@ function mipChain(image: Pixels, cutout: boolean): Pixels[] {
   return chain;
 }
 
-/** An image with no alpha at all still has colour for the solid layer, so a clear texel keeps a trace of weight. */
-const LEAST_ALPHA = 2 ** -40;
-
 function premultiply({ width, height, data: bytes }: Pixels): Level {
   const data = new Float32Array(bytes.length);
   for (let at = 0; at < data.length; at += 4) {
-    const alpha = bytes[at + 3] / 255 || LEAST_ALPHA;
+    const alpha = weightOf(bytes[at + 3]);
     for (let channel = 0; channel < 3; channel++) data[at + channel] = LINEAR[bytes[at + channel]] * alpha;
     data[at + 3] = alpha;
   }

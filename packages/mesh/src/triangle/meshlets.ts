@@ -1,5 +1,6 @@
 import { boundsOfPoints, vec3d } from '@ashlar/core/internal';
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
+import { areaNormal } from './area-normal.ts';
 
 /** A triangle names its vertices with a byte each. */
 export const CLUSTER_VERTICES = 255;
@@ -48,7 +49,7 @@ export function meshletsInOrder(positions: Float32Array, indices: Uint32Array): 
       vertices: [...local.keys()],
       triangles,
       sphere: sphereOf(points),
-      cone: coneOf(points, triangles),
+      cone: coneOf(new Float32Array(points), triangles),
     });
   }
   return meshlets;
@@ -64,16 +65,11 @@ function sphereOf(points: readonly number[]): number[] {
   return [x, y, z, Math.sqrt(squared)];
 }
 
-function coneOf(points: readonly number[], triangles: readonly number[]): number[] {
+function coneOf(points: Float32Array, triangles: readonly number[]): number[] {
   const normals: number[][] = [];
   const sum = [0, 0, 0];
   for (let at = 0; at < triangles.length; at += 3) {
-    const [a, b, c] = [3 * triangles[at], 3 * triangles[at + 1], 3 * triangles[at + 2]];
-    // The axis after the one of the component, and the one after that.
-    const across = (u: number, v: number): number =>
-      (points[b + u] - points[a + u]) * (points[c + v] - points[a + v]) -
-      (points[b + v] - points[a + v]) * (points[c + u] - points[a + u]);
-    const normal = [across(1, 2), across(2, 0), across(0, 1)];
+    const normal = areaNormal(points, 3 * triangles[at], 3 * triangles[at + 1], 3 * triangles[at + 2]);
     const area = vec3d.length(normal);
     if (area === 0) continue;
     for (let axis = 0; axis < 3; axis++) {

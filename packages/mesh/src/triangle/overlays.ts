@@ -2,6 +2,7 @@
 // one are found beforehand, and keep their order.
 
 import Flatbush from 'flatbush';
+import { areaNormal } from './area-normal.ts';
 
 /** In a larger plane, testing costs more than it is worth: all its triangles keep their order. */
 const MAX_TESTED = 20_000;
@@ -55,9 +56,7 @@ function planeKey(points: Float32Array, indices: Uint32Array, triangle: number):
   const a = indices[3 * triangle] * 3;
   const b = indices[3 * triangle + 1] * 3;
   const c = indices[3 * triangle + 2] * 3;
-  const [ux, uy, uz] = [points[b] - points[a], points[b + 1] - points[a + 1], points[b + 2] - points[a + 2]];
-  const [vx, vy, vz] = [points[c] - points[a], points[c + 1] - points[a + 1], points[c + 2] - points[a + 2]];
-  const [x, y, z] = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
+  const [x, y, z] = areaNormal(points, a, b, c);
   const axis = Math.abs(x) >= Math.max(Math.abs(y), Math.abs(z)) ? 0 : Math.abs(y) >= Math.abs(z) ? 1 : 2;
   const main = axis === 0 ? x : axis === 1 ? y : z;
   if (main === 0) return 3;
