@@ -14,11 +14,9 @@ import {
   torus,
   trianglesOf,
 } from './hierarchy-fixtures.ts';
+import { cross, dot, minus } from './triangle-fixtures.ts';
 
 const TORUS = torus();
-const minus = (a, b) => a.map((value, axis) => value - b[axis]);
-const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a, b) => [0, 1, 2].map((at) => a[(at + 1) % 3] * b[(at + 2) % 3] - a[(at + 2) % 3] * b[(at + 1) % 3]);
 const normalOf = ([a, b, c]) => cross(minus(b.point, a.point), minus(c.point, a.point));
 const countAt = (hierarchy, error) =>
   cutAt(hierarchy, error).reduce((sum, at) => sum + recordOf(hierarchy, at).count, 0);
@@ -103,11 +101,22 @@ describe('a hierarchy', () => {
     }
   });
 
-  test('is the same bytes from a worker', async () => {
+  test('is the same bytes from a worker, whose progress rises to 1', async () => {
     const bytesOf = ({ hierarchy }) => Object.values(hierarchy).map(String);
     const again = new Geometry(TORUS);
-    await again.buildHierarchy();
+    const shares = [];
+    await again.buildHierarchy({ onProgress: (share) => shares.push(share) });
     expect(bytesOf(again)).toEqual(bytesOf(ring));
+    expect([shares[0] < 1, shares.at(-1)]).toEqual([true, 1]);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  });
+
+  test('can be cloned into another geometry, unless it is of another version', () => {
+    const hierarchy = structuredClone(ring.hierarchy);
+    expect(new Geometry({ ...TORUS, hierarchy }).hierarchy).toBe(hierarchy);
+    expect(() => new Geometry({ ...TORUS, hierarchy: { ...hierarchy, layoutVersion: 2 } })).toThrow(
+      expect.objectContaining({ code: 'unsupported-version', message: expect.stringContaining('version 2') }),
+    );
   });
 });
 

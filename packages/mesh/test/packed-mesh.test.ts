@@ -11,10 +11,8 @@ import {
   SEEDED,
   VERTICES,
 } from './quad-fixtures.ts';
+import { cross, dot, minus } from './triangle-fixtures.ts';
 
-const minus = (a, b) => a.map((value, axis) => value - b[axis]);
-const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const allQuads = (packed) => [...packed.sections.values()].flatMap((section) => placedQuads(packed, section));
 const allClusters = (packed) => [...packed.sections.values()].flatMap(clustersOf);
 

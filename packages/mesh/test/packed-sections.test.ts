@@ -160,6 +160,27 @@ describe('packed quads', () => {
     expect([packed.templateCount, filled]).toEqual([120_000, 240_000]);
   });
 
+  test('a section of version 1 is read as it always was', () => {
+    const vertex = (x, z) => [x, 0x3f800000, z, 0, 0, 0, 0, 0, -1, 0];
+    const [zero, one] = [0, 0x3f800000];
+    const corners = [vertex(zero, zero), vertex(zero, one), vertex(one, one), vertex(one, zero)];
+    const section = {
+      version: 1,
+      origin: [-16, 32, 0],
+      quads: Uint32Array.of(0xf21, 0xf03cf03c, 0xf03cf03c, 0x0179c05a),
+      clusters: Float32Array.of(0, 1, 1, 1.5, 3, 15.5, Math.SQRT1_2, 0, 1, 0, 0, 0.5, 0, 0.5),
+      templates: Int32Array.of(0x120, 0, 0, ...corners.flat()),
+    };
+    const packer = new SectionPacker();
+    packer.add(packer.intern(square().tintIndex(0), 'cutout'), 1, 2, 15, ...Array(4).fill(OPEN_CORNER), 0x79c05a, true);
+    const { clusters, ...packed } = packer.finish([-16, 32, 0]);
+    expect(section).toMatchObject(packed);
+    expect([...clusters]).toEqual([...section.clusters].map((value) => expect.closeTo(value, 5)));
+    expect(unpack(section).quads).toMatchObject([
+      { block: [-15, 34, 15], layer: 'cutout', tint: 0x79c05a, flipped: true },
+    ]);
+  });
+
   test('a refused section changes nothing', () => {
     const packed = new QuadStore();
     packed.set(0, sectionOf([1]));

@@ -64,6 +64,48 @@ test('a mesh is transferred to a worker', async () => {
   expect(await once(worker, 'message')).toEqual([[['north', 42]]]);
 });
 
+test('the bytes of version 1 are read, and written, as they always were', () => {
+  // biome-ignore format: a table
+  const words = Uint32Array.of(
+    0x4d445141, 1, 1,
+    // Flags, tint index and tag. Then x, y, z, u, v, normal, colour and lightmap of each vertex.
+    0x0001edb2, 2, 0xfffffff9,
+    0, 0x3f800000, 0, 0x3e800000, 0x3f000000, 0, 0, 0, 0x80112233, 0x00f00070,
+    0, 0, 0, 0, 0, 0, 0, 0xbf800000, 0xffffffff, 0,
+    0xc0000000, 0, 0, 0, 0, 0, 0, 0, 0xffffffff, 0,
+    0xc0000000, 0x3f800000, 0, 0, 0, 0, 0, 0, 0xffffffff, 0,
+  );
+  const plain = { color: 0xffffffff, uv: [0, 0], lightmap: 0, normal: null };
+  const quad = {
+    cullFace: 'north',
+    renderLayer: 'cutout-mipped',
+    emissive: true,
+    diffuseShade: false,
+    ambientOcclusion: false,
+    glint: 'special',
+    shadeMode: 'vanilla',
+    tintIndex: 2,
+    tag: -7,
+    vertices: [
+      { pos: [0, 1, 0], color: 0x80112233, uv: [0.25, 0.5], lightmap: 0x00f00070, normal: null },
+      { ...plain, pos: [0, 0, 0], normal: [0, 0, -1] },
+      { ...plain, pos: [-2, 0, 0] },
+      { ...plain, pos: [-2, 1, 0] },
+    ],
+  };
+  expect([...QuadMesh.decode(words)].map(read)).toEqual([quad]);
+  expect(new Uint32Array(meshOf((emitter) => write(emitter, quad).emit()).encode())).toEqual(words);
+});
+
+test('each value of a property keeps its number in version 1', () => {
+  const flagsOf = (name, values) =>
+    values.map((value) => new Int32Array(meshOf((emitter) => emitter[name](value).emit()).encode())[3]);
+  expect(flagsOf('cullFace', ['down', 'up', 'north', 'south', 'west', 'east'])).toEqual([16, 32, 48, 64, 80, 96]);
+  expect(flagsOf('renderLayer', ['solid', 'cutout', 'cutout-mipped', 'translucent'])).toEqual([128, 256, 384, 512]);
+  expect(flagsOf('ambientOcclusion', [true, false])).toEqual([0x1000, 0x2000]);
+  expect(flagsOf('glint', ['none', 'standard', 'special'])).toEqual([0x4000, 0x8000, 0xc000]);
+});
+
 test('the encoding starts with its name, version and size, and damage is refused', () => {
   const encoded = meshOf((emitter) => emitter.emit()).encode();
   expect(Buffer.from(encoded, 0, 12).toString('latin1')).toBe('AQDM\x01\0\0\0\x01\0\0\0');
