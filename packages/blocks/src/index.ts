@@ -1,5 +1,3 @@
-export type { WorldSlice } from './mesher/sliced-world.ts';
-export { WorldMesher, type WorldMesherOptions } from './mesher/world-mesher.ts';
 export { type CubeModelOptions, cubeModel } from './models/cube-model.ts';
 export { BlockRegistry } from './registry/block-registry.ts';
 export type { BlockState } from './registry/block-state.ts';
@@ -7,3 +5,6 @@ export type { BlockContext, BlockDefinition, Fluid, ModelFunction, Tint } from '
 export type { WorldView } from './stream/view.ts';
 export type { BudgetShortfall, WorldStream, WorldStreamOptions } from './stream/world-stream.ts';
 export { BlockWorld, type LightLevels, type SectionBlocks } from './world/block-world.ts';
+export type { WorldMesherOptions } from './world-mesher/options.ts';
+export type { WorldSlice } from './world-mesher/sliced-world.ts';
+export { WorldMesher } from './world-mesher/world-mesher.ts';

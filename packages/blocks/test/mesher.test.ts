@@ -1,6 +1,6 @@
 import { cubeModel, WorldMesher } from '@ashlar/blocks';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { at, contentOf, readQuads } from './read-quads.ts';
+import { at, contentOf, meshOnce, readQuads } from './read-quads.ts';
 import { cube, sampleBlocks, slab, worldOf } from './sample-blocks.ts';
 
 function mesherOf(world, options) {
@@ -27,7 +27,15 @@ test('the nearest sections come first, also when the focus moves', async () => {
 });
 
 test.each([0, 2])('with %d workers, progress rises to 1 while other events get their turn', async (workers) => {
-  const { mesher } = mesherOf(ground(24), { workers });
+  const world = ground(6);
+  // A tint is worked out on the mesher's thread, so these make the work last some turns on any machine.
+  const dawdle = () => {
+    for (const end = performance.now() + 0.2; performance.now() < end; );
+    return 0;
+  };
+  const slow = world.registry.register('slow', { model: cubeModel({ tinted: true }), tints: [dawdle] });
+  for (let at = 0; at < 36; at++) world.setBlock(16 * (at % 6) + 8, 8, 16 * Math.floor(at / 6) + 8, slow);
+  const { mesher } = mesherOf(world, { workers });
   const reports = [];
   mesher.progressed.on((progress) => reports.push(progress));
   const between = new Promise((resolve) => setImmediate(() => resolve(mesher.pendingSections)));
@@ -35,7 +43,27 @@ test.each([0, 2])('with %d workers, progress rises to 1 while other events get t
   expect(await between).toBeGreaterThan(0);
   expect(reports.at(-1)).toBe(1);
   expect(reports[0]).toBeLessThan(1);
-  expect(reports).toEqual(reports.toSorted((a, b) => a - b));
+  expect(reports).toEqual([...new Set(reports)].sort((a, b) => a - b));
+});
+
+test('progress does not fall when edits add work, and starts again with the next run', async () => {
+  const blocks = sampleBlocks();
+  // Each section takes a whole turn.
+  const dawdle = () => {
+    for (const end = performance.now() + 7; performance.now() < end; );
+    return cube;
+  };
+  blocks.register('slow', { model: dawdle });
+  const world = worldOf({ slow: [8, 24].map((x) => [x, 8, 8]) }, blocks);
+  const { mesher } = mesherOf(world, { workers: 0 });
+  const reports = [];
+  mesher.progressed.on((share) => {
+    if (reports.push(share) === 1) for (const x of [40, 56, 72]) world.setBlock(x, 8, 8, 'slow');
+  });
+  await mesher.done();
+  for (const x of [88, 104]) world.setBlock(x, 8, 8, 'slow');
+  await mesher.done();
+  expect(reports).toEqual([1 / 2, 3 / 5, 4 / 5, 5 / 6, 1, 1 / 2, 2 / 3, 1]);
 });
 
 test.each([
@@ -116,37 +144,53 @@ test('a section that is emptied while it is being meshed leaves too', async () =
   expect([changed, mesher.quads.quadCount]).toEqual([['0,0,0', '0,0,0'], 0]);
 });
 
-test('a model function may give every block quads of its own, more than any cache holds', async () => {
+test('a model function may give every block quads of its own, more than are remembered', async () => {
   const blocks = sampleBlocks();
   const lift = (x, y, z) => (x + 48 * (z + 48 * y)) / 2 ** 17;
   blocks.register('unique', {
     model: (emitter, { x, y, z }) => emitter.square('up', 0, 0, 1, 1, 0.25 + lift(x, y, z)).emit(),
   });
   const world = worldOf({}, blocks);
-  world.fill([0, 0, 0], [47, 31, 47], 'unique');
+  world.fill([0, 0, 0], [47, 7, 47], 'unique');
   const { mesher } = mesherOf(world, { workers: 1 });
   await mesher.done();
   const right = readQuads(mesher.quads).filter(
     ({ block, corners }) => corners[0].position[1] === block[1] + 0.75 - lift(...block),
   );
-  expect(right).toHaveLength(48 * 32 * 48);
+  expect(right).toHaveLength(48 * 8 * 48);
 });
 
-test('cancelling rejects, keeps what was done and stops following the world', async () => {
-  const world = ground(24);
+test('a worker that has been sent too many models forgets them, and is sent them again', async () => {
+  const keys = ['stone', 'slab', 'glass', 'stone', 'torch', 'slab'];
+  const world = worldOf({});
+  for (const [index, key] of keys.entries()) world.setBlock(16 * index + 8, 8, 8, key);
+  const expected = contentOf(await meshOnce(world));
+  world.registry.models[world.registry.get('slab').id].spec.quadCount = 2 ** 20;
+  const warned = vi.spyOn(console, 'warn');
+  onTestFinished(() => warned.mockRestore());
+  expect(contentOf(await meshOnce(world, { workers: 1 }))).toEqual(expected);
+  expect(warned).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['disposing', (mesher) => mesher.dispose(), [{ code: 'cancelled' }, { code: 'disposed' }]],
+  ['aborting', (_, controller) => controller.abort({ why: 'enough' }), [{ why: 'enough' }, { why: 'enough' }]],
+])('%s rejects, keeps what was done and stops following the world', async (_, cancel, [pending, later]) => {
+  const world = ground(4);
   const controller = new AbortController();
   const { mesher, changed } = mesherOf(world, { workers: 1, signal: controller.signal });
-  mesher.quads.changed.on(() => changed.length === 3 && controller.abort());
-  await expect(mesher.done()).rejects.toMatchObject({ code: 'cancelled' });
+  mesher.quads.changed.on(() => changed.length === 3 && cancel(mesher, controller));
+  await expect(mesher.done()).rejects.toMatchObject(pending);
   world.setBlock(0, 8, 0, 'lamp');
-  await mesherOf(world, { workers: 1 }).mesher.done();
-  expect([changed.length, mesher.quads.sections.size]).toEqual([3, 3]);
-  await expect(mesher.done()).rejects.toMatchObject({ code: 'disposed' });
+  await meshOnce(world);
+  expect([changed.length, mesher.quads.sections.size, mesher.pendingSections]).toEqual([3, 3, 0]);
+  await expect(mesher.done()).rejects.toMatchObject(later);
 });
 
 test.each([
   ['throws', { model: () => cubeModel(null) }, 'bad-model', '"broken" failed at 8, 8, 8'],
   ['looks too far', { model: (_, block) => block.neighbor(2, 0, 0) }, 'bad-model', '2, 0, 0 is not a step'],
+  ['varies to nothing', { model: cube, vary: () => undefined }, 'bad-model', 'vary gave undefined'],
   ['has a bad tint', { model: cubeModel({ tinted: true }), tints: [() => 'mauve'] }, 'bad-color', 'mauve'],
 ])(
   'a block that %s is reported, its section stays as it was, and the rest goes on',

@@ -1,24 +1,30 @@
+import { createHash } from 'node:crypto';
 import { WorldMesher } from '@ashlar/blocks';
 
 /** Every placed quad, unpacked, by the layout in wgsl/shared/quad-layout.wgsl. */
 export function readQuads(packed) {
+  const templates = Array.from({ length: packed.templateCount }, (_, slot) => {
+    const quad = packed.template(slot);
+    const vertices = [0, 1, 2, 3].map((vertex) => ({ position: quad.copyPos(vertex), uv: quad.copyUv(vertex) }));
+    return { vertices, face: quad.lightFace(), layer: quad.renderLayer(), sprite: packed.atlas.find(quad).name };
+  });
   return [...packed.sections.values()].flatMap(({ origin, quads }) =>
     Array.from({ length: quads.length / 4 }, (_, index) => {
       const [place, low, high, tint] = quads.subarray(index * 4);
-      const template = packed.template(place >>> 12);
+      const { vertices, face, layer, sprite } = templates[place >>> 12];
       const block = origin.map((start, axis) => start + ((place >> (4 * axis)) & 15));
       const corners = [low & 0xffff, low >>> 16, high & 0xffff, high >>> 16].map((bits, vertex) => ({
-        position: template.copyPos(vertex).map((value, axis) => value + block[axis]),
-        uv: template.copyUv(vertex),
+        position: vertices[vertex].position.map((value, axis) => value + block[axis]),
+        uv: vertices[vertex].uv,
         sky: (bits & 63) / 4,
         block: ((bits >> 6) & 63) / 4,
         brightness: bits >> 12,
       }));
       return {
         block,
-        face: template.lightFace(),
-        layer: template.renderLayer(),
-        sprite: packed.atlas.find(template).name,
+        face,
+        layer,
+        sprite,
         corners,
         tint: tint & 0xffffff,
         flipped: tint >>> 24 === 1,
@@ -27,11 +33,15 @@ export function readQuads(packed) {
   );
 }
 
-export async function quadsOf(world, options = {}) {
+export async function meshOnce(world, options = {}) {
   const mesher = new WorldMesher(world, { workers: 0, ...options });
   await mesher.done();
   mesher.dispose();
-  return readQuads(mesher.quads);
+  return mesher.quads;
+}
+
+export async function quadsOf(world, options = {}) {
+  return readQuads(await meshOnce(world, options));
 }
 
 /** The quads of one block, or of one of its faces. */
@@ -44,17 +54,21 @@ export function byCorner(quad, name) {
   return Object.fromEntries(quad.corners.map((corner) => [corner.position.join(), corner[name]]));
 }
 
-/** Each section's whole content as text, with every template written out in place of its slot. */
+/** A digest of each section's whole content, with every template's own in place of its slot. */
 export function contentOf(packed) {
+  const digestOf = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest();
   const templates = Array.from({ length: packed.templateCount }, (_, slot) => {
     const quad = packed.template(slot);
-    return `${quad.toVanilla().join()} ${quad.renderLayer()}`;
+    return digestOf(quad.toVanilla(), `${quad.renderLayer()}`).readUInt32LE();
   });
-  const describe = (word, at) => (at % 4 === 0 ? `\n${word & 4095} ${templates[word >>> 12]}` : word);
   return Object.fromEntries(
-    [...packed.sections].map(([key, { origin, quads, clusters }]) => [
-      key,
-      `${origin} ${clusters.join()} ${Array.from(quads, describe).join(' ')}`,
-    ]),
+    [...packed.sections].map(([key, { origin, quads, clusters }]) => {
+      const [words, shapes] = [quads.slice(), new Uint32Array(quads.length / 4)];
+      for (let at = 0; at < quads.length; at += 4) {
+        shapes[at / 4] = templates[quads[at] >>> 12];
+        words[at] &= 4095;
+      }
+      return [key, digestOf(`${origin}`, clusters, words, shapes).toString('hex')];
+    }),
   );
 }

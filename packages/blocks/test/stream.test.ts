@@ -22,10 +22,10 @@ function viewFrom(eye, more = {}) {
   return { camera, width: 200, height: 200, ...more };
 }
 
-/** A ridged strip along x, 32 wide. */
-function strip(length = 1024) {
+/** A ridged strip along x. */
+function strip(length = 1024, width = 16) {
   const world = worldOf({});
-  world.fill([0, 0, 0], [length - 1, 7, 31], (x, y) => (y < 3 + (x % 5) ? 'stone' : undefined));
+  world.fill([0, 0, 0], [length - 1, 7, width - 1], (x, y) => (y < 3 + (x % 5) ? 'stone' : undefined));
   return world;
 }
 
@@ -48,13 +48,13 @@ describe('sight', () => {
 
   test('a closed cave is neither meshed nor lit, until a camera enters it', async () => {
     const world = worldOf({});
-    world.fill([0, 0, 0], [111, 111, 111], 'stone');
-    world.fill([52, 52, 52], [59, 59, 59], (_, y) => (y === 52 ? 'torch' : 'air'));
+    world.fill([0, 0, 0], [79, 79, 79], 'stone');
+    world.fill([36, 36, 36], [43, 43, 43], (_, y) => (y === 36 ? 'torch' : 'air'));
     const { mesher, look, keys } = await streamed(world);
     const bytes = world.byteLength;
-    expect(keys()).not.toContain('3,3,3');
-    await look(viewFrom([500, 0, 0], { lodError: 0 }), viewFrom([55.5, 55.5, 55.5], { lodError: 0 }));
-    expect(at(readQuads(mesher.quads), [55, 60, 55], 'down')).toHaveLength(1);
+    expect(keys()).not.toContain('2,2,2');
+    await look(viewFrom([500, 0, 0], { lodError: 0 }), viewFrom([39.5, 39.5, 39.5], { lodError: 0 }));
+    expect(at(readQuads(mesher.quads), [39, 44, 39], 'down')).toHaveLength(1);
     expect(world.byteLength).toBeGreaterThan(bytes);
   });
 
@@ -211,13 +211,24 @@ describe('the budget', () => {
     stream.budget = whole;
     await mesher.done();
     expect(contentOf(mesher.quads)).toEqual(content);
-    expect(reports.map((report) => report?.lodError)).toEqual([1, 8, undefined]);
+    // Each end of the strip leaves out from a distance of its own.
+    expect(reports.map((report) => report?.lodError)).toEqual([1, 8, 8, undefined]);
+  });
+
+  test('is named as it is now, though a new one costs the same', async () => {
+    const { mesher, stream, look } = await streamed(strip(16), { budget: 100 });
+    const messages = [];
+    stream.limited.on(({ message }) => messages.push(message));
+    await look(viewFrom([8, 12, 8]));
+    stream.budget = 200;
+    await mesher.done();
+    expect(messages).toEqual(['0.0000954 MiB', '0.000191 MiB'].map((size) => expect.stringContaining(size)));
   });
 
   test('holds while a world grows, and with no listener the console hears of it once', async () => {
     const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
     onTestFinished(() => warned.mockRestore());
-    const world = strip(64);
+    const world = strip(64, 32);
     const { mesher, stream, look } = await streamed(world, { budget: 200_000 });
     await look(viewFrom([8, 12, 8], { lodError: 0 }));
     const sizes = [];

@@ -115,6 +115,9 @@ test.each([
   ['bad-block', '{ model }', ({ registry }) => registry.register('a', cubeModel())],
   ['bad-block', 'cubeModel(sprite)', ({ registry }) => registry.register('a', { model: registry.atlas.sprites[0] })],
   ['bad-color', '"green"', ({ registry }) => registry.register('a', { tints: ['green'] })],
+  ['bad-section', 'no palette', (world) => world.setSection(0, 0, 0)],
+  ['bad-model', '["top"] tinted', () => cubeModel({ tinted: ['top'] })],
+  ['bad-model', 'from 0,1,0 to 1,0,1', () => cubeModel({ from: [0, 1, 0], to: [1, 0, 1] })],
   ['bad-model', '"top"', ({ registry }) => cubeModel({ top: registry.atlas.sprites[0] })],
 ])('bad input fails with %s, names %s, and changes nothing', (code, text, act) => {
   const world = worldOf({ lamp: [[0, 0, 0]] });

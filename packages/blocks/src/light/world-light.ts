@@ -1,5 +1,5 @@
 import { Signal, type Unsubscribe } from '@ashlar/core';
-import { ALL_AROUND, AROUND, cellOf, forEachAround, type Place } from '../world/cells.ts';
+import { ALL_AROUND, AROUND, cellOf, forEachAround, MIDDLE, type Place } from '../world/cells.ts';
 import { ChangeLog } from '../world/change-log.ts';
 import type { SectionStore } from '../world/section-store.ts';
 import { LightField } from './light-field.ts';
@@ -25,6 +25,8 @@ export class WorldLight {
   readonly #visited: Place[] = [];
   #following: Unsubscribe | undefined;
   #hasStored = false;
+  /** The section that `at` read last, while all around it are still lit. */
+  #recent: LightSection | undefined;
 
   constructor(store: SectionStore, traits: readonly LightTraits[]) {
     this.#store = store;
@@ -45,6 +47,7 @@ export class WorldLight {
     const change = this.#log.take();
     if (!change) return this.#field.mend();
     const [place, cells] = change;
+    this.#recent = undefined;
     if (this.#hasStored) this.#field.distrust(place.x, place.z);
     if (cells === 'all') this.#replace(place);
     else this.#edit(place, cells);
@@ -73,13 +76,23 @@ export class WorldLight {
 
   /** Both channels at a block. */
   at(x: number, y: number, z: number): number {
-    if (this.#visited.length > MAX_VISITED) for (const place of this.#visited.splice(0)) this.#release(place);
     while (this.step());
-    const place = { x: x >> 4, y: y >> 4, z: z >> 4 };
+    let section = this.#recent;
+    if (section?.x !== x >> 4 || section.y !== y >> 4 || section.z !== z >> 4) {
+      section = this.#visit({ x: x >> 4, y: y >> 4, z: z >> 4 });
+      this.#recent = section;
+    }
+    return section.levels[cellOf(x, y, z)];
+  }
+
+  /** Lights a place that is asked about, which may be in empty space. */
+  #visit(place: Place): LightSection {
+    if (this.#visited.length > MAX_VISITED) for (const earlier of this.#visited.splice(0)) this.#release(earlier);
+    while (this.step());
     const known = this.#field.sections.size;
-    const center = this.around(place)[13];
+    const center = this.around(place)[MIDDLE];
     if (this.#field.sections.size > known && center.blocks === NO_BLOCKS) this.#visited.push(place);
-    return center.levels[cellOf(x, y, z)];
+    return center;
   }
 
   /** Follows single edits: only the light that they change is touched. */

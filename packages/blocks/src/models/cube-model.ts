@@ -30,6 +30,16 @@ export function cubeModel(sprites: Sprite | CubeModelOptions = {}): QuadMesh {
   if (unknown) {
     throw new AshlarError('bad-model', `A cube has no face "${unknown}". Use all, side, ${DIRECTIONS.join(', ')}.`);
   }
+  if (typeof tinted !== 'boolean' && !(Array.isArray(tinted) && tinted.every((face) => DIRECTIONS.includes(face)))) {
+    const choices = `true, or a list out of ${DIRECTIONS.join(', ')}`;
+    throw new AshlarError('bad-model', `A cube cannot have ${JSON.stringify(tinted)} tinted. Pass ${choices}.`);
+  }
+  if (![0, 1, 2].every((axis) => from?.[axis] <= to?.[axis])) {
+    throw new AshlarError(
+      'bad-model',
+      `A box cannot reach from ${from} to ${to}. Give its lowest corner, then its highest.`,
+    );
+  }
   const builder = new MeshBuilder();
   const { emitter } = builder;
   DIRECTIONS.forEach((direction, face) => {

@@ -18,6 +18,8 @@ export interface Shape {
   readonly hasTranslucent: boolean;
   /** Whether solid blocks on all sides would hide every quad. */
   readonly cullable: boolean;
+  /** Whether some quad leaves the block, and so may show where the block cannot be seen. */
+  readonly protrudes: boolean;
 }
 
 export function shapeOf(mesh: QuadMesh, defaultLayer: RenderLayer): Shape {
@@ -25,17 +27,19 @@ export function shapeOf(mesh: QuadMesh, defaultLayer: RenderLayer): Shape {
   const drawn: Rect[][] = DIRECTIONS.map(() => []);
   let hasTranslucent = false;
   let cullable = true;
+  let protrudes = false;
   mesh.forEach((quad) => {
     const layer = quad.renderLayer() ?? defaultLayer;
     hasTranslucent ||= layer === 'translucent';
     cullable &&= cullingOf(quad) !== undefined;
+    protrudes ||= leavesBlock(quad);
     const face = DIRECTIONS.indexOf(quad.lightFace());
     const rect = rectOnFace(quad, face);
     if (!rect || !fillsRect(quad, face, rect)) return;
     drawn[face].push(rect);
     if (layer === 'solid') solid[face].push(rect);
   });
-  return { solid: coverOf(solid), drawn: coverOf(drawn), hasTranslucent, cullable };
+  return { solid: coverOf(solid), drawn: coverOf(drawn), hasTranslucent, cullable, protrudes };
 }
 
 /**
@@ -54,20 +58,40 @@ export function covers({ whole, rects }: Cover, face: number, rect: Rect): boole
   return (whole & (1 << face)) !== 0 || (rects[face].length > 0 && isCovered(rect, rects[face]));
 }
 
+export function leavesBlock(quad: QuadView): boolean {
+  return !(isWithin(quad, 0, 0, 1) && isWithin(quad, 1, 0, 1) && isWithin(quad, 2, 0, 1));
+}
+
+export function liesOnFace(quad: QuadView, face: number): boolean {
+  return isWithin(quad, FACE_AXES[face][0], face & 1, face & 1);
+}
+
+/** In square blocks, as seen from beyond a face. */
+export function areaToward(quad: QuadView, face: number): number {
+  const [, a, b] = FACE_AXES[face];
+  const diagonal = (from: number, axis: number): number =>
+    quad.posByIndex(from + 2, axis) - quad.posByIndex(from, axis);
+  return Math.abs(diagonal(0, a) * diagonal(1, b) - diagonal(0, b) * diagonal(1, a)) / 2;
+}
+
+function isWithin(quad: QuadView, axis: number, low: number, high: number): boolean {
+  for (let vertex = 0; vertex < 4; vertex++) {
+    const at = quad.posByIndex(vertex, axis);
+    if (at < low - EPSILON || at > high + EPSILON) return false;
+  }
+  return true;
+}
+
 /** The rectangle around a quad that lies in a face's plane. */
 function rectOnFace(quad: QuadView, face: number): Rect | undefined {
-  const [depth, a, b] = FACE_AXES[face].map((axis) => [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis)));
-  if (depth.some((value) => Math.abs(value - (face & 1)) > EPSILON)) return undefined;
+  if (!liesOnFace(quad, face)) return undefined;
+  const [a, b] = FACE_AXES[face].slice(1).map((axis) => [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis)));
   return [Math.min(...a), Math.min(...b), Math.max(...a), Math.max(...b)];
 }
 
 /** A triangle or a diamond has the same rectangle as a square, and less area. */
 function fillsRect(quad: QuadView, face: number, rect: Rect): boolean {
-  const [, a, b] = FACE_AXES[face];
-  const diagonal = (from: number, axis: number): number =>
-    quad.posByIndex(from + 2, axis) - quad.posByIndex(from, axis);
-  const area = Math.abs(diagonal(0, a) * diagonal(1, b) - diagonal(0, b) * diagonal(1, a)) / 2;
-  return hasArea(rect) && area > (rect[2] - rect[0]) * (rect[3] - rect[1]) * (1 - EPSILON);
+  return hasArea(rect) && areaToward(quad, face) > (rect[2] - rect[0]) * (rect[3] - rect[1]) * (1 - EPSILON);
 }
 
 function coverOf(rects: readonly Rect[][]): Cover {

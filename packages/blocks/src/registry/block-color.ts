@@ -1,7 +1,8 @@
 import { srgbWord } from '@ashlar/core/internal';
 import { MeshBuilder, QuadMesh } from '@ashlar/mesh';
+import { LINEAR, meanTexel } from '@ashlar/mesh/internal';
 import { NO_TINT } from '../models/model-spec.ts';
-import { LINEAR, lookOf, spriteMean } from '../stream/looks.ts';
+import { lookOf } from '../stream/looks.ts';
 import type { BlockRegistry } from './block-registry.ts';
 import type { BlockState } from './block-state.ts';
 
@@ -22,14 +23,14 @@ export function blockColor(registry: BlockRegistry, state: BlockState): string |
 
   for (const quad of meshOf(registry, state)) {
     const sprite = atlas.find(quad);
-    const mean = spriteMean(sprite);
+    const mean = meanTexel(sprite.frames[0]);
     const { color, area, face } = lookOf(quad, sprite, mean);
     add(color, traits.tints[quad.tintIndex()] ?? NO_TINT, area * mean[3] * PROMINENCE[face]);
   }
   // A block that stands in water keeps its own colour.
   const { fluid } = traits;
   const still = atlas.sprites.find(({ minU, minV }) => minU === fluid?.still.minU && minV === fluid.still.minV);
-  if (total === 0 && fluid && still) add(spriteMean(still), fluid.tint, 1);
+  if (total === 0 && fluid && still) add(meanTexel(still.frames[0]), fluid.tint, 1);
   if (total === 0) return undefined;
   const word = srgbWord([sums[0] / total, sums[1] / total, sums[2] / total]);
   return `#${word.toString(16).padStart(6, '0')}`;

@@ -1,6 +1,6 @@
 import { memoize } from '@ashlar/core/internal';
-import { toSrgb } from '@ashlar/mesh/internal';
-import { QUAD_AXIS_BITS, QUAD_WORDS } from '@ashlar/wgsl';
+import { blockOffset, toSrgb } from '@ashlar/mesh/internal';
+import { QUAD_WORDS } from '@ashlar/wgsl';
 import { NO_TINT } from '../models/model-spec.ts';
 import type { Tint } from './definition.ts';
 
@@ -24,13 +24,12 @@ export class TintTable {
 
   /** Replaces the numbers in a section's placed quads by their colours. */
   resolve(quads: Uint32Array, origin: readonly number[]): void {
-    const words = QUAD_WORDS;
-    for (let at = 0; at < quads.length; at += words) {
+    for (let at = 0; at < quads.length; at += QUAD_WORDS) {
       const number = quads[at + 3] & NO_TINT;
       if (number === NO_TINT) continue;
       let tint = this.#tints[number];
       if (typeof tint === 'function') {
-        const along = (axis: number): number => origin[axis] + ((quads[at] >> (axis * QUAD_AXIS_BITS)) & 15);
+        const along = (axis: number): number => origin[axis] + blockOffset(quads, at, axis);
         tint = toSrgb(tint(along(0), along(1), along(2)));
       }
       quads[at + 3] ^= number ^ tint;

@@ -1,6 +1,6 @@
-import type { FunctionModels } from '../meshing/function-models.ts';
 import type { ModelSpec } from '../models/model-spec.ts';
 import type { BlockRegistry } from '../registry/block-registry.ts';
+import type { FunctionModels } from '../snapshot/function-models.ts';
 import { ALL_FACES, SECTION_CELLS } from '../world/cells.ts';
 import type { Section } from '../world/section.ts';
 import { NO_CELLS, ROWS, type Rows } from './rows.ts';

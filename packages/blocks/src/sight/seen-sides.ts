@@ -1,7 +1,6 @@
-import { QuadMesh, type QuadView } from '@ashlar/mesh';
-import { STEP_Z } from '../meshing/padded.ts';
-import type { ModelSpec } from '../models/model-spec.ts';
-import { EPSILON, FACE_AXES } from '../models/rects.ts';
+import type { QuadView } from '@ashlar/mesh';
+import { leavesBlock, liesOnFace } from '../models/shape.ts';
+import { STEP_Z } from '../snapshot/padded.ts';
 import type { Place } from '../world/cells.ts';
 import type { Sight } from './sight.ts';
 
@@ -13,25 +12,11 @@ export const FROM_WITHIN = 1 << 6;
 export const FROM_AFAR = 1 << 7;
 export const FROM_ANYWHERE = 2 * FROM_AFAR - 1;
 
-const protruding = new WeakMap<ModelSpec, boolean>();
-
 export function sidesThatShow(quad: QuadView): number {
-  const spans = [0, 1, 2].map((axis) => [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis)));
-  if (spans.flat().some((at) => at < -EPSILON || at > 1 + EPSILON)) return FROM_ANYWHERE;
-  const lies = FACE_AXES.map(([axis], face) => spans[axis].every((at) => Math.abs(at - (face & 1)) <= EPSILON));
-  return lies.reduce((sides, is, face) => sides | (Number(is) << face), FROM_WITHIN);
-}
-
-export function protrudes(spec: ModelSpec): boolean {
-  let result = protruding.get(spec);
-  if (result === undefined) {
-    result = false;
-    QuadMesh.decode(spec.mesh).forEach((quad) => {
-      result ||= sidesThatShow(quad) === FROM_ANYWHERE;
-    });
-    protruding.set(spec, result);
-  }
-  return result;
+  if (leavesBlock(quad)) return FROM_ANYWHERE;
+  let sides = FROM_WITHIN;
+  for (let face = 0; face < 6; face++) if (liesOnFace(quad, face)) sides |= 1 << face;
+  return sides;
 }
 
 /** What is seen in a section and beyond its faces, by row of a snapshot: bit `x + 1` of entry `z + 1 + 18 (y + 1)`. */

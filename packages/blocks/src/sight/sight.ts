@@ -1,4 +1,4 @@
-import { FunctionModels } from '../meshing/function-models.ts';
+import { FunctionModels } from '../snapshot/function-models.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import { forEachAround, type Place } from '../world/cells.ts';
 import { ChangeLog } from '../world/change-log.ts';
@@ -11,6 +11,9 @@ import { OCTANTS, sweep } from './sweep.ts';
 /** Sight starts from a box around the camera, on a grid this wide, so that a cave is meshed before one turns into it. */
 const LOOK_AHEAD = 8;
 const ALL_OCTANTS = 2 ** OCTANTS - 1;
+
+/** Where the cameras' rays start. */
+export type NearPlanes = readonly BlockBox[] | 'anywhere';
 
 interface SightSection extends Place {
   open: Rows;
@@ -34,7 +37,7 @@ export class Sight {
   readonly #unread = new ChangeLog();
   /** Swept from its end. */
   readonly #queue: SightSection[] = [];
-  #nearPlanes: readonly BlockBox[] | 'anywhere' = [];
+  #nearPlanes: NearPlanes = [];
   #seeds: readonly BlockBox[] = [];
   #isPlaced = true;
   /** Rays may start within rock, from where every cave shows. */
@@ -57,7 +60,7 @@ export class Sight {
   }
 
   /** Says where rays start, besides outside. */
-  lookFrom(nearPlanes: readonly BlockBox[] | 'anywhere'): void {
+  lookFrom(nearPlanes: NearPlanes): void {
     this.#nearPlanes = nearPlanes;
     this.#isPlaced = false;
   }

@@ -1,6 +1,6 @@
-import { PADDED_CELLS, paddedCell } from '../meshing/padded.ts';
 import { ALL_CELLS, type Rows, WHOLE_ROW } from '../sight/rows.ts';
 import type { Sight } from '../sight/sight.ts';
+import { PADDED_CELLS, paddedCell } from '../snapshot/padded.ts';
 import type { TreeNode } from './node-tree.ts';
 
 /** Some block in the cell cannot be seen through. */

@@ -1,7 +1,7 @@
 import type { PackedSection, QuadSection, QuadStore } from '@ashlar/mesh/internal';
-import { CELL_ORDER } from '../meshing/cell-order.ts';
-import { FACE_OFFSETS, paddedCell } from '../meshing/padded.ts';
+import { CELL_ORDER } from '../section-mesher/cell-order.ts';
 import type { Sight } from '../sight/sight.ts';
+import { FACE_OFFSETS, paddedCell } from '../snapshot/padded.ts';
 import { UP } from '../world/cells.ts';
 import { coarseCells, HAS_ROCK, IS_SEEN } from './coarse-cells.ts';
 import { CoarseTemplates } from './coarse-templates.ts';

@@ -7,12 +7,17 @@ import { gpuBytes } from './gpu-bytes.ts';
 import { NodeTree, type TreeNode } from './node-tree.ts';
 import type { Vantage } from './view.ts';
 
+/** What a budget cost a cut. */
+export interface Limits extends Omit<Cut, 'nodes'> {
+  readonly budget: number;
+}
+
 /** Keeps every section and the coarse nodes made so far in some packed quads, and only the cut's nodes visible. */
 export class Levels {
   /** Of the visible nodes. */
   bytes = 0;
-  /** What the budget cost the last cut. */
-  limits: Omit<Cut, 'nodes'> = { leastError: 0, distance: Infinity };
+  /** Of the last cut. */
+  limits: Limits = { leastError: 0, distance: Infinity, budget: Infinity };
   readonly #quads: QuadStore;
   readonly #tree = new NodeTree();
   readonly #coarse: CoarseMesher;
@@ -94,7 +99,7 @@ export class Levels {
     const before = this.#shown;
     this.#shown = new Set(cut.nodes);
     this.bytes = cut.nodes.reduce((sum, { bytes }) => sum + bytes, 0);
-    this.limits = { leastError: cut.leastError, distance: cut.distance };
+    this.limits = { leastError: cut.leastError, distance: cut.distance, budget: this.#budget };
     this.#needsCut = undefined;
     this.#outdated.clear();
     // All in one task, so that no frame shows a part twice or not at all.

@@ -1,8 +1,8 @@
-import { srgbToLinear } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import { DIRECTIONS, type QuadView, type Sprite } from '@ashlar/mesh';
-import type { QuadStore } from '@ashlar/mesh/internal';
+import { LINEAR, meanTexel, type QuadStore } from '@ashlar/mesh/internal';
 import { FACE_AXES } from '../models/rects.ts';
+import { areaToward } from '../models/shape.ts';
 
 /** What a quad comes to from so far that it is one colour. */
 export interface Look {
@@ -20,13 +20,12 @@ export interface Look {
   readonly veil: { readonly sprite: Sprite; readonly color: readonly number[]; readonly alpha: number } | undefined;
 }
 
-export const LINEAR: Float32Array = Float32Array.from({ length: 256 }, (_, byte) => srgbToLinear(byte / 255));
 const VERTICES = [0, 1, 2, 3];
 
 /** Gives the look of each template of some packed quads. */
 export function looksOf(quads: QuadStore): (template: number) => Look {
   const looks: (Look | undefined)[] = [];
-  const meanOf = memoize(spriteMean);
+  const meanOf = memoize((sprite: Sprite) => meanTexel(sprite.frames[0]));
   quads.templateChanged.on((template) => {
     if (looks[template]) looks[template] = undefined;
   });
@@ -40,26 +39,12 @@ export function looksOf(quads: QuadStore): (template: number) => Look {
   };
 }
 
-/** Linear red, green and blue, weighted by alpha, then the mean alpha. */
-export function spriteMean({ frames: [{ data }] }: Sprite): number[] {
-  const sums = [0, 0, 0, 0];
-  for (let at = 0; at < data.length; at += 4) {
-    // The solid layer shows the colour even of a sprite that is clear throughout.
-    const alpha = data[at + 3] / 255 || 2 ** -40;
-    for (let channel = 0; channel < 3; channel++) sums[channel] += LINEAR[data[at + channel]] * alpha;
-    sums[3] += alpha;
-  }
-  return sums.map((sum, channel) => sum / (channel < 3 ? sums[3] : data.length / 4));
-}
-
 export function lookOf(quad: QuadView, sprite: Sprite, [red, green, blue, alpha]: readonly number[]): Look {
   const mean = (value: (vertex: number) => number): number => VERTICES.reduce((sum, at) => sum + value(at) / 4, 0);
   const paint = [16, 8, 0].map((shift) => mean((vertex) => LINEAR[(quad.color(vertex) >> shift) & 255]));
   const face = DIRECTIONS.indexOf(quad.lightFace());
-  const [axis, a, b] = FACE_AXES[face];
-  const diagonal = (from: number, along: number): number =>
-    quad.posByIndex(from + 2, along) - quad.posByIndex(from, along);
-  const area = Math.abs(diagonal(0, a) * diagonal(1, b) - diagonal(0, b) * diagonal(1, a)) / 2;
+  const [axis] = FACE_AXES[face];
+  const area = areaToward(quad, face);
   const layer = quad.renderLayer();
   return {
     face,

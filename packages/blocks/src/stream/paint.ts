@@ -1,4 +1,4 @@
-import { FACE_OFFSETS, STEP_Y } from '../meshing/padded.ts';
+import { FACE_OFFSETS, STEP_Y } from '../snapshot/padded.ts';
 import { UP } from '../world/cells.ts';
 import { IS_SEEN } from './coarse-cells.ts';
 import type { CellSurvey } from './survey.ts';

@@ -1,5 +1,5 @@
-import { AXIS_STEPS, FACE_OFFSETS, paddedCell } from '../meshing/padded.ts';
 import { FACE_AXES } from '../models/rects.ts';
+import { AXIS_STEPS, FACE_OFFSETS, paddedCell } from '../snapshot/padded.ts';
 import { IS_SEEN } from './coarse-cells.ts';
 
 /** A face on a node's side. It belongs to `cell`, moved by `shifts` along the face's two axes. */

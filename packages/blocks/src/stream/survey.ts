@@ -1,7 +1,7 @@
 import { blockOffset, type QuadSection } from '@ashlar/mesh/internal';
 import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
-import { paddedCell } from '../meshing/padded.ts';
 import { FACE_AXES } from '../models/rects.ts';
+import { paddedCell } from '../snapshot/padded.ts';
 import type { Look } from './looks.ts';
 import { Tally } from './tally.ts';
 

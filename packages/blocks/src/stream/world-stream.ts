@@ -1,7 +1,7 @@
 import { AshlarError, Signal, type Vector3Like } from '@ashlar/core';
 import type { QuadStore } from '@ashlar/mesh/internal';
-import type { BlockBox } from '../sight/rows.ts';
-import { Levels } from './levels.ts';
+import type { NearPlanes } from '../sight/sight.ts';
+import { Levels, type Limits } from './levels.ts';
 import { placeView, type Vantage, type WorldView } from './view.ts';
 
 /** Three quarters of what a device with default limits can bind. */
@@ -23,11 +23,8 @@ export interface BudgetShortfall {
   readonly message: string;
 }
 
-/** @internal */
-export interface StreamHost {
-  /** The views or the budget have changed. */
-  look(nearPlanes: readonly BlockBox[] | 'anywhere', eye: Vector3Like | undefined): void;
-}
+/** Told that the views or the budget have changed. */
+type ViewListener = (nearPlanes: NearPlanes, eye: Vector3Like | undefined) => void;
 
 /**
  * Fits a mesher's quads to its cameras: what they cannot see is not meshed, what is far is coarser, and the whole stays
@@ -42,18 +39,17 @@ export class WorldStream {
   readonly limited = new Signal<[shortfall: BudgetShortfall | undefined]>();
   /** @internal */
   readonly levels: Levels;
-  /** @internal */
-  nearPlanes: readonly BlockBox[] | 'anywhere' = [];
-  readonly #host: StreamHost;
+  readonly #look: ViewListener;
+  #nearPlanes: NearPlanes = [];
   #budget = DEFAULT_BUDGET;
   #vantages: readonly Vantage[] = [];
   #shortfall: BudgetShortfall | undefined;
   #hasWarned = false;
 
   /** @internal */
-  constructor(quads: QuadStore, { budget = DEFAULT_BUDGET }: WorldStreamOptions, host: StreamHost) {
+  constructor(quads: QuadStore, { budget = DEFAULT_BUDGET }: WorldStreamOptions, look: ViewListener) {
     this.levels = new Levels(quads);
-    this.#host = host;
+    this.#look = look;
     this.budget = budget;
   }
 
@@ -68,7 +64,7 @@ export class WorldStream {
     this.#budget = bytes;
     if (this.#vantages.length === 0) return;
     this.levels.aim(this.#vantages, bytes);
-    this.#host.look(this.nearPlanes, undefined);
+    this.#look(this.#nearPlanes, undefined);
   }
 
   /** What the visible quads take on the GPU, with their clusters and instances. */
@@ -93,28 +89,32 @@ export class WorldStream {
     const boxes = placed.map(({ nearPlane }) => nearPlane).filter((plane) => plane !== 'anywhere');
     const nearPlanes = boxes.length === placed.length ? boxes : 'anywhere';
     const keepsLevels = isSame(vantages, this.#vantages);
-    if (keepsLevels && isSame(nearPlanes, this.nearPlanes)) return;
+    if (keepsLevels && isSame(nearPlanes, this.#nearPlanes)) return;
     this.#vantages = vantages;
-    this.nearPlanes = nearPlanes;
+    this.#nearPlanes = nearPlanes;
     if (!keepsLevels) this.levels.aim(vantages, this.#budget);
-    this.#host.look(nearPlanes, placed[0].eye);
+    this.#look(nearPlanes, placed[0].eye);
   }
 
   /** @internal */
   report(): void {
-    const { leastError: lodError, distance } = this.levels.limits;
-    const before = this.#shortfall;
-    if (before ? before.lodError === lodError && before.distance === distance : lodError === 0) return;
-    const budget = `${Number((this.#budget / 2 ** 20).toPrecision(3))} MiB`;
-    const missing = distance < Infinity ? `, and what lies over ${Math.floor(distance)} blocks away is left out` : '';
-    const message = `The blocks do not fit in ${budget} of GPU memory, so far ones may be ${lodError} pixels off${missing}.`;
-    this.#shortfall = lodError > 0 ? { lodError, distance, message } : undefined;
-    if (this.limited.listenerCount === 0 && this.#shortfall && !this.#hasWarned) {
+    const shortfall = shortfallOf(this.levels.limits);
+    if (shortfall?.message === this.#shortfall?.message) return;
+    this.#shortfall = shortfall;
+    if (this.limited.listenerCount === 0 && shortfall && !this.#hasWarned) {
       this.#hasWarned = true;
-      console.warn(`Ashlar: ${message} Raise the stream's budget.`);
+      console.warn(`Ashlar: ${shortfall.message} Raise the stream's budget.`);
     }
-    this.limited.emit(this.#shortfall);
+    this.limited.emit(shortfall);
   }
+}
+
+function shortfallOf({ leastError: lodError, distance, budget }: Limits): BudgetShortfall | undefined {
+  if (lodError === 0) return undefined;
+  const size = `${Number((budget / 2 ** 20).toPrecision(3))} MiB`;
+  const missing = distance < Infinity ? `, and what lies over ${Math.floor(distance)} blocks away is left out` : '';
+  const message = `The blocks do not fit in ${size} of GPU memory, so far ones may be ${lodError} pixels off${missing}.`;
+  return { lodError, distance, message };
 }
 
 function isSame(a: unknown, b: unknown): boolean {

@@ -1,3 +1,4 @@
+import { nextTask } from '@ashlar/core/internal';
 import { type Threads, webThreads } from '@ashlar/mesh/internal';
 import type { Reply, Request } from './protocol.ts';
 
@@ -8,10 +9,5 @@ export const threads: Threads<Request, Reply> = webThreads(
 
 /** Runs `task` once waiting events have had their turn, without a timer's delay. */
 export function defer(task: () => void): void {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    task();
-  };
-  port2.postMessage(undefined);
+  void nextTask().then(task);
 }

@@ -1,8 +1,8 @@
 import { AshlarError } from '@ashlar/core';
 import { type PackedSection, sectionBuffers } from '@ashlar/mesh/internal';
-import type { Snapshot } from '../meshing/padded.ts';
-import { SectionMesher } from '../meshing/section-mesher.ts';
 import type { ModelSpec } from '../models/model-spec.ts';
+import { SectionMesher } from '../section-mesher/section-mesher.ts';
+import type { Snapshot } from '../snapshot/padded.ts';
 
 /** A browser may pair a page with a worker's script that it cached from another release. */
 const PROTOCOL_VERSION = 2;

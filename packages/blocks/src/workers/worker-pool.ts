@@ -1,7 +1,7 @@
 import type { PackedSection, Thread } from '@ashlar/mesh/internal';
 import { threads } from '#threads';
-import type { Snapshot } from '../meshing/padded.ts';
-import { SectionMesher } from '../meshing/section-mesher.ts';
+import { SectionMesher } from '../section-mesher/section-mesher.ts';
+import type { Snapshot } from '../snapshot/padded.ts';
 import { type Request, RequestWriter } from './protocol.ts';
 
 export interface Job {

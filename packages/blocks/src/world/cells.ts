@@ -19,6 +19,8 @@ export const AROUND: readonly Place[] = Array.from({ length: 27 }, (_, index) =>
   y: Math.floor(index / 9) - 1,
   z: (Math.floor(index / 3) % 3) - 1,
 }));
+/** Where the place itself is among them. */
+export const MIDDLE = 13;
 export const ALL_AROUND = 2 ** 27 - 1;
 
 /** A bit for each section of `AROUND` that has a block within `reach` of the cell, diagonals included. */

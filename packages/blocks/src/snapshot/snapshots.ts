@@ -1,6 +1,6 @@
 import { NO_BLOCKS } from '../light/light-section.ts';
 import { isPlainCube, type ModelSpec } from '../models/model-spec.ts';
-import { paddedSeen, protrudes } from '../sight/seen-sides.ts';
+import { paddedSeen } from '../sight/seen-sides.ts';
 import type { Sight } from '../sight/sight.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import { AROUND, cellOf, type Place } from '../world/cells.ts';
@@ -18,6 +18,10 @@ const PIECES = AROUND.map((step) => {
     to: Uint16Array.from(rows, ([y, z]) => paddedCell(x, y, z)),
   };
 });
+
+function protrudes({ shape }: ModelSpec): boolean {
+  return shape.protrudes;
+}
 
 /** Copies sections out of a world, to be meshed on any thread. */
 export class Snapshots {

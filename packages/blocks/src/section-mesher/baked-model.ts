@@ -1,5 +1,5 @@
-import { packLightmap, QuadEmitter, QuadMesh, type QuadView } from '@ashlar/mesh';
-import type { SectionPacker } from '@ashlar/mesh/internal';
+import { QuadEmitter, QuadMesh, type QuadView } from '@ashlar/mesh';
+import { raiseLightmap, type SectionPacker } from '@ashlar/mesh/internal';
 import { type ModelSpec, NO_TINT, type StateTraits } from '../models/model-spec.ts';
 import { EPSILON, type Rect, WHOLE_FACE } from '../models/rects.ts';
 import { covers, cullingOf, type Shape } from '../models/shape.ts';
@@ -15,7 +15,7 @@ export const NEVER_CULLED = 6;
 const UV_EPSILON = 2 ** -16;
 
 /** A quad with all that can be worked out before its place is known. */
-export interface BakedQuad {
+export interface ReadyQuad {
   readonly template: number;
   readonly cullFace: number;
   /** What a neighbour must cover to hide it. */
@@ -35,7 +35,7 @@ export interface BakedQuad {
 export class BakedModel {
   readonly traits: StateTraits;
   readonly shape: Shape;
-  readonly quads: BakedQuad[] = [];
+  readonly quads: ReadyQuad[] = [];
   /** The group whose blocks hide its faces, if it joins one. */
   readonly group: string | undefined;
   /** `OPEN` and `OCCLUDES`. */
@@ -45,7 +45,7 @@ export class BakedModel {
   /** Whether a fluid beside it keeps its level rather than sloping down. */
   readonly holdsFluid: boolean;
   /** Its fluid's quads, by face and corner heights, as they come up. */
-  readonly fluidQuads = new Map<number, BakedQuad[]>();
+  readonly fluidQuads = new Map<number, ReadyQuad[]>();
   readonly #packer: SectionPacker;
 
   constructor({ traits, shape, mesh }: ModelSpec, packer: SectionPacker) {
@@ -62,13 +62,13 @@ export class BakedModel {
   }
 
   /** Whether this block, lying beyond the quad's cull face, hides a quad of `owner`. */
-  hides({ cullFace, cullRect }: BakedQuad, owner: BakedModel): boolean {
+  hides({ cullFace, cullRect }: ReadyQuad, owner: BakedModel): boolean {
     const alike = this.group !== undefined && this.group === owner.group;
     return covers(alike ? this.shape.drawn : this.shape.solid, cullFace ^ 1, cullRect);
   }
 
   /** An emitter that bakes quads for this block and adds them to a list. */
-  emitterInto(quads: BakedQuad[], tints: readonly number[]): QuadEmitter {
+  emitterInto(quads: ReadyQuad[], tints: readonly number[]): QuadEmitter {
     const { emission, leastLight, renderLayer } = this.traits;
     const emitter = new QuadEmitter((quad) => {
       const culling = cullingOf(quad);
@@ -89,9 +89,7 @@ export class BakedModel {
     // A block is lit by at least its own light, though the cells around it have one level less.
     return emitter.pushTransform((quad) => {
       for (let vertex = 0; vertex < 4; vertex++) {
-        const lightmap = quad.lightmap(vertex);
-        const sky = Math.max(lightmap & ~0xffff, packLightmap(0, leastLight));
-        quad.lightmap(vertex, sky | Math.max(lightmap & 0xffff, packLightmap(emission, 0)));
+        quad.lightmap(vertex, raiseLightmap(quad.lightmap(vertex), emission, leastLight));
       }
       return true;
     });

@@ -1,6 +1,6 @@
 import { isPlainCube } from '../models/model-spec.ts';
+import { STEP_Z } from '../snapshot/padded.ts';
 import type { BakedModel } from './baked-model.ts';
-import { STEP_Z } from './padded.ts';
 
 /** As many cells lie in a row as rows lie in a layer. */
 const SIDE = STEP_Z;

@@ -1,6 +1,6 @@
-import type { BakedModel, BakedQuad } from './baked-model.ts';
+import { STEP_Y, STEP_Z } from '../snapshot/padded.ts';
+import type { BakedModel, ReadyQuad } from './baked-model.ts';
 import { emitFluidFace } from './fluid-quads.ts';
-import { STEP_Y, STEP_Z } from './padded.ts';
 
 /** Heights are whole 72nds of a block: exact for every level, and few enough for surfaces to share their quads. */
 const FULL = 72;
@@ -11,7 +11,7 @@ const BRIMMING_WEIGHT = 10;
 const CORNERS_OF_FACE = [0b0000, 0b1111, 0b0011, 0b1100, 0b0101, 0b1010];
 
 /** The quads of one face of the fluid in a cell, in pairs: outside, then inside. */
-export function fluidFace(cells: Uint16Array, palette: readonly BakedModel[], cell: number, face: number): BakedQuad[] {
+export function fluidFace(cells: Uint16Array, palette: readonly BakedModel[], cell: number, face: number): ReadyQuad[] {
   const model = palette[cells[cell]];
   let packed = 0;
   for (let corner = 3; corner >= 0; corner--) {
@@ -41,8 +41,8 @@ function cornerHeight(cells: Uint16Array, palette: readonly BakedModel[], first:
   return Math.round(sum / weights);
 }
 
-function bakeFace(model: BakedModel, face: number, packed: number): BakedQuad[] {
-  const quads: BakedQuad[] = [];
+function bakeFace(model: BakedModel, face: number, packed: number): ReadyQuad[] {
+  const quads: ReadyQuad[] = [];
   const { fluid } = model.traits;
   const heights = [0, 1, 2, 3].map((corner) => (Math.floor(packed / (FULL + 1) ** corner) % (FULL + 1)) / FULL);
   if (fluid) emitFluidFace(model.emitterInto(quads, [fluid.tint]), fluid, face, heights, model.shape.drawn.rects[face]);

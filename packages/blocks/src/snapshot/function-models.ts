@@ -54,7 +54,10 @@ export class FunctionModels {
     if (this.#quads.length > 0) this.#quads = [];
     try {
       const { emit, vary } = models[id];
-      return vary ? vary(x, y, z) : emit?.(this.#emitter, block);
+      if (!vary) return emit?.(this.#emitter, block);
+      const mesh = vary(x, y, z);
+      if (mesh instanceof QuadMesh) return mesh;
+      throw new TypeError(`vary gave ${String(mesh)}, and must give a QuadMesh.`);
     } catch (cause) {
       // It may have left a transform pushed or a quad half made.
       this.#emitter = this.#newEmitter();

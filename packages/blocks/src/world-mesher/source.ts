@@ -1,7 +1,7 @@
 import type { Unsubscribe } from '@ashlar/core';
-import type { Snapshot } from '../meshing/padded.ts';
-import { Snapshots } from '../meshing/snapshots.ts';
 import { Sight } from '../sight/sight.ts';
+import type { Snapshot } from '../snapshot/padded.ts';
+import { Snapshots } from '../snapshot/snapshots.ts';
 import type { BlockWorld } from '../world/block-world.ts';
 import type { Place } from '../world/cells.ts';
 import { ChangeLog } from '../world/change-log.ts';

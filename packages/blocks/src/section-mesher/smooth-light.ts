@@ -1,7 +1,7 @@
 import { FACE_AXES } from '../models/rects.ts';
+import { AXIS_STEPS, FACE_OFFSETS, PADDED_CELLS } from '../snapshot/padded.ts';
 import { blendCorners, cornerOf, OCCLUDES, OPEN, sampleOf, withLightOf } from './corners.ts';
 import { type Blend, PROBES } from './light-weights.ts';
-import { AXIS_STEPS, FACE_OFFSETS, PADDED_CELLS } from './padded.ts';
 
 const spare = new Int32Array(4);
 const STEPS_A = FACE_AXES.map(([, a]) => AXIS_STEPS[a]);

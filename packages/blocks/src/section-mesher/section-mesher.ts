@@ -3,12 +3,12 @@ import { QUAD_UNOCCLUDED } from '@ashlar/wgsl';
 import type { ModelSpec } from '../models/model-spec.ts';
 import { covers } from '../models/shape.ts';
 import { FROM_ANYWHERE, FROM_WITHIN, seenSides } from '../sight/seen-sides.ts';
-import { BakedModel, type BakedQuad, NEVER_CULLED } from './baked-model.ts';
+import { FACE_OFFSETS, paddedCell, type Snapshot } from '../snapshot/padded.ts';
+import { BakedModel, NEVER_CULLED, type ReadyQuad } from './baked-model.ts';
 import { CELL_ORDER } from './cell-order.ts';
 import { shouldFlip } from './corners.ts';
 import { Exposure } from './exposure.ts';
 import { fluidFace } from './fluid-surface.ts';
-import { FACE_OFFSETS, paddedCell, type Snapshot } from './padded.ts';
 import { SmoothLight } from './smooth-light.ts';
 
 /** A packer never forgets a quad, so it is replaced once model functions have brought this many. */
@@ -90,7 +90,7 @@ export class SectionMesher {
     return this.#palette[this.#cells[cell + FACE_OFFSETS[face]]];
   }
 
-  #add({ template, blends, planes, occluded, flippable, tint }: BakedQuad, x: number, y: number, z: number): void {
+  #add({ template, blends, planes, occluded, flippable, tint }: ReadyQuad, x: number, y: number, z: number): void {
     const floor = occluded && this.#ambientOcclusion ? 0 : UNOCCLUDED;
     this.#light.prepare(planes);
     const corner0 = this.#light.corner(blends[0]) | floor;

@@ -1,11 +1,11 @@
 import type { PackedSection } from '@ashlar/mesh/internal';
-import { forEachAround, type Place } from '../world/cells.ts';
+import { forEachAround, MIDDLE, type Place } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 import type { Section } from '../world/section.ts';
 import { NearestQueue } from './nearest-queue.ts';
 
 /** The bit of `AROUND` for the place itself. */
-const CENTER = 1 << 13;
+const CENTER = 1 << MIDDLE;
 
 /** A section that is shown, being meshed, or waiting to be. Each meshing of it has a number, from 1. */
 interface Slot extends Place {
@@ -95,7 +95,7 @@ export class Schedule {
     task.result = result;
     this.#running--;
     const ready = task.isEdit ? [] : [[task]];
-    while (this.#batches[0]?.findLast((member) => !member.result) === undefined && this.#batches.length > 0) {
+    while (this.#batches.length > 0 && isFinished(this.#batches[0])) {
       ready.push(...this.#batches.splice(0, 1));
     }
     for (const member of ready.flat()) {
@@ -124,4 +124,9 @@ export class Schedule {
     this.#slots.set(x, y, z, slot);
     return slot;
   }
+}
+
+/** Looks from the end, where the unfinished tasks are. */
+function isFinished(batch: readonly Task[]): boolean {
+  return batch.findLast(({ result }) => !result) === undefined;
 }
