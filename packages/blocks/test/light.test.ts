@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { quadsOf } from './read-quads.ts';
+import { meshOnce } from './read-quads.ts';
 import { worldOf } from './sample-blocks.ts';
 
 const skyAlong = (world, positions) => positions.map((position) => world.getLight(...position).sky);
@@ -54,7 +54,7 @@ test('an island shades one 60 million blocks below, and the space between costs 
   const islands = async (gap) => {
     const world = worldOf({});
     for (const y of [gap, -gap]) world.fill([0, y, 0], [47, y, 47], 'stone');
-    await quadsOf(world);
+    await meshOnce(world);
     return world;
   };
   const [far, near] = [await islands(30e6), await islands(64)];
@@ -79,7 +79,7 @@ test('an island shades one 60 million blocks below, and the space between costs 
 test('open sky and buried rock take no arrays of light', async () => {
   const world = worldOf({});
   world.fill([0, 0, 0], [159, 159, 159], 'stone');
-  await quadsOf(world);
+  await meshOnce(world);
   // Sky heights for 12x12 columns, and light only in the ring of 36 sections under the cube's rim.
   expect(world.byteLength).toBe(1000 * 8 + 144 * 1024 + 36 * 4096);
 });

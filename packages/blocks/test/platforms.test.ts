@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { cp, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { type Browser, launchChromium } from '@ashlar/testing';
@@ -29,20 +29,30 @@ const OUTPUT = `quads ${2 * 1600 + 160 + 4} ${2 * 1600 + 160 + 4 + 2}`;
 let app: string;
 let browser: Browser;
 
-// The package is copied, as an install would: Vite treats a linked package differently.
+// The packages are copied, as an install would: Vite treats a linked package differently.
 beforeAll(async () => {
   app = await realpath(await mkdtemp(join(tmpdir(), 'ashlar-blocks-')));
   const installed = join(app, 'node_modules/@ashlar');
-  for (const entry of ['package.json', 'dist'])
-    await cp(join(PACKAGE, entry), join(installed, 'blocks', entry), { recursive: true });
-  for (const name of ['core', 'mesh', 'wgsl'])
-    await symlink(await realpath(join(PACKAGE, 'node_modules/@ashlar', name)), join(installed, name), 'junction');
+  const dependencies = new Map();
+  for (const name of ['blocks', 'core', 'mesh', 'wgsl']) {
+    const source = name === 'blocks' ? PACKAGE : await realpath(join(PACKAGE, 'node_modules/@ashlar', name));
+    for (const entry of ['package.json', 'dist'])
+      await cp(join(source, entry), join(installed, name, entry), { recursive: true });
+    const manifest = JSON.parse(await readFile(join(source, 'package.json'), 'utf8'));
+    for (const other of Object.keys(manifest.dependencies ?? {})) dependencies.set(other, source);
+  }
+  for (const [name, user] of dependencies) {
+    if (name.startsWith('@ashlar/')) continue;
+    await mkdir(dirname(join(app, 'node_modules', name)), { recursive: true });
+    await symlink(await realpath(join(user, 'node_modules', name)), join(app, 'node_modules', name), 'junction');
+  }
   await writeFile(join(app, 'package.json'), '{ "type": "module" }');
   await writeFile(join(app, 'main.js'), PROGRAM);
   await writeFile(
     join(app, 'index.html'),
     '<link rel="icon" href="data:,"><script type="module" src="main.js"></script>',
   );
+  await build(config());
   browser = await launchChromium();
 });
 
@@ -90,12 +100,10 @@ test("workers run in Chromium from Vite's development server", async () => {
 });
 
 test("workers run in Chromium from Vite's build", async () => {
-  await build(config());
   expect(await visit(await preview(config()))).toEqual({ output: OUTPUT, warnings: [], workers: 2 });
 });
 
 test('where a page may not start workers, it warns once and meshes by itself', async () => {
-  await build(config());
   const strict = config();
   strict.preview.headers = { 'Content-Security-Policy': "worker-src 'none'" };
   expect(await visit(await preview(strict))).toMatchObject({

@@ -19,41 +19,48 @@ const RULES = {
 export function referenceLight(world, min, max) {
   const [width, height, depth] = max.map((value, axis) => value - min[axis] + 1);
   const indexOf = (x, y, z) => x + width * (z + depth * y);
-  const cells = [];
+  const [opacity, floor, roof, sky, block] = Array.from({ length: 5 }, () => new Uint8Array(width * height * depth));
   for (let x = 0; x < width; x++) {
     for (let z = 0; z < depth; z++) {
       let open = true;
       for (let y = height - 1; y >= 0; y--) {
-        const { key } = world.getBlock(min[0] + x, min[1] + y, min[2] + z);
-        const { opacity = 0, emission = 0, floor = false, roof = false } = RULES[key] ?? {};
-        open &&= opacity === 0 && !roof;
-        cells[indexOf(x, y, z)] = { x, y, z, opacity, floor, roof, sky: open ? 15 : 0, block: emission };
-        open &&= !floor;
+        const rule = RULES[world.getBlock(min[0] + x, min[1] + y, min[2] + z).key];
+        const at = indexOf(x, y, z);
+        if (rule) {
+          [opacity[at], block[at], floor[at], roof[at]] = [rule.opacity, rule.emission, rule.floor, rule.roof];
+        }
+        open &&= !opacity[at] && !roof[at];
+        sky[at] = open ? 15 : 0;
+        open &&= !floor[at];
       }
     }
   }
-  let changed = true;
-  const pull = (cell, from) => {
-    const cost = Math.max(1, cell.opacity);
-    changed ||= from.sky - cost > cell.sky || from.block - cost > cell.block;
-    cell.sky = Math.max(cell.sky, from.sky - cost);
-    cell.block = Math.max(cell.block, from.block - cost);
-  };
-  while (changed) {
-    changed = false;
-    for (let index = 0; index < cells.length; index++) {
-      const cell = cells[index];
-      const [below, above] = [
-        cell.y > 0 && cells[index - width * depth],
-        cell.y < height - 1 && cells[index + width * depth],
-      ];
-      if (cell.x > 0) pull(cell, cells[index - 1]);
-      if (cell.x < width - 1) pull(cell, cells[index + 1]);
-      if (cell.z > 0) pull(cell, cells[index - width]);
-      if (cell.z < depth - 1) pull(cell, cells[index + width]);
-      if (below && !below.roof && !cell.floor) pull(cell, below);
-      if (above && !above.floor && !cell.roof) pull(cell, above);
+  const layer = width * depth;
+  for (const levels of [sky, block]) {
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (let y = 0, at = 0; y < height; y++) {
+        for (let z = 0; z < depth; z++) {
+          for (let x = 0; x < width; x++, at++) {
+            const brightest = Math.max(
+              x > 0 ? levels[at - 1] : 0,
+              x < width - 1 ? levels[at + 1] : 0,
+              z > 0 ? levels[at - width] : 0,
+              z < depth - 1 ? levels[at + width] : 0,
+              y > 0 && !roof[at - layer] && !floor[at] ? levels[at - layer] : 0,
+              y < height - 1 && !floor[at + layer] && !roof[at] ? levels[at + layer] : 0,
+            );
+            const level = brightest - Math.max(1, opacity[at]);
+            if (level <= levels[at]) continue;
+            levels[at] = level;
+            changed = true;
+          }
+        }
+      }
     }
   }
-  return (x, y, z) => cells[indexOf(x - min[0], y - min[1], z - min[2])];
+  return (x, y, z) => {
+    const at = indexOf(x - min[0], y - min[1], z - min[2]);
+    return { sky: sky[at], block: block[at] };
+  };
 }
