@@ -5,6 +5,7 @@ import { hasUsableGpu, installedChromiums, unpackChromium } from '@ashlar/headle
 import { type Browser, type LaunchOptions, launch } from 'puppeteer-core';
 
 const FLAGS = [
+  '--enable-unsafe-webgpu',
   // Without this, Chromium rounds timestamp queries to 0.1 ms and hides the adapter's name.
   '--enable-webgpu-developer-features',
   '--disable-quic',
@@ -37,11 +38,6 @@ const FONT_CONFIG = fileURLToPath(new URL('../fonts.conf', import.meta.url));
 /** A software adapter can spend minutes inside one `page.evaluate`. */
 const PROTOCOL_TIMEOUT_MS = 600_000;
 
-export interface ChromiumOptions {
-  /** Optional language features of WGSL, by their names, that its compiler is to refuse. */
-  readonly withoutWgslFeatures?: readonly string[];
-}
-
 /**
  * A headless Chromium with WebGPU and WebGL, on a real GPU where there is one. It is `CHROME_PATH`, else an installed
  * one, else the one from npm. WebGPU needs a secure context, so serve pages from loopback.
@@ -52,13 +48,13 @@ export interface ChromiumOptions {
  * await page.goto('http://127.0.0.1:5173');
  * await browser.close();
  */
-export async function launchChromium(options: ChromiumOptions = {}): Promise<Browser> {
+export async function launchChromium(): Promise<Browser> {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
   const [installed] = installedChromiums();
-  if (installed) return start(options, { executablePath: chosen || installed });
+  if (installed) return start({ executablePath: chosen || installed });
   return unpackChromium('chromium', BUNDLED_ARCHIVES, (folder) =>
-    start(options, {
+    start({
       executablePath: join(folder, 'chromium'),
       headless: 'shell',
       env: {
@@ -71,22 +67,8 @@ export async function launchChromium(options: ChromiumOptions = {}): Promise<Bro
   );
 }
 
-/** Unsafe WebGPU has every feature whatever is asked. Without it, a software adapter must be allowed by name. */
-function webGpuFlags(without: readonly string[] | undefined): string[] {
-  if (!without) return ['--enable-unsafe-webgpu'];
-  return [
-    `--enable-features=WebGPUService:UnsafeWGSLFeatures/${without.join('%2C')}`,
-    '--disable-dawn-features=adapter_blocklist',
-    '--ignore-gpu-blocklist',
-  ];
-}
-
-async function start({ withoutWgslFeatures }: ChromiumOptions, options: LaunchOptions): Promise<Browser> {
-  const args = [
-    ...FLAGS,
-    ...webGpuFlags(withoutWgslFeatures),
-    ...((await hasUsableGpu()) ? GPU_FLAGS : SOFTWARE_FLAGS),
-  ];
+async function start(options: LaunchOptions): Promise<Browser> {
+  const args = [...FLAGS, ...((await hasUsableGpu()) ? GPU_FLAGS : SOFTWARE_FLAGS)];
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   return launch({ ...options, args, protocolTimeout: PROTOCOL_TIMEOUT_MS });
