@@ -19,7 +19,8 @@ export function invertLoops(code: string): string {
   return `${code.slice(0, head.index)}{${statement(start)} if ${test.trim()} {${loop}}}${invertLoops(code.slice(close + 1))}`;
 }
 
-function closingBrace(code: string, open: number): number {
+/** The place of the brace that closes the one at `open`. */
+export function closingBrace(code: string, open: number): number {
   for (let at = open, depth = 0; at < code.length; at++) {
     depth += Number(code[at] === '{') - Number(code[at] === '}');
     if (depth === 0) return at;

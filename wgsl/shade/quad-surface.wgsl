@@ -34,7 +34,10 @@ fn sampleSprite(sprite: Sprite, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> vec4f {
   let level = spriteLevel(sprite, uvDx, uvDy);
   var color = vec4f();
   // Two levels, or just one up close.
-  for (var near = i32(level); f32(near) < level + 1.0; near++) {
+  let finer = i32(level);
+  let count = 1 + i32(level > f32(finer));
+  for (var index = 0; index < count; index++) {
+    let near = finer + index;
     color += (1.0 - abs(level - f32(near))) * texelColor(spriteTexel(levelOf(sprite, u32(near)), uv));
   }
   return color;
