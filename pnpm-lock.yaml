@@ -589,9 +589,6 @@ importers:
       '@ashlar/renderer':
         specifier: workspace:*
         version: link:../renderer
-      '@ashlar/wgsl':
-        specifier: workspace:*
-        version: link:../../wgsl
       wgpu-matrix:
         specifier: ^3.4.2
         version: 3.4.2

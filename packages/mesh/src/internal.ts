@@ -1,6 +1,7 @@
 export { clusterCorners, contentsOf, cutOf, gridPoint, HIERARCHY, type HierarchyContents } from './hierarchy/layout.ts';
 export {
   blockOffset,
+  CLUSTER_FIELDS,
   CLUSTER_FLOATS,
   clustersBox,
   OPEN_CORNER,
@@ -12,6 +13,7 @@ export {
 export { toSrgb } from './packed/pack-quads.ts';
 export { QuadStore, type SectionKey, storeOf } from './packed/quad-store.ts';
 export { SectionPacker } from './packed/section-packer.ts';
+export { sectionReach } from './packed/section-reach.ts';
 export { FACE_STEPS } from './quad/face-steps.ts';
 export { raiseLightmap } from './quad/lightmap.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';

@@ -1,4 +1,5 @@
 import { DIRECTIONS, packQuads, SpriteAtlas } from '@ashlar/mesh';
+import { sectionReach } from '@ashlar/mesh/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -62,6 +63,20 @@ test('every quad is packed once, at exactly its position', () => {
       expect(quads.map(({ world }) => world.join())).toEqual([...mesh].map((quad) => positionsOf(quad).join()));
     }),
     SEEDED,
+  );
+});
+
+test("a section's reach is that of its outermost corner", () => {
+  fc.assert(
+    fc.property(anyMesh, triple(1), (mesh, direction) => {
+      const packed = packQuads(mesh);
+      for (const section of packed.sections.values()) {
+        const corners = placedQuads(packed, section).flatMap(({ world }) => world);
+        const expected = Math.max(...corners.map((corner) => dot(corner, direction)));
+        expect(sectionReach(packed, section, direction)).toBeCloseTo(expected, 7);
+      }
+    }),
+    { ...SEEDED, numRuns: 20 },
   );
 });
 

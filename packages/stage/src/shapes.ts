@@ -1,8 +1,7 @@
 import type { GeometryData, Object3D } from '@ashlar/core';
 import { boundsOfPoints, memoize } from '@ashlar/core/internal';
-import { blockOffset, clustersBox, type QuadSection, type QuadStore, storeOf } from '@ashlar/mesh/internal';
+import { clustersBox, type QuadSection, type QuadStore, sectionReach, storeOf } from '@ashlar/mesh/internal';
 import { Lines, Mesh, Points, QuadObject } from '@ashlar/renderer';
-import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
 import { mat4d } from 'wgpu-matrix';
 import { dot, type Placement, type Shape, type Triple } from './extent.ts';
 import { type Pose, posedPositions } from './posed-positions.ts';
@@ -61,32 +60,13 @@ function geometryShape({ positions, indices }: Corners): Shape {
 }
 
 function sectionShapes(quads: QuadStore): Shape[] {
-  const cornersOf = memoize((index: number) => {
-    const template = quads.template(index);
-    return [0, 1, 2, 3].flatMap((vertex) => [template.x(vertex), template.y(vertex), template.z(vertex)]);
-  });
   return Array.from(quads.sections.values(), (section) => ({
     box: boundsOfPoints(boxCorners(section)),
-    reach: (direction) => sectionReach(section, cornersOf, direction),
+    reach: (direction) => sectionReach(quads, section, direction),
   }));
 }
 
 function boxCorners({ origin, clusters }: QuadSection): number[] {
   const { min, max } = clustersBox(clusters);
   return [...min, ...max].map((value, at) => value + origin[at % 3]);
-}
-
-function sectionReach(
-  { origin, quads }: QuadSection,
-  cornersOf: (template: number) => readonly number[],
-  direction: Triple,
-): number {
-  let best = Number.NEGATIVE_INFINITY;
-  for (let at = 0; at < quads.length; at += QUAD_WORDS) {
-    const corners = cornersOf(quads[at] >>> QUAD_TEMPLATE_SHIFT);
-    let block = 0;
-    for (let axis = 0; axis < 3; axis++) block += direction[axis] * blockOffset(quads, at, axis);
-    for (let corner = 0; corner < 4; corner++) best = Math.max(best, block + dot(direction, corners, 3 * corner));
-  }
-  return best + dot(direction, origin, 0);
 }

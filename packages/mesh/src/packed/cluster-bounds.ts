@@ -1,17 +1,16 @@
 import { QUAD_AXIS_BITS, QUAD_LEVEL_SHIFT, QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import { CLUSTER_FIELDS } from './layout.ts';
 import { SHAPE_COSINE, SHAPE_FLOATS, SHAPE_MAX, SHAPE_NORMAL } from './template-traits.ts';
 
 const AXIS_MASK = (1 << QUAD_AXIS_BITS) - 1;
-const SPHERE = 3;
-const CONE = 7;
-const REACH = 11;
+const { first: FIRST, count: COUNT, sphere: SPHERE, cone: CONE, halfSize: HALF_SIZE } = CLUSTER_FIELDS;
 /** Covers the rounding of bounds to single precision. */
 const SLACK = 2 ** -20;
 
 /** Fills in the sphere, cone and box of the cluster at `at`, whose range is set. `quads` index `shapes` by their templates. */
 export function boundCluster(quads: Uint32Array, shapes: Float64Array, clusters: Float32Array, at: number): void {
-  const start = (clusters[at] | 0) * QUAD_WORDS;
-  const end = start + (clusters[at + 1] | 0) * QUAD_WORDS;
+  const start = (clusters[at + FIRST] | 0) * QUAD_WORDS;
+  const end = start + (clusters[at + COUNT] | 0) * QUAD_WORDS;
   boundPositions(quads, start, end, shapes, clusters, at + SPHERE);
   boundNormals(quads, start, end, shapes, clusters, at + CONE);
 }
@@ -39,7 +38,7 @@ function boundPositions(
     }
     sphere[at + axis] = (min + max) / 2;
     const reach = Math.max(max - sphere[at + axis], sphere[at + axis] - min);
-    sphere[at + REACH - SPHERE + axis] = reach * (1 + SLACK);
+    sphere[at + HALF_SIZE - SPHERE + axis] = reach * (1 + SLACK);
     squaredRadius += reach * reach;
   }
   sphere[at + 3] = Math.sqrt(squaredRadius) * (1 + SLACK);

@@ -13,6 +13,8 @@ import {
 export const CLUSTER_QUADS = CLUSTER_TRIANGLES / 2;
 /** See `QuadSection.clusters`. */
 export const CLUSTER_FLOATS = 14;
+/** Where each field starts among them. */
+export const CLUSTER_FIELDS = { first: 0, count: 1, layer: 2, sphere: 3, cone: 7, halfSize: 11 } as const;
 export const MAX_TEMPLATES = 2 ** (32 - QUAD_TEMPLATE_SHIFT);
 
 /** Up to 16x16x16 cells' worth of placed quads, as plain data. wgsl/shared/quad-layout.wgsl has a quad's bits. */
@@ -35,8 +37,10 @@ export function clustersBox(clusters: Float32Array, first = 0, count = clusters.
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (let at = first * CLUSTER_FLOATS; at < (first + count) * CLUSTER_FLOATS; at += CLUSTER_FLOATS) {
     for (let axis = 0; axis < 3; axis++) {
-      min[axis] = Math.min(min[axis], clusters[at + 3 + axis] - clusters[at + 11 + axis]);
-      max[axis] = Math.max(max[axis], clusters[at + 3 + axis] + clusters[at + 11 + axis]);
+      const centre = clusters[at + CLUSTER_FIELDS.sphere + axis];
+      const halfSize = clusters[at + CLUSTER_FIELDS.halfSize + axis];
+      min[axis] = Math.min(min[axis], centre - halfSize);
+      max[axis] = Math.max(max[axis], centre + halfSize);
     }
   }
   return { min, max };
