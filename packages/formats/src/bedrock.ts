@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { viewOf } from './bytes/data-view.ts';
 
 /** The last eight bytes of a table of LevelDB, in which Bedrock Edition keeps its chunks. */
 const LEVEL_DB_END = [0x57, 0xfb, 0x80, 0x8b, 0x24, 0x75, 0x47, 0xdb];
@@ -14,8 +15,7 @@ export function refuseBedrock(bytes: Uint8Array): void {
   const startsCompound = (at: number): boolean =>
     bytes[at] === 10 && !bytes[at + 1] && !bytes[at + 2] && bytes[at + 3] <= 12 && bytes[at + 4] > 0 && !bytes[at + 5];
   if (bytes.length < 16) return;
-  const isLevel =
-    startsCompound(8) && new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true) === bytes.length - 8;
+  const isLevel = startsCompound(8) && viewOf(bytes).getUint32(4, true) === bytes.length - 8;
   if (isLevel || LEVEL_DB_END.every((byte, at) => bytes[bytes.length - 8 + at] === byte)) throw bedrockError('world');
   if (startsCompound(0)) throw bedrockError('structure');
 }

@@ -1,4 +1,4 @@
-import { decodeBase64 } from './text.ts';
+import { decodeBase64 } from './bytes/text.ts';
 
 /** The part of Emscripten's module options that is used here. */
 export interface EmscriptenOptions {

@@ -2,29 +2,29 @@ import { AshlarError, type BlocksData, type ModelData } from '@ashlar/core';
 import { holdsWorld, onlyModelIn } from './archive/contents.ts';
 import { type FileTree, treeOfFiles } from './archive/file-tree.ts';
 import { findResource } from './archive/find-resource.ts';
+import { joined, type Pieces } from './bytes/byte-reader.ts';
+import { gunzip } from './bytes/gunzip.ts';
 import { readContent, readRange } from './file-content.ts';
-import { joined, type Pieces } from './nbt/byte-reader.ts';
-import { gunzip } from './nbt/gunzip.ts';
-import { Reading, type ReadModelOptions } from './reading.ts';
+import { type ModelContent, Reading, type ReadModelOptions } from './reading.ts';
 import { type Format, formatOf, HEAD_BYTES, isNbt, isZip } from './signature.ts';
 import { checkSource, type FileSource, type ModelFile, type Source } from './source.ts';
 import { quote, reasonOf } from './wording.ts';
 
-type Reader = (source: ModelFile, reading: Reading) => Promise<ModelData>;
+type Reader = (file: ModelFile, reading: Reading) => Promise<ModelContent>;
 
 /** Of zip and gzip around a file. A server that compresses what it sends leaves some downloads gzipped twice. */
 const LAYERS = 3;
 
 /** A format's code loads with the first file that needs it. */
 const READERS: Record<Exclude<Format, 'gzip'>, Reader> = {
-  baked: async ({ bytes }, reading) =>
-    whole(await (await import('./baked/read-baked.ts')).readBaked(bytes, reading), reading),
-  gltf: async (source, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(source), reading),
-  ply: async (source, reading) => whole(await (await import('./ply/read-ply.ts')).readPly(source, reading), reading),
-  vox: async (source, reading) => whole(await (await import('./vox/read-vox.ts')).readVox(source), reading),
+  baked: async (file, reading) =>
+    whole(await (await import('./baked/read-baked.ts')).readBaked(file, reading), reading),
+  gltf: async (file, reading) => whole(await (await import('./gltf/read-gltf.ts')).readGltf(file, reading), reading),
+  ply: async (file, reading) => whole(await (await import('./ply/read-ply.ts')).readPly(file, reading), reading),
+  vox: async (file, reading) => whole(await (await import('./vox/read-vox.ts')).readVox(file, reading), reading),
   nbt: ({ bytes }, reading) => readBuild([bytes], reading),
-  region: async (source, reading) =>
-    modelOf(await (await import('./anvil/read-region.ts')).readRegion(source, reading), reading),
+  region: async (file, reading) =>
+    modelOf(await (await import('./anvil/read-region.ts')).readRegion(file, reading), reading),
 };
 
 /**
@@ -40,11 +40,11 @@ export async function readModel(source: Source, options: ReadModelOptions = {}):
   const reading = new Reading(options);
   try {
     const given = checkSource(source, 'readModel');
-    const model = await ('files' in given
+    const content = await ('files' in given
       ? readTree(treeOfFiles(given.files), reading, LAYERS)
       : readFile(given, reading, LAYERS));
     reading.finish();
-    return model;
+    return { ...content, warnings: [...reading.warnings] };
   } catch (cause) {
     options.signal?.throwIfAborted();
     if (!(cause instanceof RangeError && /allocat|memory/i.test(cause.message))) throw cause;
@@ -52,7 +52,7 @@ export async function readModel(source: Source, options: ReadModelOptions = {}):
   }
 }
 
-async function readFile(source: FileSource, reading: Reading, layersLeft: number): Promise<ModelData> {
+async function readFile(source: FileSource, reading: Reading, layersLeft: number): Promise<ModelContent> {
   if (layersLeft < 0) throw new AshlarError('unknown-format', 'This is compressed many times over. Unpack it first.');
   if (isZip(await readRange(source.bytes, 0, HEAD_BYTES))) {
     return readTree(await (await import('./archive/zip.ts')).openZip(source.bytes), reading, layersLeft - 1);
@@ -65,7 +65,7 @@ async function readFile(source: FileSource, reading: Reading, layersLeft: number
   return readFile({ ...source, bytes: joined(pieces) }, reading, layersLeft - 1);
 }
 
-async function readTree(tree: FileTree, reading: Reading, layersLeft: number): Promise<ModelData> {
+async function readTree(tree: FileTree, reading: Reading, layersLeft: number): Promise<ModelContent> {
   if (holdsWorld(tree)) return modelOf(await (await import('./anvil/read-world.ts')).readWorld(tree, reading), reading);
   const name = onlyModelIn(tree);
   const readResource = (reference: string): Promise<Uint8Array | undefined> =>
@@ -78,17 +78,17 @@ async function readTree(tree: FileTree, reading: Reading, layersLeft: number): P
   }
 }
 
-async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelData> {
+async function readBuild(pieces: Pieces, reading: Reading): Promise<ModelContent> {
   return modelOf(await (await import('./builds/read-build.ts')).readBuild(pieces, reading), reading);
 }
 
-function modelOf(blocks: BlocksData, { area, warnings }: Reading): ModelData {
+function modelOf(blocks: BlocksData, { area, warnings }: Reading): ModelContent {
   const where = area ? `in the area from ${area[0]}, ${area[1]} to ${area[2]}, ${area[3]}` : 'in it';
   if (blocks.sections.length === 0) warnings.add(`There is nothing to draw: there are no blocks ${where}.`);
-  return { nodes: [], blocks, warnings: [...warnings] };
+  return { nodes: [], blocks };
 }
 
-function whole(model: ModelData, { area }: Reading): ModelData {
-  const warning = 'An area applies only to Minecraft files, so all of this one is read.';
-  return area ? { ...model, warnings: [...model.warnings, warning] } : model;
+function whole(content: ModelContent, { area, warnings }: Reading): ModelContent {
+  if (area) warnings.add('An area applies only to Minecraft files, so all of this one is read.');
+  return content;
 }

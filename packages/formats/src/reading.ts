@@ -1,4 +1,4 @@
-import { AshlarError, type ProgressOptions } from '@ashlar/core';
+import { AshlarError, type ModelData, type ProgressOptions } from '@ashlar/core';
 import { nextTask } from '@ashlar/core/internal';
 
 /** The x and z of two opposite corners, in blocks. Both are included. */
@@ -11,6 +11,9 @@ export interface ReadModelOptions extends ProgressOptions {
   /** Which of a structure file's palettes to use, from 0. Default 0. */
   readonly palette?: number;
 }
+
+/** What the reader of a format gives. Its warnings go to the `Reading`. */
+export type ModelContent = Omit<ModelData, 'warnings'>;
 
 /** Awaited often during a step of work, with the share of that step that is done. */
 export type Pause = (share: number) => Promise<void>;

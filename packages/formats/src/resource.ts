@@ -1,8 +1,8 @@
 import { AshlarError } from '@ashlar/core';
+import { decodeBase64 } from './bytes/text.ts';
 import { readContent } from './file-content.ts';
 import { describeStandIn } from './signature.ts';
 import type { ModelFile } from './source.ts';
-import { decodeBase64 } from './text.ts';
 import { quote, reasonOf } from './wording.ts';
 
 /** Two letters at least: one is a Windows drive. */

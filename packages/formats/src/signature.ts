@@ -1,6 +1,6 @@
 import { AshlarError } from '@ashlar/core';
 import { refuseBedrock } from './bedrock.ts';
-import { encodingOf } from './text.ts';
+import { encodingOf } from './bytes/text.ts';
 import { quote } from './wording.ts';
 
 export type Format = 'baked' | 'gltf' | 'ply' | 'vox' | 'gzip' | 'nbt' | 'region';
@@ -51,10 +51,14 @@ export function formatOf(bytes: Uint8Array): Format {
 }
 
 function binaryFormatOf(bytes: Uint8Array): Format | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'gzip';
+  if (isGzip(bytes)) return 'gzip';
   refuseBedrock(bytes);
   if (isNbt(bytes)) return 'nbt';
   return isRegion(bytes) ? 'region' : undefined;
+}
+
+export function isGzip([first, second]: Uint8Array): boolean {
+  return first === 0x1f && second === 0x8b;
 }
 
 /** Whether a file starts as a zip or a jar does. */

@@ -3,9 +3,9 @@ import { LEVEL_FILE, REGION_FILE, regionFolders, worldOf } from './anvil/world-f
 import { FOREIGN_MODEL, holdsWorld, MODEL_FILE, modelsIn, PACK_FILE } from './archive/contents.ts';
 import { type FileTree, findRoots, hasPath, treeOfFiles } from './archive/file-tree.ts';
 import { openZip } from './archive/zip.ts';
+import { decodeText } from './bytes/text.ts';
 import { readRange } from './file-content.ts';
 import { formatOf, HEAD_BYTES, isZip } from './signature.ts';
-import { decodeText } from './text.ts';
 
 /** A file, or a folder with the files of it that matter. A folder's path is empty or ends with a slash. */
 export interface Find {

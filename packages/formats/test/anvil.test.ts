@@ -89,7 +89,7 @@ describe('a chunk that cannot be read', () => {
   const bad = chunkWith('b', 3, 1);
   const short = { block_states: { ...bad.sections[0].block_states, data: new BigUint64Array(9) } };
   const CASES = [
-    ['bad-file', 'compressed data is damaged', { root: bad, packed: Buffer.from('not zlib') }],
+    ['bad-file', 'compressed data does not unpack', { root: bad, packed: Buffer.from('not zlib') }],
     ['bad-file', '9 longs', chunkWith('b', 3, 1, short)],
     ['unsupported-compression', 'type 127', { root: bad, compression: 127, packed: [1] }],
     [

@@ -85,8 +85,8 @@ describe('a baked file', () => {
 
 describe('a damaged one is refused', () => {
   test.for([
-    ['cut in its header', BAKED.subarray(0, 10), 'cut-file', /after 10 of 24 bytes/],
-    ['cut in its data', BAKED.subarray(0, -1), 'cut-file', /ends after/],
+    ['cut in its header', BAKED.subarray(0, 10), 'cut-file', /10 of its 24 bytes/],
+    ['cut in its data', BAKED.subarray(0, -1), 'cut-file', /cut short/],
     ['with a changed byte', BAKED.with(-40, BAKED.at(-40) ^ 1), 'bad-file', /checksum/],
     ['with changed line endings', BAKED.filter((_, at) => at !== 6), 'bad-file', /text mode/],
     ['from a later release', BAKED.with(8, 2), 'unsupported-version', /version 2.*Update Ashlar/],

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { type Browser, launchChromium, type Page } from '@ashlar/testing';
 import { build, createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -77,9 +77,17 @@ describe.each([
   });
 
   test("Minecraft's files inflate, or fail, as they do in Node", async () => {
-    const schematic = gzipSync(nbt(sponge(2, [4, 4, 4], mixture(5, 64))));
-    const chunks = region([chunkWith('a', 0, 0), { root: { xPos: 1 }, packed: Buffer.from('not zlib') }]);
-    for (const bytes of [schematic, Buffer.concat([schematic, Buffer.alloc(9)]), chunks]) {
+    // More than a stream hands over before it meets the padding.
+    const LONG = { unused: new Uint8Array(300_000) };
+    const raw = nbt({ ...LONG, ...sponge(2, [4, 4, 4], mixture(5, 64)) });
+    const schematic = gzipSync(raw);
+    const inTwoMembers = Buffer.concat([gzipSync(raw.subarray(0, 99)), gzipSync(raw.subarray(99))]);
+    const padded = {
+      root: { xPos: 2 },
+      packed: Buffer.concat([deflateSync(nbt({ ...LONG, ...chunkWith('b', 2, 0) })), Buffer.alloc(9)]),
+    };
+    const chunks = region([chunkWith('a', 0, 0), padded, { root: { xPos: 1 }, packed: Buffer.from('not zlib') }]);
+    for (const bytes of [schematic, Buffer.concat([schematic, Buffer.alloc(9)]), inTwoMembers, chunks]) {
       expect(await readIn('worker', bytes)).toBe(JSON.stringify(await read(bytes)));
     }
     await expect(readIn('worker', schematic.subarray(0, -20))).rejects.toThrow('cut short');

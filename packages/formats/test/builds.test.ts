@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { gunzip } from '../src/nbt/gunzip.ts';
+import { gunzip } from '../src/bytes/gunzip.ts';
 import {
   blocksOf,
   boxOf,
@@ -27,7 +27,10 @@ test('a file is the same raw, gzipped, gzipped twice, padded or zipped', async (
   const raw = nbt(sponge(2, SIZE, mixture(5, VOLUME)), 'Schematic');
   const expected = await readBytes(raw);
   const zip = zipSync({ 'hut/hut.schem': gzipSync(raw), 'hut/read me.txt': raw });
-  for (const bytes of [zip, gzipSync(raw), gzipSync(gzipSync(raw)), Buffer.concat([gzipSync(raw), Buffer.alloc(9)])]) {
+  const padded = [Buffer.alloc(9), Buffer.from('\r\n'), Buffer.from('<!-- served in 3 ms -->')].map((padding) =>
+    Buffer.concat([gzipSync(raw), padding]),
+  );
+  for (const bytes of [zip, gzipSync(raw), gzipSync(gzipSync(raw)), ...padded]) {
     expect(await readBytes(bytes)).toEqual(expected);
   }
 });
@@ -126,7 +129,7 @@ describe('refusals name the cause', () => {
     ['cut-file', 'cut short', zipped.subarray(0, 900)],
     ['cut-file', 'cut short', nbt(good).subarray(0, 900)],
     ['cut-file', 'cut short', nbt({ BlockData: rawTag(12, 127, 255, 255, 255) })],
-    ['bad-file', 'compressed data is damaged', Object.assign(Buffer.from(zipped), { [zipped.length - 6]: 0 })],
+    ['bad-file', 'compressed data does not unpack', Object.assign(Buffer.from(zipped), { [zipped.length - 6]: 0 })],
     ['bad-file', 'length of -1', nbt({ BlockData: rawTag(7, 255, 255, 255, 255) })],
     ['bad-file', 'unknown type 13', nbt({ a: 1, b: rawTag(13) })],
     ['bad-file', '65535 x 65535 x 65535', nbt({ ...good, ...sides([65535, 65535, 65535]) })],

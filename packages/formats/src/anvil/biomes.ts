@@ -1,6 +1,7 @@
-import { namespaced } from '../builds/state-table.ts';
+import { namespaced } from '../block-keys.ts';
+import { damaged } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { type Compound, damaged, intsOf, isCompound, listAt, NumberArray } from '../nbt/tags.ts';
+import { type Compound, intsOf, isCompound, listAt, NumberArray } from '../nbt/tags.ts';
 import { OLD_BIOMES } from './old-biomes.ts';
 import { unpackIndices } from './paletted.ts';
 

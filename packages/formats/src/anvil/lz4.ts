@@ -1,6 +1,5 @@
-import { viewOf } from '../data-view.ts';
-import { cutShort } from '../nbt/byte-reader.ts';
-import { damaged } from '../nbt/tags.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { cutShort, damaged } from '../errors.ts';
 
 const MAGIC = 'LZ4Block';
 const HEADER_BYTES = 21;

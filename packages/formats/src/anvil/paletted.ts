@@ -1,6 +1,7 @@
 import { notInPalette } from '../builds/build.ts';
 import { bitsFor, longsFor, unpackLongs } from '../builds/packed-longs.ts';
-import { arrayAt, type Compound, damaged } from '../nbt/tags.ts';
+import { damaged } from '../errors.ts';
+import { arrayAt, type Compound } from '../nbt/tags.ts';
 
 /**
  * Unpacks a section's indices into a palette. Before 1.16 they straddled longs. The array's length tells which packing

@@ -1,7 +1,7 @@
 import { AshlarError, type BlocksData } from '@ashlar/core';
 import { noModel } from '../archive/contents.ts';
 import type { FileTree } from '../archive/file-tree.ts';
-import { gunzip } from '../nbt/gunzip.ts';
+import { gunzip } from '../bytes/gunzip.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
 import { compoundAt, integerAt, isCompound, tripleAt } from '../nbt/tags.ts';
 import { partOf, type Reading } from '../reading.ts';

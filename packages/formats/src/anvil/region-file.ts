@@ -1,9 +1,11 @@
 import { AshlarError } from '@ashlar/core';
+import { joined, type Pieces } from '../bytes/byte-reader.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { inflate } from '../bytes/inflate.ts';
+import { cutShort, damaged } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { cutShort, joined, type Pieces } from '../nbt/byte-reader.ts';
-import { inflate } from '../nbt/inflate.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
-import { type Compound, damaged, isCompound } from '../nbt/tags.ts';
+import { type Compound, isCompound } from '../nbt/tags.ts';
 import type { Pause } from '../reading.ts';
 import { unpackLz4 } from './lz4.ts';
 
@@ -34,7 +36,7 @@ export class RegionFile {
   /** The first sector has four bytes for each chunk: three for its first sector, and one for how many it has. */
   constructor(bytes: Uint8Array) {
     if (bytes.length < 2 * SECTOR) throw cutShort();
-    const view = new DataView(bytes.buffer, bytes.byteOffset, SECTOR);
+    const view = viewOf(bytes);
     const slots = Array.from({ length: 1024 }, (_, index) => ({
       x: index & 31,
       z: index >> 5,
@@ -59,7 +61,7 @@ export class RegionFile {
   async read({ offset }: ChunkSlot, readExternal: () => Promise<Uint8Array>, pause: Pause): Promise<Compound> {
     const bytes = this.#bytes;
     if (offset + 5 > bytes.length) throw cutShort();
-    const length = new DataView(bytes.buffer, bytes.byteOffset + offset, 4).getUint32(0);
+    const length = viewOf(bytes).getUint32(offset);
     if (offset < 2 * SECTOR || length === 0 || length > 256 * SECTOR) throw damaged('There is no chunk at its place');
     if (offset + 4 + length > bytes.length) throw cutShort();
     const flags = bytes[offset + 4];
@@ -84,7 +86,7 @@ export class RegionFile {
     };
     if (compression === RAW) receive(packed);
     else if (compression === LZ4) for (const block of unpackLz4(packed)) receive(block);
-    else await inflate(packed, compression === ZLIB ? 'deflate' : 'gzip', receive);
+    else for await (const { output } of inflate(packed, compression === ZLIB ? 'deflate' : 'gzip')) receive(output);
     return pieces;
   }
 }

@@ -2,7 +2,8 @@
 // hundred of a jar's 25,000 files, so the directory is read here. The offsets are those of PKWARE's APPNOTE.
 
 import { AshlarError } from '@ashlar/core';
-import { viewOf } from '../data-view.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { cutShort } from '../errors.ts';
 import { readRange, sizeOf } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
 import type { FileContent } from '../source.ts';
@@ -49,8 +50,7 @@ async function locateDirectory(zip: FileContent): Promise<{ start: number; lengt
   const tail = viewOf(await readRange(zip, tailStart, sizeOf(zip)));
   let end = tail.byteLength - END.bytes;
   while (end >= 0 && tail.getUint32(end, true) !== END.signature) end--;
-  if (end < 0)
-    throw new AshlarError('cut-file', 'The zip is cut short: its list of files is missing. Download it again.');
+  if (end < 0) throw cutShort('its list of files is missing', 'The zip');
 
   const locator = end - LOCATOR_64.bytes;
   if (locator >= 0 && tail.getUint32(locator, true) === LOCATOR_64.signature) {

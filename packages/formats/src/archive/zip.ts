@@ -1,6 +1,7 @@
 import { AshlarError } from '@ashlar/core';
-import { Inflate, inflateSync } from 'fflate';
-import { viewOf } from '../data-view.ts';
+import { inflateSync } from 'fflate';
+import { viewOf } from '../bytes/data-view.ts';
+import { GREATEST_RATIO, inflateUpTo } from '../bytes/inflate.ts';
 import { readRange } from '../file-content.ts';
 import { checkLimit } from '../limits.ts';
 import type { FileContent } from '../source.ts';
@@ -11,9 +12,8 @@ import { damagedZip, readZipDirectory, type ZipEntry } from './zip-directory.ts'
 const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
 const STORED = 0;
 const DEFLATED = 8;
-/** Deflate cannot give more bytes for one. */
-const GREATEST_RATIO = 1032;
-const SLICE_BYTES = 2 ** 14;
+/** A pack has thousands of entries below this size, for which a stream would take longer to start than to run. */
+const SMALL_BYTES = 2 ** 14;
 
 /** The files of a zip or a jar. Of a `Blob`, only the list of files and the files asked for are ever in memory. */
 export async function openZip(zip: FileContent): Promise<FileTree> {
@@ -37,32 +37,19 @@ async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<
   const start = offset + LOCAL_HEADER.bytes + header.getUint16(26, true) + header.getUint16(28, true);
   const packed = await readRange(zip, start, start + packedSize);
   if (packed.length < packedSize || size > packedSize * GREATEST_RATIO) throw damagedZip();
-  return method === STORED ? packed : inflate(packed, size);
+  return method === STORED ? packed : inflateEntry(packed, size);
 }
 
-function inflate(packed: Uint8Array, size: number): Uint8Array {
+/** The entry's CRC goes unchecked, as in the game: packs that guard against unzipping have wrong ones. */
+async function inflateEntry(packed: Uint8Array, size: number): Promise<Uint8Array> {
   let bytes: Uint8Array;
   try {
     // The spare byte shows an entry that holds more than it declares.
-    bytes =
-      packed.length <= SLICE_BYTES ? inflateSync(packed, { out: new Uint8Array(size + 1) }) : inSlices(packed, size);
+    if (packed.length <= SMALL_BYTES) bytes = inflateSync(packed, { out: new Uint8Array(size + 1) });
+    else bytes = await inflateUpTo(packed, 'deflate-raw', size);
   } catch (cause) {
     throw damagedZip(cause);
   }
   if (bytes.length !== size) throw damagedZip();
   return bytes;
-}
-
-/** Throws as soon as there are more than `size` bytes. */
-function inSlices(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const stream = new Inflate((chunk) => {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
-  for (let start = 0; start < packed.length; start += SLICE_BYTES) {
-    stream.push(packed.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= packed.length);
-  }
-  return bytes.subarray(0, filled);
 }

@@ -8,21 +8,17 @@
 
 import { AshlarError } from '@ashlar/core';
 import CRC32 from 'crc-32';
+import { viewOf } from '../bytes/data-view.ts';
+import { badBaked, cutShortOf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { grouped } from '../wording.ts';
 
 const MAGIC = new TextEncoder().encode('ASHLAR\r\n');
 const VERSION = 1;
 const [VERSION_AT, CRC_AT, JSON_LENGTH_AT, DATA_LENGTH_AT, HEADER_BYTES] = [8, 12, 16, 20, 24];
 
-/** `problem` is a sentence without its full stop. */
-export function damaged(problem: string, cause?: unknown): AshlarError {
-  return new AshlarError('bad-file', `${problem}. The baked file is damaged: download or bake it again.`, { cause });
-}
-
 /** Throws unless something holds. */
 export function demand(holds: unknown, problem: string): asserts holds {
-  if (!holds) throw damaged(problem);
+  if (!holds) throw badBaked(problem);
 }
 
 export function packContainer(json: unknown, pieces: readonly Uint8Array[]): Uint8Array {
@@ -36,7 +32,7 @@ export function packContainer(json: unknown, pieces: readonly Uint8Array[]): Uin
     bytes.set(piece, at);
     at += piece.length;
   }
-  const header = new DataView(bytes.buffer);
+  const header = viewOf(bytes);
   header.setUint32(VERSION_AT, VERSION, true);
   header.setUint32(JSON_LENGTH_AT, text.length, true);
   header.setUint32(DATA_LENGTH_AT, dataLength, true);
@@ -45,17 +41,12 @@ export function packContainer(json: unknown, pieces: readonly Uint8Array[]): Uin
 }
 
 export function openContainer(bytes: Uint8Array): { json: unknown; data: Uint8Array } {
-  const cut = (wanted: number): AshlarError =>
-    new AshlarError(
-      'cut-file',
-      `The file ends after ${grouped(bytes.length)} of ${grouped(wanted)} bytes. Download or bake it again.`,
-    );
-  if (bytes.length < HEADER_BYTES) throw cut(HEADER_BYTES);
+  if (bytes.length < HEADER_BYTES) throw cutShortOf(bytes.length, HEADER_BYTES);
   demand(
     MAGIC.every((byte, at) => bytes[at] === byte),
     'Its first bytes have been changed, as a transfer in text mode does',
   );
-  const header = new DataView(bytes.buffer, bytes.byteOffset);
+  const header = viewOf(bytes);
   const version = header.getUint32(VERSION_AT, true);
   if (version !== VERSION) {
     const advice = 'Update Ashlar, or bake the model again.';
@@ -66,7 +57,7 @@ export function openContainer(bytes: Uint8Array): { json: unknown; data: Uint8Ar
   }
   const jsonEnd = HEADER_BYTES + header.getUint32(JSON_LENGTH_AT, true);
   const end = jsonEnd + header.getUint32(DATA_LENGTH_AT, true);
-  if (bytes.length < end) throw cut(end);
+  if (bytes.length < end) throw cutShortOf(bytes.length, end);
   demand(CRC32.buf(bytes.subarray(JSON_LENGTH_AT, end)) === header.getInt32(CRC_AT, true), 'Its checksum is wrong');
   checkLimit('textBytes', jsonEnd - HEADER_BYTES);
   try {
@@ -75,6 +66,6 @@ export function openContainer(bytes: Uint8Array): { json: unknown; data: Uint8Ar
       data: bytes.subarray(jsonEnd, end),
     };
   } catch (cause) {
-    throw damaged('Its description is not JSON', cause);
+    throw badBaked('Its description is not JSON', cause);
   }
 }

@@ -1,7 +1,8 @@
-import type { GeometryData, MaterialData, ModelData, NodeData, Pixels } from '@ashlar/core';
+import type { GeometryData, MaterialData, NodeData, Pixels } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import { checkLimit, createBudget } from '../limits.ts';
-import type { Reading } from '../reading.ts';
+import type { ModelContent, Reading } from '../reading.ts';
+import type { ModelFile } from '../source.ts';
 import { escapeControls } from '../wording.ts';
 import { demand, openContainer } from './container.ts';
 import { type NodesById, readAnimation, readSkin } from './read-animation.ts';
@@ -10,7 +11,7 @@ import { type Baked, type Entry, MAPS, parseBaked } from './schema.ts';
 import { type ArrayAt, readArrays } from './stored-arrays.ts';
 
 /** Reads an .ashlar file, and checks all that the renderer would take on trust. */
-export async function readBaked(bytes: Uint8Array, reading: Reading): Promise<ModelData> {
+export async function readBaked({ bytes }: ModelFile, reading: Reading): Promise<ModelContent> {
   const { json, data } = openContainer(bytes);
   const baked = parseBaked(json);
   checkLimit('objects', baked.geometries.length + baked.strokes.length + baked.images.length);
@@ -20,6 +21,8 @@ export async function readBaked(bytes: Uint8Array, reading: Reading): Promise<Mo
     'channels',
     (baked.animations ?? []).reduce((sum, { tracks }) => sum + tracks.length, 0),
   );
+
+  for (const warning of baked.warnings) reading.warnings.add(escapeControls(warning));
 
   const decodedAt = await readArrays(baked.arrays, data, reading.step(0.8));
   // An array is checked and uploaded for each of its uses, so each counts.
@@ -39,7 +42,6 @@ export async function readBaked(bytes: Uint8Array, reading: Reading): Promise<Mo
     nodes: readNodes(baked, byId, arrayAt),
     ...(animations && { animations }),
     ...(baked.isPrepared && { isPrepared: true }),
-    warnings: [...new Set(baked.warnings.map(escapeControls))],
   };
 }
 

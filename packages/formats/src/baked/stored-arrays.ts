@@ -1,8 +1,9 @@
-import { inflateSync } from 'fflate';
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
+import { GREATEST_RATIO, inflateUpTo } from '../bytes/inflate.ts';
+import { badBaked } from '../errors.ts';
 import { createBudget } from '../limits.ts';
 import type { Pause } from '../reading.ts';
-import { damaged, demand } from './container.ts';
+import { demand } from './container.ts';
 import type { Entry } from './schema.ts';
 
 export const ARRAY_TYPES = { u8: Uint8Array, u16: Uint16Array, u32: Uint32Array, f32: Float32Array } as const;
@@ -16,9 +17,6 @@ interface ArraysByType {
 }
 export type StoredArray = ArraysByType[TypeName];
 
-/** Neither codec shrinks anything further than this. */
-const BEST_RATIO = 1032;
-
 /** The array with an index, which must be of a type, and hold whole records of `components` numbers. */
 export type ArrayAt = <Type extends TypeName>(index: number, type: Type, components?: number) => ArraysByType[Type];
 
@@ -31,7 +29,9 @@ export async function readArrays(
   const [spendPixels, spendBytes] = [createBudget('imagePixels'), createBudget('geometryBytes')];
   for (const [index, { type, length, bytes, inflated = bytes }] of entries.entries()) {
     const size = length * ARRAY_TYPES[type].BYTES_PER_ELEMENT;
-    const isPossible = size <= BEST_RATIO * inflated && inflated <= Math.min(BEST_RATIO * bytes, 2 * size + 2 ** 16);
+    // The vertex codec shrinks nothing further than deflate can.
+    const isPossible =
+      size <= GREATEST_RATIO * inflated && inflated <= Math.min(GREATEST_RATIO * bytes, 2 * size + 2 ** 16);
     demand(isPossible, `Array ${index} cannot hold ${length} numbers in ${bytes} bytes`);
     if (type === 'u8') spendPixels(length / 4);
     else spendBytes(size);
@@ -42,7 +42,7 @@ export async function readArrays(
   const arrays: StoredArray[] = [];
   let at = 0;
   for (const entry of entries) {
-    arrays.push(decode(entry, data.subarray(at, at + entry.bytes), arrays.length));
+    arrays.push(await decode(entry, data.subarray(at, at + entry.bytes), arrays.length));
     at += entry.bytes;
     await pause(at / data.length);
   }
@@ -53,14 +53,18 @@ export async function readArrays(
   };
 }
 
-function decode({ type, length, stride, inflated }: Entry<'arrays'>, stored: Uint8Array, index: number): StoredArray {
+async function decode(
+  { type, length, stride, inflated }: Entry<'arrays'>,
+  stored: Uint8Array,
+  index: number,
+): Promise<StoredArray> {
   const count = Math.ceil((length * ARRAY_TYPES[type].BYTES_PER_ELEMENT) / stride);
   const records = new Uint8Array(count * stride);
   try {
-    const encoded = inflated === undefined ? stored : inflateSync(stored, { out: new Uint8Array(inflated) });
+    const encoded = inflated === undefined ? stored : await inflateUpTo(stored, 'deflate-raw', inflated);
     MeshoptDecoder.decodeVertexBuffer(records, count, stride, encoded);
   } catch (cause) {
-    throw damaged(`Array ${index} cannot be decoded`, cause);
+    throw badBaked(`Array ${index} cannot be decoded`, cause);
   }
   return new ARRAY_TYPES[type](records.buffer, 0, length);
 }

@@ -1,4 +1,5 @@
-import { type Compound, damaged, integerAt } from '../nbt/tags.ts';
+import { damaged } from '../errors.ts';
+import { type Compound, integerAt } from '../nbt/tags.ts';
 import type { Reading } from '../reading.ts';
 import { grouped } from '../wording.ts';
 import type { SectionGrid, Triple } from './section-grid.ts';

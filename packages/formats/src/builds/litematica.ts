@@ -1,4 +1,4 @@
-import { ByteReader, joined } from '../nbt/byte-reader.ts';
+import { ByteReader, joined } from '../bytes/byte-reader.ts';
 import { arrayAt, type Compound, compoundAt, listAt, tripleAt } from '../nbt/tags.ts';
 import { type Pause, partOf } from '../reading.ts';
 import { type Build, LONGEST_SKIP, notInPalette, tooFewBlocks } from './build.ts';

@@ -1,5 +1,5 @@
 import { AshlarError, type BlocksData } from '@ashlar/core';
-import type { Pieces } from '../nbt/byte-reader.ts';
+import type { Pieces } from '../bytes/byte-reader.ts';
 import { readNbt } from '../nbt/read-nbt.ts';
 import { type Compound, isCompound, NumberArray, numberOrZero } from '../nbt/tags.ts';
 import type { Reading } from '../reading.ts';

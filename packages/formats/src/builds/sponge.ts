@@ -1,6 +1,7 @@
 import { AshlarError } from '@ashlar/core';
-import { ByteReader } from '../nbt/byte-reader.ts';
-import { arrayAt, type Compound, compoundAt, damaged, integerAt, isCompound } from '../nbt/tags.ts';
+import { ByteReader } from '../bytes/byte-reader.ts';
+import { damaged } from '../errors.ts';
+import { arrayAt, type Compound, compoundAt, integerAt, isCompound } from '../nbt/tags.ts';
 import { type Build, LONGEST_SKIP, notInPalette, sizeOf, tooFewBlocks } from './build.ts';
 import { AIR, idsOfLongPalette } from './state-table.ts';
 

@@ -1,34 +1,18 @@
 import type { BlockStateData } from '@ashlar/core';
+import { namespaced, type Properties, parseState } from '../block-keys.ts';
+import { damaged } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { damaged, isCompound, type Tag } from '../nbt/tags.ts';
+import { isCompound, type Tag } from '../nbt/tags.ts';
 import type { Pause } from '../reading.ts';
 import { quote } from '../wording.ts';
 
 export const AIR = 0;
-
-export type Properties = Readonly<Record<string, string>>;
 
 const AIR_NAMES = new Set(['minecraft:air', 'minecraft:cave_air', 'minecraft:void_air']);
 /** What would make a key ambiguous. */
 const RESERVED = /[[\]=,\s\p{Cc}]/gu;
 /** Entries of a palette between two pauses. */
 const STRIDE = 256;
-
-/** An id with its namespace, which files may leave out. */
-export function namespaced(name: string): string {
-  return name.includes(':') ? name : `minecraft:${name}`;
-}
-
-/** Splits `name[property=value,...]`. What follows the brackets, such as a block entity's data, is dropped. */
-export function parseState(text: string): [name: string, properties: Properties] {
-  const [, name, list = ''] = /^([^[{]*)(?:\[([^\]]*))?/.exec(text) ?? [];
-  const properties: Record<string, string> = {};
-  for (const pair of list.split(',')) {
-    const at = pair.indexOf('=');
-    if (at >= 0 && at === pair.lastIndexOf('=')) properties[pair.slice(0, at).trim()] = pair.slice(at + 1).trim();
-  }
-  return [name.trim(), properties];
-}
 
 export interface StateNumbering {
   idOf(name: string, properties: Properties): number;

@@ -1,5 +1,6 @@
 import { AshlarError } from '@ashlar/core';
-import { type Compound, compoundsAt, damaged, integerAt, listAt, tripleAt } from '../nbt/tags.ts';
+import { damaged } from '../errors.ts';
+import { type Compound, compoundsAt, integerAt, listAt, tripleAt } from '../nbt/tags.ts';
 import { type Build, notInPalette } from './build.ts';
 import { checkReach } from './section-grid.ts';
 import { AIR, idsOfLongPalette } from './state-table.ts';

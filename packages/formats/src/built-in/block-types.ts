@@ -1,8 +1,9 @@
+import type { Properties } from '../block-keys.ts';
 import { BLOCK_TABLE } from './block-table.ts';
 import { words } from './name-table.ts';
 
-/** A block's properties, as files spell them. */
-export type State = Readonly<Record<string, string>>;
+/** The properties of one of the game's own blocks. */
+export type State = Properties;
 
 export interface BlockType {
   /** Light levels, 0..15, of the default state. */

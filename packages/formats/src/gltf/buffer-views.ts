@@ -1,9 +1,10 @@
 import { memoize } from '@ashlar/core/internal';
+import { badGltf, cutShortOf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
+import type { Pause } from '../reading.ts';
 import { isDataUri, readUri } from '../resource.ts';
 import type { ModelFile } from '../source.ts';
 import { grouped, quote } from '../wording.ts';
-import { badFile, cutFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 /**
@@ -14,6 +15,7 @@ export async function readBufferViews(
   gltf: Gltf,
   binary: Uint8Array | undefined,
   source: ModelFile,
+  pause: Pause,
 ): Promise<Uint8Array[]> {
   const unpackedBytes = gltf.bufferViews.reduce(
     (sum, { meshopt }) => sum + (meshopt ? meshopt.count * meshopt.byteStride : 0),
@@ -30,12 +32,13 @@ export async function readBufferViews(
   const bufferAt = memoize((index: number) => {
     const { uri } = gltf.buffers[index];
     if (uri) return fileAt(uri);
-    if (!binary) throw badFile(`buffers[${index}] has no uri, and there is no binary chunk`);
+    if (!binary) throw badGltf(`buffers[${index}] has no uri, and there is no binary chunk`);
     return binary;
   });
 
   const views: Uint8Array[] = [];
   for (const [index, view] of gltf.bufferViews.entries()) {
+    await pause(index / gltf.bufferViews.length);
     const { buffer, byteOffset, byteLength } = view.meshopt ?? view;
     const bytes = await bufferAt(buffer);
     const end = byteOffset + byteLength;
@@ -43,8 +46,8 @@ export async function readBufferViews(
       const { uri, byteLength: declared } = gltf.buffers[buffer];
       const name = uri && !isDataUri(uri) ? `The file ${quote(uri)}` : `buffers[${buffer}]`;
       throw end <= declared
-        ? cutFile(`${name} is cut short: it has ${grouped(bytes.length)} of its ${grouped(declared)} bytes`)
-        : badFile(
+        ? cutShortOf(bytes.length, declared, name)
+        : badGltf(
             `bufferViews[${index}] ends at byte ${grouped(end)}, past the ${grouped(bytes.length)} of its buffer`,
           );
     }

@@ -1,7 +1,7 @@
 import { Accessor } from '@gltf-transform/core';
+import { badGltf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import { COMPONENT_BYTES } from './schema/data.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
@@ -15,13 +15,13 @@ export function checkAccessors({ accessors, bufferViews }: Gltf, views: readonly
   const checkRange = (name: string, { bufferView, byteOffset }: Place, count: number, elementBytes: number): void => {
     const stride = bufferViews[bufferView].byteStride ?? elementBytes;
     if (stride < elementBytes) {
-      throw badFile(
+      throw badGltf(
         `${name} has elements of ${elementBytes} bytes, but bufferViews[${bufferView}] has a stride of ${stride}`,
       );
     }
     const end = count === 0 ? 0 : byteOffset + (count - 1) * stride + elementBytes;
     if (end <= views[bufferView].length) return;
-    throw badFile(
+    throw badGltf(
       `${name} has a count of ${grouped(count)} and ends at byte ${grouped(end)}, ` +
         `past the ${grouped(views[bufferView].length)} of bufferViews[${bufferView}]`,
     );
@@ -39,7 +39,7 @@ export function checkAccessors({ accessors, bufferViews }: Gltf, views: readonly
     const { indices, values } = sparse;
     const indexBytes = COMPONENT_BYTES[indices.componentType];
     if (sparse.count > count)
-      throw badFile(`${name} replaces ${grouped(sparse.count)} of its ${grouped(count)} elements`);
+      throw badGltf(`${name} replaces ${grouped(sparse.count)} of its ${grouped(count)} elements`);
     checkRange(`${name}.sparse.indices`, indices, sparse.count, indexBytes);
     checkRange(`${name}.sparse.values`, values, sparse.count, elementBytes);
     const bytes = views[indices.bufferView];
@@ -48,7 +48,7 @@ export function checkAccessors({ accessors, bufferViews }: Gltf, views: readonly
       let element = 0;
       for (let byte = indexBytes - 1; byte >= 0; byte--) element = 256 * element + bytes[offset + byte];
       if (element >= count)
-        throw badFile(`${name} has the sparse index ${grouped(element)}, past its ${grouped(count)} elements`);
+        throw badGltf(`${name} has the sparse index ${grouped(element)}, past its ${grouped(count)} elements`);
     }
   });
   checkLimit('geometryBytes', Float32Array.BYTES_PER_ELEMENT * floats);

@@ -1,7 +1,7 @@
 import { Primitive } from '@gltf-transform/core';
+import { badGltf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import { UNSIGNED_TYPES } from './schema/data.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
@@ -36,10 +36,10 @@ export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, drawn: It
       if (!allowed) continue;
       const { type, count } = accessors[index];
       if (!allowed.includes(type))
-        throw badFile(`${semantic} of ${owner} is ${type}; expected ${allowed.join(' or ')}`);
+        throw badGltf(`${semantic} of ${owner} is ${type}; expected ${allowed.join(' or ')}`);
       expected ??= count;
       if (count !== expected) {
-        throw badFile(
+        throw badGltf(
           `${semantic} of ${owner} has a count of ${grouped(count)}, and the other attributes ${grouped(expected)}`,
         );
       }
@@ -56,7 +56,7 @@ export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, drawn: It
       if (indices === undefined) return;
       const { type, componentType } = accessors[indices];
       if (type !== 'SCALAR' || !UNSIGNED_TYPES.some((unsigned) => unsigned === componentType)) {
-        throw badFile(
+        throw badGltf(
           `The indices of ${owner} are ${type} of component type ${componentType}; expected unsigned scalars`,
         );
       }
@@ -67,7 +67,7 @@ export function checkMeshes({ accessors, meshes, nodes, skins }: Gltf, drawn: It
     if (inverseBindMatrices === undefined) return;
     const { type, count } = accessors[inverseBindMatrices];
     if (type !== 'MAT4' || count < joints.length) {
-      throw badFile(
+      throw badGltf(
         `skins[${skin}] has ${joints.length} joints, but ${grouped(count)} inverse bind matrices of type ${type}`,
       );
     }

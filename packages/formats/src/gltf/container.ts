@@ -1,9 +1,9 @@
 import { AshlarError } from '@ashlar/core';
-import { viewOf } from '../data-view.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { decodeJsonText } from '../bytes/text.ts';
+import { badGltf, cutShort, cutShortOf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { decodeText } from '../text.ts';
 import { grouped, quote, reasonOf } from '../wording.ts';
-import { badFile, cutFile } from './bad-file.ts';
 
 /** Four ASCII letters each, as little-endian words. */
 const GLB_MAGIC = 0x46546c67;
@@ -26,25 +26,23 @@ export interface Container {
 export function readContainer(bytes: Uint8Array, warnings: Set<string>): Container {
   const view = viewOf(bytes);
   if (bytes.length < 4 || view.getUint32(0, true) !== GLB_MAGIC) return { json: parseJson(bytes, warnings) };
-  if (bytes.length < HEADER_BYTES) throw cutFile(`The file is cut short: it has only ${bytes.length} bytes`);
+  if (bytes.length < HEADER_BYTES) throw cutShort(`it has only ${bytes.length} bytes`);
   checkVersion(String(view.getUint32(4, true)));
   const length = view.getUint32(8, true);
-  if (length > bytes.length) {
-    throw cutFile(`The file is cut short: it has ${grouped(bytes.length)} of its ${grouped(length)} bytes`);
-  }
+  if (length > bytes.length) throw cutShortOf(bytes.length, length);
 
   const chunks = new Map<number, Uint8Array>();
   for (let offset = HEADER_BYTES; offset + CHUNK_HEADER_BYTES <= length; ) {
     const start = offset + CHUNK_HEADER_BYTES;
     const end = start + view.getUint32(offset, true);
-    if (end > bytes.length) throw badFile(`The chunk at byte ${grouped(offset)} runs past the end of the file`);
+    if (end > bytes.length) throw badGltf(`The chunk at byte ${grouped(offset)} runs past the end of the file`);
     const type = view.getUint32(offset + 4, true);
     if (!chunks.has(type)) chunks.set(type, bytes.subarray(start, end));
     if (type === BINARY_CHUNK) break;
     offset = end;
   }
   const text = chunks.get(JSON_CHUNK);
-  if (!text) throw badFile('The JSON chunk is missing');
+  if (!text) throw badGltf('The JSON chunk is missing');
   return { json: parseJson(text, warnings), binary: chunks.get(BINARY_CHUNK) };
 }
 
@@ -57,18 +55,14 @@ export function checkVersion(version: string): void {
 
 function parseJson(bytes: Uint8Array, warnings: Set<string>): unknown {
   checkLimit('textBytes', bytes.length);
-  const { text: padded, guessed } = decodeText(bytes);
+  const { text, guessed } = decodeJsonText(bytes);
   if (guessed) warnings.add('The JSON is not valid UTF-8, so names may be misspelled. Save it as UTF-8.');
-  // Some exporters pad with zeros where the standard has spaces, and DOS ends a file with Ctrl-Z.
-  let end = padded.length;
-  while (end > 0 && padded.charCodeAt(end - 1) <= 0x20) end--;
-  const text = padded.slice(0, end);
   try {
     return JSON.parse(text);
   } catch (cause) {
-    if (endsEarly(text)) throw cutFile(`The file is cut short: its JSON stops after ${grouped(bytes.length)} bytes`);
+    if (endsEarly(text)) throw cutShort(`its JSON stops after ${grouped(bytes.length)} bytes`);
     const problem = guessed ? 'is not UTF-8 and has' : 'has';
-    throw badFile(`The JSON ${problem} a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
+    throw badGltf(`The JSON ${problem} a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { GeometryData, NodeData, PartData, SkinData } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import { mat4 } from 'wgpu-matrix';
+import { badGltf } from '../errors.ts';
 import { grouped } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import { allFinite } from './floats.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
@@ -26,7 +26,7 @@ export function deformationReader(
     const inverseBindMatrices = new Float32Array(16 * joints.length);
     if (accessor !== undefined) inverseBindMatrices.set(floatsAt(accessor).subarray(0, 16 * joints.length));
     else for (const joint of joints.keys()) inverseBindMatrices.set(mat4.identity(), 16 * joint);
-    if (!allFinite(inverseBindMatrices)) throw badFile(`An inverse bind matrix of skins[${index}] is NaN or infinite`);
+    if (!allFinite(inverseBindMatrices)) throw badGltf(`An inverse bind matrix of skins[${index}] is NaN or infinite`);
     return { joints, inverseBindMatrices };
   });
   const lastJointOf = memoize(({ joints }: GeometryData) => joints?.reduce((a, b) => Math.max(a, b)) ?? -1);
@@ -41,7 +41,7 @@ export function deformationReader(
       if (!geometry.joints && !geometry.morphTargets) continue;
       if (lastJointOf(geometry) >= jointCount) {
         const joint = grouped(lastJointOf(geometry));
-        throw badFile(`The mesh of nodes[${node}] uses joint ${joint}, past the ${grouped(jointCount)} of its skin`);
+        throw badGltf(`The mesh of nodes[${node}] uses joint ${joint}, past the ${grouped(jointCount)} of its skin`);
       }
       // Whoever draws or measures a deformed mesh needs vertices and matrices for it alone.
       spend(copies * (geometry.positions.byteLength * (1 + applied) + MATRIX_BYTES * jointCount + 8 * targets));

@@ -5,9 +5,9 @@ import {
   KHRMaterialsUnlit,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
+import { badGltf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { reasonOf } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 /** Read whether or not the file declares them. */
@@ -51,7 +51,7 @@ export async function readDocument(gltf: Gltf, views: readonly Uint8Array[], war
   try {
     return await io.readJSON({ json, resources } as JSONDocument);
   } catch (cause) {
-    throw badFile(compressed ? 'The Draco data is damaged' : reasonOf(cause).slice(0, -1), cause);
+    throw badGltf(compressed ? 'The Draco data is damaged' : reasonOf(cause).slice(0, -1), cause);
   }
 }
 

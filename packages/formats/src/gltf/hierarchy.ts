@@ -1,5 +1,5 @@
+import { badGltf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { badFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 export interface Hierarchy {
@@ -23,7 +23,7 @@ export function readHierarchy({ nodes, scenes, skins, scene = 0 }: Gltf, warning
     }
   });
   const ordered = parentsFirst(nodes);
-  if (adopted) throw badFile(adopted);
+  if (adopted) throw badGltf(adopted);
   if (scenes.length > 1) warnings.add(`Of the file's ${scenes.length} scenes, only scene ${scene} is drawn.`);
 
   // Some exporters list every node in the scene, not only its roots.
@@ -59,7 +59,7 @@ function parentsFirst(nodes: Gltf['nodes']): number[] {
   }
   const stuck = parentsLeft.findIndex((count) => count > 0);
   if (stuck >= 0)
-    throw badFile(`The nodes form a cycle: nodes[${climbToCycle(nodes, parentsLeft, stuck)}] is its own ancestor`);
+    throw badGltf(`The nodes form a cycle: nodes[${climbToCycle(nodes, parentsLeft, stuck)}] is its own ancestor`);
   checkLimit('depth', levels.length);
   return levels.flat();
 }

@@ -1,5 +1,5 @@
 import type { GeometryData } from '@ashlar/core';
-import { badFile } from './bad-file.ts';
+import { badGltf } from '../errors.ts';
 
 /** JOINTS_n and WEIGHTS_n: four of each a vertex. */
 export interface InfluenceSet {
@@ -20,7 +20,7 @@ export function strongestInfluences(
   const joints = new Uint16Array(sets[0].joints.length);
   const weights = new Float32Array(joints.length);
   const keep = (slot: number, joint: number, weight: number): void => {
-    if ((joint & LAST_JOINT) !== joint) throw badFile(`${subject} uses joint ${joint}; expected 0 to ${LAST_JOINT}`);
+    if ((joint & LAST_JOINT) !== joint) throw badGltf(`${subject} uses joint ${joint}; expected 0 to ${LAST_JOINT}`);
     joints[slot] = joint;
     weights[slot] = weight;
   };

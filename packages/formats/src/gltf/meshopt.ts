@@ -1,7 +1,7 @@
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
+import { badGltf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import type { Gltf } from './schema/parse-gltf.ts';
 
 type Compression = NonNullable<Gltf['bufferViews'][number]['meshopt']>;
@@ -22,7 +22,7 @@ function isPossible({ mode, filter, byteStride, count, byteLength }: Compression
 export async function decodeMeshopt(stored: Uint8Array, compression: Compression, view: number): Promise<Uint8Array> {
   const { mode, filter, byteStride, count } = compression;
   if (!isPossible(compression)) {
-    throw badFile(
+    throw badGltf(
       `bufferViews[${view}] cannot hold ${grouped(count)} meshopt elements of ${byteStride} bytes ` +
         `in ${grouped(stored.length)} bytes, with mode ${mode} and filter ${filter}`,
     );
@@ -33,7 +33,7 @@ export async function decodeMeshopt(stored: Uint8Array, compression: Compression
   try {
     MeshoptDecoder.decodeGltfBuffer(bytes, count, byteStride, stored, mode, filter);
   } catch (cause) {
-    throw badFile(`The meshopt data in bufferViews[${view}] is damaged`, cause);
+    throw badGltf(`The meshopt data in bufferViews[${view}] is damaged`, cause);
   }
   return bytes;
 }

@@ -1,7 +1,7 @@
 import type { LightData, NodeData, PartData } from '@ashlar/core';
 import { unitQuaternion } from '@ashlar/core/internal';
+import { badGltf } from '../errors.ts';
 import { quote } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import type { Deformation } from './deformations.ts';
 import { allFinite } from './floats.ts';
 import type { Hierarchy } from './hierarchy.ts';
@@ -57,7 +57,7 @@ function readInstances(index: number, context: NodeContext): NodeData[] | undefi
   if (!first) return undefined;
   const [t, r, s] = INSTANCE_ATTRIBUTES.map((semantic) => {
     const values = semantic in attributes ? context.floatsAt(attributes[semantic]) : undefined;
-    if (values && !allFinite(values)) throw badFile(`${semantic} of an instance of nodes[${index}] is NaN or infinite`);
+    if (values && !allFinite(values)) throw badGltf(`${semantic} of an instance of nodes[${index}] is NaN or infinite`);
     return values;
   });
   const none: never[] = [];

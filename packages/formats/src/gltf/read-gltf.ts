@@ -1,7 +1,9 @@
-import type { ModelData, Pixels } from '@ashlar/core';
+import type { Pixels } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import type { Material, Mesh, Primitive, Texture } from '@gltf-transform/core';
+import { readImages } from '../image/read-images.ts';
 import { createBudget } from '../limits.ts';
+import type { ModelContent, Reading } from '../reading.ts';
 import type { ModelFile } from '../source.ts';
 import { readAnimations } from './animations.ts';
 import { readBufferViews } from './buffer-views.ts';
@@ -12,23 +14,23 @@ import { deformationReader } from './deformations.ts';
 import { readDocument } from './document.ts';
 import { floatsOf } from './floats.ts';
 import { type Hierarchy, readHierarchy } from './hierarchy.ts';
-import { readImages } from './images.ts';
 import { convertMaterial, slotsOf } from './material.ts';
 import { convertNode } from './nodes.ts';
 import { hasTriangles, partReader } from './parts.ts';
 import { type Gltf, parseGltf } from './schema/parse-gltf.ts';
 
 /** Checks the file, has glTF-Transform read it, decodes the images that its scene draws, and converts that scene. */
-export async function readGltf(source: ModelFile): Promise<ModelData> {
-  const warnings = new Set<string>();
+export async function readGltf(source: ModelFile, reading: Reading): Promise<ModelContent> {
+  const { warnings } = reading;
   const { json, binary } = readContainer(source.bytes, warnings);
   const gltf = parseGltf(json, warnings);
   const hierarchy = readHierarchy(gltf, warnings);
-  const views = await readBufferViews(gltf, binary, source);
+  const views = await readBufferViews(gltf, binary, source, reading.step(0.1));
   checkAccessors(gltf, views);
   checkMeshes(gltf, hierarchy.drawn);
 
   const document = await readDocument(gltf, views, warnings);
+  await reading.step(0.2)(1);
   const root = document.getRoot();
   const [meshes, accessors] = [root.listMeshes(), root.listAccessors()];
   const primitives = drawnTriangles(gltf, hierarchy, meshes);
@@ -37,7 +39,7 @@ export async function readGltf(source: ModelFile): Promise<ModelData> {
   const indexOf = (texture: Texture): number => imageIndices.get(texture) ?? -1;
   const materials = new Set(primitives.flatMap((primitive) => primitive.getMaterial() ?? []));
   const wanted = [...materials].flatMap(slotsOf).map(({ texture }) => indexOf(texture));
-  const images = await readImages(gltf, wanted, views, source, warnings);
+  const images = await readImages(gltf.images, wanted, views, source, reading);
   const imageOf = (texture: Texture): Pixels | undefined => images.get(indexOf(texture));
   const materialOf = memoize((material: Material | null) =>
     convertMaterial(material ?? document.createMaterial(), imageOf, warnings),
@@ -56,7 +58,7 @@ export async function readGltf(source: ModelFile): Promise<ModelData> {
   const context = { gltf, hierarchy, contentOf, deformationOf, floatsAt, warnings };
   const nodes = hierarchy.roots.map((node) => convertNode(node, context));
   const animations = readAnimations(gltf, hierarchy, floatsAt, warnings);
-  return { nodes, ...(animations.length > 0 && { animations }), warnings: [...warnings] };
+  return { nodes, ...(animations.length > 0 && { animations }) };
 }
 
 function drawnTriangles({ nodes }: Gltf, { drawn }: Hierarchy, meshes: readonly Mesh[]): Primitive[] {

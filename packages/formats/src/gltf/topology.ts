@@ -1,6 +1,6 @@
 import { Primitive } from '@gltf-transform/core';
+import { badGltf } from '../errors.ts';
 import { grouped } from '../wording.ts';
-import { badFile } from './bad-file.ts';
 import { vertexCountOf } from './vertex-source.ts';
 import { sequence } from './vertices.ts';
 
@@ -12,7 +12,7 @@ export function vertexOrder(primitive: Primitive, subject: string): Uint32Array 
   const order = stored instanceof Uint32Array ? stored : stored ? new Uint32Array(stored) : sequence(vertexCount);
   for (let i = 0; i < order.length; i++) {
     if (order[i] >= vertexCount) {
-      throw badFile(`${subject} has the index ${grouped(order[i])}, past its ${grouped(vertexCount)} vertices`);
+      throw badGltf(`${subject} has the index ${grouped(order[i])}, past its ${grouped(vertexCount)} vertices`);
     }
   }
   return order;

@@ -1,5 +1,5 @@
 import type { Accessor, Primitive, PrimitiveTarget } from '@gltf-transform/core';
-import { badFile } from './bad-file.ts';
+import { badGltf } from '../errors.ts';
 import { gather } from './floats.ts';
 
 export interface GeometryContext {
@@ -31,7 +31,7 @@ export function vertexSource(
     const values = floatsOf(accessor);
     // Only Draco's data can still disagree with the JSON here.
     if (values.length !== size * count || !Number.isInteger(count)) {
-      throw badFile(`${subject} has ${values.length / size} values of ${semantic} for ${count} vertices`);
+      throw badGltf(`${subject} has ${values.length / size} values of ${semantic} for ${count} vertices`);
     }
     spend(4 * size * (vertices?.length ?? count));
     const selected = vertices ? gather(values, size, vertices) : values;

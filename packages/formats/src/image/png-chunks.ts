@@ -1,4 +1,4 @@
-import { viewOf } from '../data-view.ts';
+import { viewOf } from '../bytes/data-view.ts';
 
 export const COLOR_TYPE = { grey: 0, rgb: 2, indexed: 3, greyAlpha: 4, rgba: 6 } as const;
 
@@ -25,7 +25,7 @@ export interface Png {
   readonly palette?: Uint8Array;
   /** An alpha for each palette entry, or the one transparent colour, with 16 bits a channel. */
   readonly transparency?: Uint8Array;
-  readonly compressed: Uint8Array<ArrayBuffer>;
+  readonly compressed: Uint8Array;
 }
 
 /** A chunk is its data's length, its type, the data and a CRC. The CRC goes unchecked: zlib has a checksum too. */
@@ -44,7 +44,7 @@ function* chunksOf(bytes: Uint8Array): Generator<{ type: string; data: Uint8Arra
 export function readPng(bytes: Uint8Array): Png {
   const [first] = chunksOf(bytes);
   if (first?.type !== 'IHDR' || first.data.length !== HEADER_BYTES) throw new Error('Its header is damaged.');
-  const header = new DataView(first.data.buffer, first.data.byteOffset, HEADER_BYTES);
+  const header = viewOf(first.data);
   const [width, height] = [header.getUint32(0), header.getUint32(4)];
   const [depth, colorType, , , interlace] = first.data.subarray(8);
   const layout = LAYOUTS[colorType];

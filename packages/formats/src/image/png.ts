@@ -1,5 +1,6 @@
 // The PNG libraries on npm either lack a part of the format (interlacing under 8 bits) and inflate without bound, or
 // keep one WebAssembly instance that damaged files wear out. The platform's zlib does the heavy half of this one.
+import { inflateUpTo } from '../bytes/inflate.ts';
 import type { ImageDecoder } from './decode-image.ts';
 import { type Png, readPng } from './png-chunks.ts';
 import { rowExpander } from './png-colors.ts';
@@ -32,7 +33,10 @@ export const decodePng: ImageDecoder = async (bytes) => {
   const png = readPng(bytes);
   const passes = passesOf(png);
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
-  const filtered = await inflate(png.compressed, length);
+  const filtered = await inflateUpTo(png.compressed, 'deflate', length).catch((cause: unknown) => {
+    throw new Error('Its pixel data is damaged.', { cause });
+  });
+  if (filtered.length < length) throw new Error('It has fewer pixels than its header says.');
   const data = new Uint8Array(4 * png.width * png.height);
   const expandRow = rowExpander(png, data);
   const pixelBytes = Math.ceil((png.channels * png.depth) / 8);
@@ -62,32 +66,4 @@ function passesOf({ width, height, channels, depth, interlaced }: Png): Pass[] {
     };
   });
   return passes.filter(({ columns, rows }) => columns > 0 && rows > 0);
-}
-
-/** The first `length` bytes of a zlib stream. It stops there, however much more the stream would give. */
-async function inflate(compressed: Uint8Array<ArrayBuffer>, length: number): Promise<Uint8Array> {
-  const { readable, writable } = new DecompressionStream('deflate');
-  const reader = readable.getReader();
-  const output = new Uint8Array(length);
-  let filled = 0;
-  try {
-    void feed(writable.getWriter(), compressed).catch(() => {}); // The reader meets the same failure.
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      output.set(chunk.value.subarray(0, length - filled), filled);
-      filled += chunk.value.length;
-      if (filled > length) break;
-    }
-    await reader.cancel();
-  } catch (cause) {
-    throw new Error('Its pixel data is damaged.', { cause });
-  }
-  if (filled < length) throw new Error('It has fewer pixels than its header says.');
-  return output;
-}
-
-/** In slices, since a browser inflates all of what it is given at once, up to a thousand times its size. */
-async function feed(writer: WritableStreamDefaultWriter<BufferSource>, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
-  const slice = 2 ** 16;
-  for (let start = 0; start < bytes.length; start += slice) await writer.write(bytes.subarray(start, start + slice));
-  await writer.close();
 }

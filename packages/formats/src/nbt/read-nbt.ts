@@ -1,7 +1,9 @@
 // Unlike the libraries, this reader holds a file to limits, pauses, and leaves arrays where they lie.
+
+import { ByteReader, lengthOf, type Pieces } from '../bytes/byte-reader.ts';
+import { cutShort, damaged } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
-import { ByteReader, cutShort, lengthOf, type Pieces } from './byte-reader.ts';
-import { type Compound, damaged, NumberArray, type Tag } from './tags.ts';
+import { type Compound, NumberArray, type Tag } from './tags.ts';
 
 const [END, BYTE, SHORT, INT, LONG, FLOAT, DOUBLE, BYTES, STRING, LIST, COMPOUND, INTS, LONGS] = Array(13).keys();
 /** Bytes and tags that are read between two pauses. */

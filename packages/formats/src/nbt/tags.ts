@@ -1,7 +1,7 @@
-import { AshlarError } from '@ashlar/core';
-import { viewOf } from '../data-view.ts';
+import { joined, type Pieces } from '../bytes/byte-reader.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { damaged } from '../errors.ts';
 import { quote } from '../wording.ts';
-import { joined, type Pieces } from './byte-reader.ts';
 
 /** A value of NBT. Numbers of every width are doubles: no format here needs a single long to its last bit. */
 export type Tag = number | string | NumberArray | Tag[] | Compound;
@@ -26,11 +26,6 @@ export class NumberArray {
   bytes(): Uint8Array {
     return joined(this.pieces);
   }
-}
-
-/** `problem` is a sentence without its full stop. */
-export function damaged(problem: string): AshlarError {
-  return new AshlarError('bad-file', `It is damaged. ${problem}.`);
 }
 
 export function isCompound(tag: Tag | undefined): tag is Compound {

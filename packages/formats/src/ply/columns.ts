@@ -1,6 +1,7 @@
+import { badPly } from '../errors.ts';
 import { createBudget } from '../limits.ts';
 import type { Pause } from '../reading.ts';
-import { badPly, type Header, type Property } from './header.ts';
+import type { Header, Property } from './header.ts';
 import { Scanner } from './scanner.ts';
 
 const ROWS_BETWEEN_PAUSES = 2 ** 14;

@@ -1,9 +1,9 @@
 import type { GeometryData } from '@ashlar/core';
+import { badPly } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped } from '../wording.ts';
 import { columnsOf, readColors } from './attributes.ts';
 import type { Columns } from './columns.ts';
-import { badPly } from './header.ts';
 
 export const FACE_PROPERTIES = ['vertex_indices', 'vertex_index', 'texcoord', 'texnumber'];
 

@@ -1,5 +1,5 @@
-import { AshlarError } from '@ashlar/core';
-import { decodeText } from '../text.ts';
+import { decodeText } from '../bytes/text.ts';
+import { badPly } from '../errors.ts';
 import { quote } from '../wording.ts';
 
 const MAX_HEADER_BYTES = 2 ** 20;
@@ -49,11 +49,6 @@ export interface Header {
   readonly textures: readonly string[];
   /** Where the data starts. */
   readonly end: number;
-}
-
-/** `problem` is a sentence without its full stop. */
-export function badPly(problem: string): AshlarError {
-  return new AshlarError('bad-file', `${problem}. The file is not valid PLY: export it again.`);
 }
 
 export function readHeader(bytes: Uint8Array): Header {

@@ -1,14 +1,15 @@
-import type { ModelData, NodeData, PointPartData } from '@ashlar/core';
-import { readImages } from '../gltf/images.ts';
+import type { NodeData, PointPartData } from '@ashlar/core';
+import { decodeText, encodingOf } from '../bytes/text.ts';
+import { badPly } from '../errors.ts';
+import { readImages } from '../image/read-images.ts';
 import { checkLimit } from '../limits.ts';
-import type { Reading } from '../reading.ts';
+import type { ModelContent, Reading } from '../reading.ts';
 import type { ModelFile } from '../source.ts';
-import { decodeText, encodingOf } from '../text.ts';
 import { quote } from '../wording.ts';
 import { columnsOf, interleave, NAMES, readColors, readPositions } from './attributes.ts';
 import { readColumns } from './columns.ts';
 import { cornersOf, FACE_PROPERTIES, geometriesOf } from './faces.ts';
-import { badPly, readHeader } from './header.ts';
+import { readHeader } from './header.ts';
 import { smoothNormals } from './smooth-normals.ts';
 
 const WANTED = new Set<string>([...Object.values(NAMES).flat(2), ...FACE_PROPERTIES]);
@@ -18,7 +19,7 @@ const UNDRAWN = ['edge', 'tristrips', 'range_grid'];
 const CLAY = '#bbbbbb';
 
 /** Reads a PLY file into one node: a mesh, or points if it has no faces. */
-export async function readPly(source: ModelFile, reading: Reading): Promise<ModelData> {
+export async function readPly(source: ModelFile, reading: Reading): Promise<ModelContent> {
   // PowerShell saves text as UTF-16.
   const isWide = encodingOf(source.bytes) !== 'utf-8';
   const bytes = isWide ? new TextEncoder().encode(decodeText(source.bytes).text) : source.bytes;
@@ -48,7 +49,7 @@ export async function readPly(source: ModelFile, reading: Reading): Promise<Mode
   if (!faces || !corners) {
     const points = pointsOf(positions, colors);
     if (points.positions.length === 0) warnings.add('There is nothing to draw: the file has no vertices.');
-    return { nodes: [{ ...node, points: points.positions.length > 0 ? [points] : [] }], warnings: [...warnings] };
+    return { nodes: [{ ...node, points: points.positions.length > 0 ? [points] : [] }] };
   }
   // Some exporters write normals that are all zero.
   const normals = given?.some(({ values }) => values.some(Boolean))
@@ -61,16 +62,16 @@ export async function readPly(source: ModelFile, reading: Reading): Promise<Mode
   const uvs = uv && interleave(uv, 2, (value, axis) => (axis === 0 ? value : 1 - value));
   const geometries = geometriesOf({ positions, normals, uvs, colors }, faces, corners);
 
-  const images = header.textures.map((uri) => ({ uri, name: undefined, bufferView: undefined }));
+  const images = header.textures.map((uri) => ({ uri }));
   const used = [...geometries].flatMap(([texture, { uvs }]) => (uvs && images[texture] ? [texture] : []));
-  const pixels = await readImages({ images }, used, [], source, warnings);
+  const pixels = await readImages(images, used, [], source, reading);
   const parts = [...geometries].map(([texture, geometry]) => {
     const image = pixels.get(texture);
     const paint = image ? { baseColorMap: { image } } : geometry.colors ? {} : { baseColor: CLAY };
     // A scan is often open, and the format does not say which way its faces wind.
     return { geometry, material: { ...paint, roughness: 0.7, doubleSided: true } };
   });
-  return { nodes: [{ ...node, parts }], warnings: [...warnings] };
+  return { nodes: [{ ...node, parts }] };
 }
 
 function pointsOf(positions: Float32Array, colors: Float32Array | undefined): PointPartData {

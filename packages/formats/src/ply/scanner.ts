@@ -1,6 +1,7 @@
-import { AshlarError } from '@ashlar/core';
+import { viewOf } from '../bytes/data-view.ts';
+import { badPly, cutShort } from '../errors.ts';
 import { quote } from '../wording.ts';
-import { badPly, type Header, type Scalar } from './header.ts';
+import type { Header, Scalar } from './header.ts';
 
 const SIZES = { Int8: 1, Uint8: 1, Int16: 2, Uint16: 2, Int32: 4, Uint32: 4, Float32: 4, Float64: 8 };
 const [SPACE, MINUS, POINT, ZERO] = [...' -.0'].map((character) => character.charCodeAt(0));
@@ -19,7 +20,7 @@ export class Scanner {
 
   constructor(bytes: Uint8Array, { encoding, end }: Header) {
     this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#view = viewOf(bytes);
     this.#encoding = encoding;
     this.#at = end;
   }
@@ -31,8 +32,7 @@ export class Scanner {
 
   /** Throws unless the rest of the file could hold this many numbers. */
   expect(count: number): void {
-    if (count <= this.#bytes.length - this.#at) return;
-    throw new AshlarError('cut-file', 'The file ends before all that its header lists. Download or export it again.');
+    if (count > this.#bytes.length - this.#at) throw cutShort('it ends before all that its header lists');
   }
 
   next(type: Scalar): number {

@@ -1,5 +1,5 @@
-import { AshlarError } from '@ashlar/core';
-import { viewOf } from '../data-view.ts';
+import { viewOf } from '../bytes/data-view.ts';
+import { badVox, cutShortOf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { grouped, quote } from '../wording.ts';
 
@@ -12,11 +12,6 @@ const FILE_HEADER = 8;
 const CHUNK_HEADER = 12;
 
 const decoder = new TextDecoder();
-
-/** The error for a file that breaks the format's rules. `problem` is a sentence without its full stop. */
-export function badVox(problem: string): AshlarError {
-  return new AshlarError('bad-file', `${problem}. The .vox file is damaged: save or export it again.`);
-}
 
 /** Reads one chunk's content from front to back, and never past its end. */
 export class Chunk {
@@ -82,21 +77,17 @@ export class Chunk {
 /** The chunks inside MAIN, in order. */
 export function* chunksOf(bytes: Uint8Array): Generator<Chunk> {
   const file = viewOf(bytes);
-  const cutShortOf = (length: number): AshlarError => {
-    const problem = `The file has ${grouped(bytes.length)} bytes, but needs ${grouped(length)}.`;
-    return new AshlarError('cut-file', `${problem} Download or export it again.`);
-  };
-  if (bytes.length < FILE_HEADER + CHUNK_HEADER) throw cutShortOf(FILE_HEADER + CHUNK_HEADER);
+  if (bytes.length < FILE_HEADER + CHUNK_HEADER) throw cutShortOf(bytes.length, FILE_HEADER + CHUNK_HEADER);
   const main = new Chunk(file, FILE_HEADER);
   if (main.id !== 'MAIN') throw badVox(`The first chunk is ${quote(main.id)}, not "MAIN"`);
   const statedEnd = main.end + file.getUint32(FILE_HEADER + 8, true);
-  if (bytes.length < statedEnd) throw cutShortOf(statedEnd);
+  if (bytes.length < statedEnd) throw cutShortOf(bytes.length, statedEnd);
 
   for (let at = main.end, count = 1; at < bytes.length; count++) {
     const chunk = at + CHUNK_HEADER <= bytes.length ? new Chunk(file, at) : undefined;
     // Exporters miscount MAIN's children, so whole chunks count past its end too. Anything else there is padding.
     if (at >= statedEnd && !(chunk && chunk.end <= bytes.length && /^\w{4}$/.test(chunk.id))) return;
-    if (!chunk || bytes.length < chunk.end) throw cutShortOf(chunk?.end ?? at + CHUNK_HEADER);
+    if (!chunk || bytes.length < chunk.end) throw cutShortOf(bytes.length, chunk?.end ?? at + CHUNK_HEADER);
     checkLimit('listLength', count);
     yield chunk;
     at = chunk.end;

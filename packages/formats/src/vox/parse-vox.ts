@@ -1,4 +1,5 @@
-import { badVox, type Chunk, chunksOf, type Dictionary } from './chunks.ts';
+import { badVox } from '../errors.ts';
+import { type Chunk, chunksOf, type Dictionary } from './chunks.ts';
 
 export type Triple = readonly [number, number, number];
 

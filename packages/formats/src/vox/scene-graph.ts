@@ -1,8 +1,9 @@
 import { memoize } from '@ashlar/core/internal';
 import { mat4d } from 'wgpu-matrix';
+import { badVox } from '../errors.ts';
 import { checkLimit, createBudget } from '../limits.ts';
 import { quote } from '../wording.ts';
-import { badVox, type Dictionary } from './chunks.ts';
+import type { Dictionary } from './chunks.ts';
 import type { VoxFile, VoxModel, VoxNode } from './parse-vox.ts';
 
 /** A model in its place. */

@@ -1,5 +1,6 @@
 import { memoize } from '@ashlar/core/internal';
-import { AIR, type Properties, type StateNumbering } from '../state-table.ts';
+import type { Properties } from '../../block-keys.ts';
+import { AIR, type StateNumbering } from '../state-table.ts';
 import { LEGACY_STATES } from './legacy-table.ts';
 
 /** A modern state, and the id that its block had until 1.12. */

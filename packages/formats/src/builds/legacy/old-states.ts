@@ -1,4 +1,4 @@
-import type { Properties } from '../state-table.ts';
+import type { Properties } from '../../block-keys.ts';
 import { type LegacyBlock, legacyBlock } from './legacy-blocks.ts';
 import { LEGACY_NAMES } from './legacy-table.ts';
 

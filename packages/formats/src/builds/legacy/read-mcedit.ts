@@ -1,6 +1,6 @@
 import { AshlarError } from '@ashlar/core';
 import { bedrockError } from '../../bedrock.ts';
-import { ByteReader, joined } from '../../nbt/byte-reader.ts';
+import { ByteReader, joined } from '../../bytes/byte-reader.ts';
 import { arrayAt, type Compound, isCompound, type NumberArray } from '../../nbt/tags.ts';
 import { quote } from '../../wording.ts';
 import { type Build, LONGEST_SKIP, sizeOf, tooFewBlocks } from '../build.ts';

@@ -1,6 +1,7 @@
+import { namespaced, type Properties } from '../../block-keys.ts';
 import { type Compound, isCompound } from '../../nbt/tags.ts';
 import type { Build, BuildReader } from '../build.ts';
-import { idsOfPalette, namespaced, type Properties } from '../state-table.ts';
+import { idsOfPalette } from '../state-table.ts';
 import { LegacyStates } from './legacy-blocks.ts';
 import { fitToNeighbors } from './neighbors.ts';
 import { blockOfOldState, isOldName } from './old-states.ts';

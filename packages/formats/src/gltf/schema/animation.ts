@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { list, name, optional, type Reference, whole } from './fields.ts';
+import { list, optional, whole } from '../../json/fields.ts';
+import { name, type Reference } from './fields.ts';
 
 /** One entry of the file's animations. */
 export function animationSchema(reference: Reference) {

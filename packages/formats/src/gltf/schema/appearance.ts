@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { list, name, optional, type Reference, real, reals, whole } from './fields.ts';
+import { list, optional, real, reals, whole } from '../../json/fields.ts';
+import { name, type Reference } from './fields.ts';
 
 const number = optional(real);
 const pair = optional(reals<[number, number]>(2));

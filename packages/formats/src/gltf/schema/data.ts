@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { list, optional, type Reference, whole } from './fields.ts';
+import { list, optional, whole } from '../../json/fields.ts';
+import type { Reference } from './fields.ts';
 
 /** Bytes, by `componentType`. */
 export const COMPONENT_BYTES = { 5120: 1, 5121: 1, 5122: 2, 5123: 2, 5125: 4, 5126: 4 } as const;

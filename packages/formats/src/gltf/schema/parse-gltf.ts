@@ -1,15 +1,16 @@
 import { AshlarError } from '@ashlar/core';
 import * as v from 'valibot';
-import { describeIssue, describeValue } from '../../describe-issue.ts';
+import { badGltf } from '../../errors.ts';
+import { describeIssue, describeValue } from '../../json/describe-issue.ts';
+import { list, optional, whole } from '../../json/fields.ts';
 import { checkLimit } from '../../limits.ts';
 import { grouped } from '../../wording.ts';
-import { badFile } from '../bad-file.ts';
 import { checkVersion } from '../container.ts';
 import { checkExtensions } from '../extensions.ts';
 import { type Animation, animationSchema } from './animation.ts';
 import { appearanceEntries, light } from './appearance.ts';
 import { dataEntries } from './data.ts';
-import { list, optional, type Reference, whole } from './fields.ts';
+import type { Reference } from './fields.ts';
 import { sceneEntries } from './scene.ts';
 
 const ASSET = v.looseObject({ asset: v.object({ version: v.union([v.string(), v.number()]) }) });
@@ -53,7 +54,7 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
   const lists: Record<string, unknown> = { ...json, lights };
   const reference: Reference = (name) => {
     const entries = lists[name] ?? [];
-    if (!Array.isArray(entries)) throw badFile(`${name} is ${describeValue(entries)}; expected an array`);
+    if (!Array.isArray(entries)) throw badGltf(`${name} is ${describeValue(entries)}; expected an array`);
     const { length } = entries;
     checkLimit('listLength', length, `The list of ${name}`);
     return v.pipe(whole(0), v.maxValue(length - 1, `the index of one of the ${grouped(length)} ${name}`));
@@ -71,5 +72,5 @@ export function parseGltf(json: unknown, warnings: Set<string>): Gltf {
 function parse<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v.InferOutput<Schema> {
   const { success, output, issues } = v.safeParse(schema, json, { abortEarly: true });
   if (success) return output;
-  throw badFile(describeIssue(issues[0]));
+  throw badGltf(describeIssue(issues[0]));
 }

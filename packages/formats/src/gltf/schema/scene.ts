@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { list, name, optional, type Reference, real, reals, whole } from './fields.ts';
+import { list, optional, real, reals, whole } from '../../json/fields.ts';
+import { name, type Reference } from './fields.ts';
 
 /** Scenes, nodes, meshes and skins. */
 export function sceneEntries(reference: Reference) {

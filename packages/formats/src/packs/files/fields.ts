@@ -1,7 +1,7 @@
 // The fields of a pack's JSON, read as leniently as the game does.
 
 import * as v from 'valibot';
-import { describeIssue } from '../../describe-issue.ts';
+import { describeIssue } from '../../json/describe-issue.ts';
 
 /** Throws an error that names the field at fault. */
 export function conform<Schema extends v.GenericSchema>(schema: Schema, json: unknown): v.InferOutput<Schema> {

@@ -1,5 +1,5 @@
+import { decodeJsonText } from '../../bytes/text.ts';
 import { checkLimit } from '../../limits.ts';
-import { decodeText } from '../../text.ts';
 
 /** Strings are matched too, so that what lies in them is left alone. */
 const COMMENT = /("(?:[^"\\]|\\.)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
@@ -8,7 +8,7 @@ const LAST_COMMA = /("(?:[^"\\]|\\.)*"?)|,(?=\s*[\]}])/g;
 /** JSON in any encoding. Some versions of the game forgive comments and trailing commas, so packs have them. */
 export function parseJson(bytes: Uint8Array): unknown {
   checkLimit('packJsonBytes', bytes.length, 'It');
-  const { text } = decodeText(bytes);
+  const { text } = decodeJsonText(bytes);
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { list, optional } from '../../gltf/schema/fields.ts';
+import { list, optional } from '../../json/fields.ts';
 import { conform, oneOrMore, unquoted } from './fields.ts';
 
 /** Not the models' `number`, which stops at a million: "all later" is often the greatest int. */

@@ -1,4 +1,5 @@
 import type { FileTree } from '../../archive/file-tree.ts';
+import { namespaced } from '../../block-keys.ts';
 import { quote, reasonOf } from '../../wording.ts';
 import type { Pack } from '../pack.ts';
 import type { Warnings } from '../warnings.ts';
@@ -19,14 +20,9 @@ interface Layer {
   readonly paths: ReadonlySet<string>;
 }
 
-/** `block/stone` as `minecraft:block/stone`. */
-export function withNamespace(id: string): string {
-  return id.includes(':') ? id : `minecraft:${id}`;
-}
-
 /** `minecraft:block/stone` in `models` is at `minecraft/models/block/stone`, with an extension. */
 export function assetPath(id: string, folder: string, extension: string): string {
-  return `${withNamespace(id).replace(':', `/${folder}/`)}.${extension}`;
+  return `${namespaced(id).replace(':', `/${folder}/`)}.${extension}`;
 }
 
 /** Packs laid over one another. */

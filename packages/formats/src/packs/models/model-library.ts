@@ -1,6 +1,7 @@
 import { memoize } from '@ashlar/core/internal';
+import { namespaced } from '../../block-keys.ts';
 import { quote } from '../../wording.ts';
-import { assetPath, type PackStack, withNamespace } from '../files/pack-stack.ts';
+import { assetPath, type PackStack } from '../files/pack-stack.ts';
 import type { ModelJson, TextureJson } from '../model-types.ts';
 import { gameModel } from './game-models.ts';
 import { parseModel } from './model-schema.ts';
@@ -22,7 +23,7 @@ export class ModelLibrary {
   }
 
   resolve(id: string): Promise<Resolved> {
-    return this.#resolved(withNamespace(id));
+    return this.#resolved(namespaced(id));
   }
 
   /** Whether a pack has it, as opposed to our stand-ins for the game's own. */
@@ -47,7 +48,7 @@ export class ModelLibrary {
       // A file that is there but damaged has had its warning.
       if (!model) return this.has(next) ? {} : { missing: next };
       chain.set(next, model);
-      next = model.parent ? withNamespace(model.parent) : undefined;
+      next = model.parent ? namespaced(model.parent) : undefined;
     }
     const models = [...chain.values()];
     const nearest = <Field extends keyof ModelJson>(field: Field): ModelJson[Field] =>
@@ -64,7 +65,7 @@ export class ModelLibrary {
 
 /** Until 1.13, block states named their models without `block/`. */
 function pathsOf(id: string): string[] {
-  const full = withNamespace(id);
+  const full = namespaced(id);
   return [full, full.replace(':', ':block/')].map((each) => assetPath(each, 'models', 'json'));
 }
 

@@ -1,6 +1,6 @@
 import { DIRECTIONS } from '@ashlar/mesh';
 import * as v from 'valibot';
-import { optional } from '../../gltf/schema/fields.ts';
+import { optional } from '../../json/fields.ts';
 import { checkLimit } from '../../limits.ts';
 import { boolean, conform, integer, number, quarterTurns } from '../files/fields.ts';
 import { parseJson } from '../files/json.ts';

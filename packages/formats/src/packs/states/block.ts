@@ -1,8 +1,5 @@
-import { parseState } from '../../builds/state-table.ts';
+import { namespaced, type Properties, parseState } from '../../block-keys.ts';
 import { type BlockFacts, blockFacts } from '../../built-in/index.ts';
-import { withNamespace } from '../files/pack-stack.ts';
-
-export type Properties = Readonly<Record<string, string>>;
 
 /** A block state, as today's game would name it. */
 export interface Block {
@@ -29,7 +26,7 @@ const TODAYS_NAMES = new Map([...FORMER_NAMES].map(([today, former]) => [former,
 /** `key` is `name` or `name[property=value,...]`. */
 export function blockOf(key: string): Block {
   const [written, given] = parseState(key);
-  const id = withNamespace(written);
+  const id = namespaced(written);
   const bare = id.slice(id.indexOf(':') + 1);
   if (!id.startsWith('minecraft:')) return { id, name: bare, properties: given, facts: undefined };
   const name = bare === 'cauldron' && Number(given.level) > 0 ? 'water_cauldron' : (TODAYS_NAMES.get(bare) ?? bare);

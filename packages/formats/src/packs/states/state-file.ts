@@ -1,10 +1,11 @@
 import * as v from 'valibot';
-import { list, optional } from '../../gltf/schema/fields.ts';
+import type { Properties } from '../../block-keys.ts';
+import { list, optional } from '../../json/fields.ts';
 import { checkLimit } from '../../limits.ts';
 import { boolean, conform, integer, oneOrMore, quarterTurns } from '../files/fields.ts';
 import { parseJson } from '../files/json.ts';
 import type { PlacedModel } from '../model-types.ts';
-import { fits, type Properties } from './block.ts';
+import { fits } from './block.ts';
 
 /** One of the models among which a block's position decides. */
 export interface Choice<Model> extends PlacedModel<Model> {

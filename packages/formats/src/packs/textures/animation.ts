@@ -1,7 +1,7 @@
 import type { Pixels } from '@ashlar/core';
 import type { Sprite, SpriteAnimation } from '@ashlar/mesh';
 import * as v from 'valibot';
-import { list, optional } from '../../gltf/schema/fields.ts';
+import { list, optional } from '../../json/fields.ts';
 import { boolean, conform, integer } from '../files/fields.ts';
 import { parseJson } from '../files/json.ts';
 

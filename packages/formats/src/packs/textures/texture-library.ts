@@ -2,10 +2,11 @@ import type { Pixels } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import type { Sprite, SpriteAtlas } from '@ashlar/mesh';
 import { cutFrames, resolveSteps } from '@ashlar/mesh/internal';
+import { namespaced } from '../../block-keys.ts';
 import { builtInTexture } from '../../built-in/index.ts';
 import { readImageHeader } from '../../image/decode-image.ts';
 import { checkLimit } from '../../limits.ts';
-import { assetPath, type PackFile, type PackStack, withNamespace } from '../files/pack-stack.ts';
+import { assetPath, type PackFile, type PackStack } from '../files/pack-stack.ts';
 import { type Animation, interpolated, parseAnimation } from './animation.ts';
 import { textureIds } from './former-names.ts';
 import { plainPixels } from './plain-pixels.ts';
@@ -33,7 +34,7 @@ export class TextureLibrary {
   }
 
   load(id: string): Promise<Texture> {
-    return this.#load(id.startsWith('#') ? id : withNamespace(id));
+    return this.#load(id.startsWith('#') ? id : namespaced(id));
   }
 
   /** The image itself, if a pack has it. */

@@ -1,6 +1,7 @@
 import type { Tint } from '@ashlar/blocks';
+import type { Properties } from '../../block-keys.ts';
 import { nameLookup } from '../../built-in/name-table.ts';
-import type { Block, Properties } from '../states/block.ts';
+import type { Block } from '../states/block.ts';
 import type { BiomeTints } from './biome-tints.ts';
 
 const WHITE = 0xffffff;

@@ -1,10 +1,17 @@
 import { AshlarError, type Pixels } from '@ashlar/core';
-import { readImageHeader } from '../image/decode-image.ts';
 import { checkLimit, createBudget } from '../limits.ts';
+import type { Pause, Reading } from '../reading.ts';
 import { isDataUri, readUri } from '../resource.ts';
 import type { ModelFile } from '../source.ts';
 import { quote, reasonOf } from '../wording.ts';
-import type { Gltf } from './schema/parse-gltf.ts';
+import { readImageHeader } from './decode-image.ts';
+
+/** Where a model keeps an image: in one of its own views, or behind a URI. */
+interface ImagePlace {
+  readonly name?: string;
+  readonly uri?: string;
+  readonly bufferView?: number;
+}
 
 /** Enough to inflate on other threads while this one unfilters, and few enough to bound the scratch memory. */
 const IMAGES_AT_ONCE = 3;
@@ -15,12 +22,13 @@ const LEFT_OUT = 'Materials are drawn without it.';
  * the model is still worth seeing. Images with the same bytes behind them share their pixels.
  */
 export async function readImages(
-  { images }: Pick<Gltf, 'images'>,
+  images: readonly ImagePlace[],
   wanted: Iterable<number>,
   views: readonly Uint8Array[],
   source: ModelFile,
-  warnings: Set<string>,
+  reading: Reading,
 ): Promise<Map<number, Pixels>> {
+  const { warnings } = reading;
   const users = new Map<number | string, number[]>();
   for (const index of wanted) {
     const location = images[index]?.bufferView ?? images[index]?.uri;
@@ -58,7 +66,7 @@ export async function readImages(
       }
     });
   }
-  for (const warning of await runFewAtOnce(jobs)) if (warning) warnings.add(warning);
+  for (const warning of await runFewAtOnce(jobs, reading.step(0.8))) if (warning) warnings.add(warning);
   return pixels;
 }
 
@@ -73,11 +81,16 @@ async function readImageFile(uri: string, source: ModelFile, warnings: Set<strin
 }
 
 /** The results are in the order of the jobs, whichever ends first. */
-async function runFewAtOnce<Result>(jobs: readonly (() => Promise<Result>)[]): Promise<Result[]> {
+async function runFewAtOnce<Result>(jobs: readonly (() => Promise<Result>)[], pause: Pause): Promise<Result[]> {
   const results: Result[] = [];
   const queue = jobs.entries();
+  let done = 0;
   const work = async (): Promise<void> => {
-    for (const [index, job] of queue) results[index] = await job();
+    for (const [index, job] of queue) {
+      await pause(done / jobs.length);
+      results[index] = await job();
+      done++;
+    }
   };
   await Promise.all(Array.from({ length: IMAGES_AT_ONCE }, work));
   return results;

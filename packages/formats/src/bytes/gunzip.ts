@@ -8,11 +8,11 @@ const PAGE = 2 ** 12;
 /** Unpacks a whole file. */
 export async function gunzip(bytes: Uint8Array, pause: Pause): Promise<Pieces> {
   const pages = new PageCollector();
-  await inflate(bytes, 'gzip', (output, share) => {
+  for await (const { output, share } of inflate(bytes, 'gzip')) {
     checkLimit('unpackedBytes', pages.length + output.length, 'It');
     pages.add(output);
-    return pause(share);
-  });
+    await pause(share);
+  }
   return pages.pieces;
 }
 

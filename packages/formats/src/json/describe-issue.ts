@@ -1,5 +1,5 @@
 import type * as v from 'valibot';
-import { quote } from './wording.ts';
+import { quote } from '../wording.ts';
 
 /** `start` is the way from the file's root to what was parsed. */
 export function describeIssue(issue: v.BaseIssue<unknown>, start: readonly unknown[] = []): string {

@@ -1,4 +1,4 @@
-import { AshlarError } from '@ashlar/core';
+import { cutShort } from '../errors.ts';
 
 /** Bytes in a row of pieces. One piece may stand many times in the row, so that long runs take no memory. */
 export type Pieces = readonly Uint8Array[];
@@ -17,10 +17,6 @@ export function joined(pieces: Pieces): Uint8Array {
     at += piece.length;
   }
   return bytes;
-}
-
-export function cutShort(): AshlarError {
-  return new AshlarError('cut-file', 'It is cut short: its data ends too early. Download or save it again.');
 }
 
 /** Reads big-endian numbers and stretches of bytes, across the seams between pieces. */

@@ -19,6 +19,14 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
   }
 }
 
+/** The same without what follows JSON's end: exporters pad it with zeros, and DOS ends a file with Ctrl-Z. */
+export function decodeJsonText(bytes: Uint8Array): { text: string; guessed: boolean } {
+  const { text, guessed } = decodeText(bytes);
+  let end = text.length;
+  while (end > 0 && text[end - 1] <= ' ') end--;
+  return { text: text.slice(0, end), guessed };
+}
+
 /** Takes the URL-safe alphabet, white space and missing padding too. Throws on anything else. */
 export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   const characters = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
