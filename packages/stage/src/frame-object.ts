@@ -1,4 +1,4 @@
-import { AshlarError, type Bounds, type Object3D, type PerspectiveCamera, type Vector3Like } from '@ashlar/core';
+import { AshlarError, type Bounds, type Object3D, PerspectiveCamera, type Vector3Like } from '@ashlar/core';
 import { toTriple } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
 import { Extent, type Triple } from './extent.ts';
@@ -32,9 +32,9 @@ const NARROWING_STEPS = 4;
 const NEAR_SHARE = 1e-4;
 
 /**
- * Points a camera at an object's visible content, as it is posed now, so that it fills a picture of the given `aspect` (width over
- * height), and sets its near plane to suit their size. Returns the point that it looks at. The camera should have no
- * parent.
+ * Points a camera at an object's visible content, as it is posed now, so that it fills a picture of the given `aspect`
+ * (width over height), and sets its near plane to suit their size. Returns the point that it looks at. The camera should
+ * have no parent.
  *
  * @example
  * controls.target.copy(frameObject(camera, model, canvas.width / canvas.height));
@@ -45,6 +45,9 @@ export function frameObject(
   aspect: number,
   options: FrameObjectOptions = {},
 ): [number, number, number] {
+  if (!(camera instanceof PerspectiveCamera)) {
+    throw new AshlarError('bad-camera', 'frameObject places a PerspectiveCamera only. Pass one first.');
+  }
   if (typeof aspect !== 'number' || aspect < 0) {
     throw new AshlarError('bad-camera', `The aspect must be a positive number, width over height, not ${aspect}.`);
   }

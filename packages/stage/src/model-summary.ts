@@ -3,6 +3,7 @@ import { boundsOfPoints } from '@ashlar/core/internal';
 import { mat4d } from 'wgpu-matrix';
 import { type BlockSummary, summarizeBlocks } from './block-summary.ts';
 import { Extent } from './extent.ts';
+import { checkModelData } from './model-data.ts';
 import { nodeWithId } from './node-objects.ts';
 import type { Clip } from './playback.ts';
 import type { Pose } from './posed-positions.ts';
@@ -38,6 +39,7 @@ export interface ModelSummary {
  * const { triangles, bounds } = summarizeModel(await readModel(source));
  */
 export function summarizeModel(data: ModelData): ModelSummary {
+  checkModelData(data, 'summarizeModel');
   const placedNodes = placeNodes(data.nodes);
   const byId = new Map(placedNodes.map(({ node, matrix }) => [node.id, matrix]));
   const place = createPlacer();

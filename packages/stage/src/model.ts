@@ -1,8 +1,9 @@
 import type { WorldMesher, WorldStreamOptions, WorldView } from '@ashlar/blocks';
-import { AshlarError, type ModelData, type ProgressOptions } from '@ashlar/core';
+import type { ModelData, ProgressOptions } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
 import { DisposableObject } from './disposable-object.ts';
+import { checkModelData } from './model-data.ts';
 import { addNodes } from './node-objects.ts';
 import { Playback } from './playback.ts';
 import { prepareModel } from './prepare-model.ts';
@@ -17,6 +18,9 @@ export interface ModelOptions extends ProgressOptions {
   readonly detail?: boolean;
 }
 
+/** The progress once levels of detail are built. Only making the objects is left, and 1 would promise a model. */
+const PREPARED = 0.99;
+
 /**
  * Turns what a file holds into an object for a scene. It resolves when the whole model can be drawn.
  *
@@ -26,9 +30,7 @@ export interface ModelOptions extends ProgressOptions {
  */
 export async function createModel(data: ModelData, options: ModelOptions = {}): Promise<Model> {
   const { packs, signal, onProgress, stream, detail = true } = options;
-  if (!Array.isArray(data?.nodes)) {
-    throw new AshlarError('bad-model', `createModel takes what readModel resolves to, not ${String(data)}.`);
-  }
+  checkModelData(data, 'createModel');
   signal?.throwIfAborted();
   let reported = 0;
   // The total grows as light spreads to further sections.
@@ -37,7 +39,7 @@ export async function createModel(data: ModelData, options: ModelOptions = {}): 
     reported = share;
     onProgress?.(reported);
   };
-  const onPrepared = (share: number): void => report(0.99 * share);
+  const onPrepared = (share: number): void => report(PREPARED * share);
   const prepared = detail && !data.blocks ? await prepareModel(data, { signal, onProgress: onPrepared }) : data;
   // The mesher's code loads with the first model that needs it.
   const meshed =

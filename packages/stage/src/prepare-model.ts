@@ -1,6 +1,7 @@
 import { AshlarError, type GeometryData, type ModelData, type NodeData, type ProgressOptions } from '@ashlar/core';
 import { Geometry } from '@ashlar/mesh';
 import { planDetail } from './detail-plan.ts';
+import { checkModelData } from './model-data.ts';
 
 /**
  * Builds levels of detail, in workers, for the still meshes of a model that are dense enough to gain, and returns a
@@ -11,6 +12,7 @@ import { planDetail } from './detail-plan.ts';
  */
 export async function prepareModel(data: ModelData, options: ProgressOptions = {}): Promise<ModelData> {
   const { signal, onProgress } = options;
+  checkModelData(data, 'prepareModel');
   signal?.throwIfAborted();
   if (data.isPrepared) return data;
   // The largest go first, so that the workers finish together.

@@ -1,4 +1,4 @@
-import { Object3D, PerspectiveCamera } from '@ashlar/core';
+import { Object3D, OrthographicCamera, PerspectiveCamera } from '@ashlar/core';
 import { DIRECTIONS, MeshBuilder } from '@ashlar/mesh';
 import { boxGeometry, Geometry, Mesh, QuadObject } from '@ashlar/renderer';
 import { frameObject } from '@ashlar/stage';
@@ -90,5 +90,16 @@ test.for([
 test('an aspect that is none is refused', () => {
   for (const aspect of [-1, undefined]) {
     expect(() => frameObject(new PerspectiveCamera(), new Object3D(), aspect)).toThrow(/aspect/);
+  }
+});
+
+test('a camera of another kind, or an aspect that is no shape, is refused', () => {
+  const crate = new Mesh(boxGeometry());
+  for (const [camera, aspect] of [
+    [new OrthographicCamera(), 1],
+    [new PerspectiveCamera(), -1],
+    [new PerspectiveCamera()],
+  ]) {
+    expect(() => frameObject(camera, crate, aspect)).toThrow(expect.objectContaining({ code: 'bad-camera' }));
   }
 });

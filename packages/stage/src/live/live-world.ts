@@ -1,5 +1,6 @@
 import { AshlarError, type BlockSectionData, type BlockStateData, type BlocksData, Signal } from '@ashlar/core';
 import { cellOf, SECTION_CELLS } from '@ashlar/core/internal';
+import { isOfTheGame } from '../model-data.ts';
 import { announce, type Failures } from './announce.ts';
 import { checkPosition, LiveSection, type Position } from './live-section.ts';
 import { AIR, isGameKey, plainKey, unknownBlock } from './state-keys.ts';
@@ -54,7 +55,7 @@ export class LiveWorld {
   reset(states: readonly BlockStateData[], biomes: readonly string[] | undefined): void {
     this.generation++;
     this.biomes = biomes;
-    this.#isOfTheGame = states.every(({ key, cube }) => key === AIR || (!cube && key.includes(':')));
+    this.#isOfTheGame = isOfTheGame({ states }) && states.every(({ key }) => key === AIR || key.includes(':'));
     this.#states = states.some(({ key }) => key === AIR) ? states : [...states, { key: AIR }];
     this.#ids = new Map(this.#states.map(({ key }, id) => [key === AIR ? key : plainKey(key, this.#isOfTheGame), id]));
     this.air = this.#states.findIndex(({ key }) => key === AIR);
