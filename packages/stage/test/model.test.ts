@@ -1,8 +1,9 @@
 import { PerspectiveCamera } from '@ashlar/core';
 import { createGpu } from '@ashlar/headless';
 import { createRenderer, Light, Mesh, type Renderer, Scene } from '@ashlar/renderer';
-import { createModel, summarizeModel } from '@ashlar/stage';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createModel, frameObject, prepareModel, summarizeModel } from '@ashlar/stage';
+import { compileAhead } from '@ashlar/stage/internal';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { node } from './samples.ts';
 
 const triangle = { positions: Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 9, 9, 9), indices: Uint32Array.of(0, 1, 2) };
@@ -82,7 +83,9 @@ describe('createModel', () => {
   });
 
   test('refuses what it cannot draw', async () => {
-    await expect(createModel(Promise.resolve(tree))).rejects.toMatchObject({ code: 'bad-model' });
+    for (const take of [createModel, prepareModel, async (data) => summarizeModel(data)]) {
+      await expect(take(Promise.resolve(tree))).rejects.toMatchObject({ code: 'bad-model' });
+    }
     const blocksOnly = { ...tree, blocks: { states: [{ key: 'stone' }], sections: [] } };
     await expect(createModel(blocksOnly, { packs: ['pack.zip'] })).rejects.toMatchObject({ code: 'bad-option' });
   });
@@ -109,6 +112,37 @@ describe('a model of blocks, drawn', () => {
     model.dispose();
     return { color, picked };
   }
+
+  // It comes first, while the device has no shaders.
+  test('finds its shaders compiled ahead, while the renderer keeps its picture', async () => {
+    const states = ['air', 'stone', 'poppy', 'water'].map((key) => ({ key }));
+    const empty = Array.from({ length: 255 }, (_, x) => filled(x, 0));
+    const { blocks } = blockData(
+      [0, 1, 2].map((x) => [x, 0, 0, x + 1]),
+      ...empty,
+    );
+    const data = {
+      nodes: [],
+      warnings: [],
+      blocks: { states: [...states, { key: 'dirt' }], sections: blocks.sections },
+    };
+    const camera = new PerspectiveCamera();
+    renderer.render(new Scene(), camera);
+    const before = await renderer.getPixels();
+    const [model] = await Promise.all([
+      createModel(data),
+      compileAhead(renderer, data, { shadows: true, isInUse: true }),
+    ]);
+    expect(await renderer.getPixels()).toEqual(before);
+
+    const compile = vi.spyOn(GPUDevice.prototype, 'createComputePipeline');
+    frameObject(camera, model, 1);
+    renderer.render(new Scene().add(model), camera);
+    expect(await renderer.getPixels()).not.toEqual(before);
+    expect(compile.mock.calls.map(([{ label }]) => label)).toEqual([]);
+    compile.mockRestore();
+    model.dispose();
+  });
 
   test('has its colour, and is picked by block and face', async () => {
     const { color, picked } = await look([[1, 2, 3, 1]], 'albedo');

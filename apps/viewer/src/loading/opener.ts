@@ -1,4 +1,5 @@
 import { Signal } from '@ashlar/core';
+import { compileAhead, isOfTheGame } from '@ashlar/stage/internal';
 import type { Site } from '../building/site.ts';
 import { prepareBuiltInScene } from '../built-in-scene.ts';
 import type { Exhibit } from '../exhibit.ts';
@@ -60,12 +61,13 @@ export class Opener {
       task.subject = source.name;
       task.report(`Reading ${source.name}…`);
       const { data, regions } = await inWorker('read', { source, area }, task.signal, task.report);
-      const exhibit = await prepareFile(source.name, data, packs, task);
       const { viewport, link } = this.#workbench;
+      void compileAhead(viewport.renderer, data, { shadows: viewport.exhibit.scene.sun.castShadow, isInUse: true });
+      const exhibit = await prepareFile(source.name, data, packs, task);
       if (isSameFile) repeatEdits(viewport.exhibit.site, exhibit.site, selection);
       await (isSameView ? link.keepingView(() => this.#show(exhibit, task)) : this.#show(exhibit, task));
       this.regions = regions;
-      this.isMinecraft = data.blocks?.states.every(({ cube }) => !cube) ?? false;
+      this.isMinecraft = isOfTheGame(data.blocks);
     }
     this.#selection = selection;
     this.changed.emit(selection);
