@@ -124,9 +124,6 @@ importers:
       '@ashlar/headless':
         specifier: workspace:*
         version: link:../../packages/headless
-      '@ashlar/mesh':
-        specifier: workspace:*
-        version: link:../../packages/mesh
       '@ashlar/post':
         specifier: workspace:*
         version: link:../../packages/post

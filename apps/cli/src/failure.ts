@@ -1,6 +1,10 @@
 import { getSystemErrorMap } from 'node:util';
 import { AshlarError } from '@ashlar/core';
 
+/** Exit statuses. */
+export const FAILED = 1;
+export const BAD_USAGE = 2;
+
 /** What went wrong, in a sentence: no stack, and none of the system call's details. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

@@ -35,6 +35,18 @@ export function wholeNumber(min: number, max: number): Parser<number> {
   return numberThat(fits, `a whole number from ${min} to ${max}`);
 }
 
+/** An empty one is a script's unset variable, which would otherwise mean the current folder. */
+export function parsePath(text: string): string {
+  expect(text !== '', 'a path, not an empty text');
+  return text;
+}
+
+/** Where the name was left out, the next flag would be taken for it. */
+export function parseOutput(text: string): string {
+  expect(/^[^-]/.test(text), "a file's name. Write ./ before one that begins with a dash");
+  return text;
+}
+
 export function parseSize(text: string): Size {
   const [width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [0, 0];
   const fits = (side: number): boolean => side >= 1 && side <= MAX_SIDE;

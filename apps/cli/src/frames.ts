@@ -1,16 +1,7 @@
-import type { Camera, Object3D } from '@ashlar/core';
 import { median } from '@ashlar/core/internal';
-import type { Renderer, Scene } from '@ashlar/renderer';
-import type { Model } from '@ashlar/stage';
+import type { Renderer } from '@ashlar/renderer';
+import type { Shot } from './shot.ts';
 import { showProgress } from './terminal.ts';
-
-export interface Shot {
-  readonly scene: Scene;
-  readonly camera: Camera;
-  readonly model: Model;
-  /** Stands at the target and carries the camera. */
-  readonly turntable: Object3D;
-}
 
 const DEGREE = Math.PI / 180;
 
@@ -19,18 +10,22 @@ const DEGREE = Math.PI / 180;
  * which also compiles and uploads; when `timed`, a single frame is drawn twice so that there is one to measure.
  */
 export async function drawFrames(renderer: Renderer, shot: Shot, count: number, timed: boolean): Promise<number> {
-  const { width, height, lodError } = renderer;
   const times: number[] = [];
   for (let frame = 0; frame < Math.max(count, timed ? 2 : 1); frame++) {
     const step = Math.min(frame, count - 1);
     showProgress(`Drawing frame ${step + 1} of ${count}`);
     shot.turntable.rotation.y = step * DEGREE;
-    shot.model.setViews({ camera: shot.camera, width, height, lodError });
-    await shot.model.mesher?.done();
+    await fitBlocks(renderer, shot);
     if (frame === 0) await renderer.compile(shot.scene, shot.camera);
     times.push(await drawWholeFrame(renderer, shot));
   }
   return median(times.slice(1));
+}
+
+/** Meshes what the camera sees of a model of blocks, from where it stands now. */
+export async function fitBlocks({ width, height, lodError }: Renderer, { model, camera }: Shot): Promise<void> {
+  model.setViews({ camera, width, height, lodError });
+  await model.mesher?.done();
 }
 
 /** A frame whose queues overflowed did less than the whole work, so its time does not count. */

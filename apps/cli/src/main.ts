@@ -1,21 +1,20 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { describeError } from './failure.ts';
-import { createProgram } from './program.ts';
+import { describeError, FAILED } from './failure.ts';
+import { runCommand } from './program.ts';
 import { complain } from './terminal.ts';
 
-const FAILED = 1;
-const BAD_USAGE = 2;
-
-function fail(error: unknown): never {
-  // Commander has already said what it had to.
-  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_USAGE);
-  complain(describeError(error));
+function fail(message: string): never {
+  complain(message);
   process.exit(FAILED);
 }
 
-process.on('uncaughtException', fail);
+process.on('uncaughtException', (error) => fail(describeError(error)));
 // A reader such as `head` may leave early; that is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit(0) : fail(error)));
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  error.code === 'EPIPE' ? process.exit(0) : fail(`Standard output: ${describeError(error)}`),
+);
+// Nor is it one that nobody reads the warnings, and the work goes on.
+process.stderr.on('error', () => {});
 
-await createProgram().parseAsync().catch(fail);
+const status = await runCommand(process.argv.slice(2));
+if (status !== 0) process.exit(status);

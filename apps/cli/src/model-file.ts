@@ -2,10 +2,10 @@ import type { ModelData } from '@ashlar/core';
 import { type Area, readModel, type Source } from '@ashlar/formats';
 import { readContent } from '@ashlar/formats/internal';
 import { openPath } from '@ashlar/formats/node';
-import type { Command } from 'commander';
+import { Option } from 'commander';
 import { concerning } from './failure.ts';
 import { parseArea } from './flag-values.ts';
-import { showProgress } from './terminal.ts';
+import { progressOf, showProgress } from './terminal.ts';
 
 type ReadResource = (path: string) => Promise<Uint8Array | undefined>;
 
@@ -24,8 +24,9 @@ export interface ModelFile {
   readonly resources: readonly string[];
 }
 
-export function addFileFlags(command: Command): Command {
-  return command.option('--area <x1,z1,x2,z2>', 'of a Minecraft file, only the blocks between two corners', parseArea);
+export function areaOption(): Option {
+  const help = 'of a Minecraft file, only the blocks between two corners';
+  return new Option('--area <x1,z1,x2,z2>', help).argParser(parseArea);
 }
 
 /** Reads a model's file or folder from disk. A failure names the file. */
@@ -48,8 +49,7 @@ export function loadModelFile(file: string, { area }: FileFlags): Promise<ModelF
     const source: Source = folder
       ? { name: opened.name, files: folder.map((path) => [path, () => noting(path) as Promise<Uint8Array>]) }
       : { ...opened, readResource: noting };
-    const onProgress = (share: number): void => showProgress(`Reading ${file}: ${Math.floor(100 * share)}%`);
-    const data = await readModel(source, { area, onProgress });
+    const data = await readModel(source, { area, onProgress: progressOf(`Reading ${file}`) });
     return { data, folder, readResource, resources: [...resources] };
   });
 }

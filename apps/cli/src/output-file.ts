@@ -1,6 +1,7 @@
-import { constants, type Stats } from 'node:fs';
+import { constants, createReadStream, type Stats } from 'node:fs';
 import { access, readFile, realpath, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { AshlarError } from '@ashlar/core';
 import writeFileAtomic from 'write-file-atomic';
 import { concerning } from './failure.ts';
@@ -10,30 +11,34 @@ import type { ModelFile } from './model-file.ts';
 interface OutputKind {
   readonly noun: string;
   readonly extension: string;
-  /** Names that promise something else, and the answer to them. */
-  readonly others: RegExp;
+  /** The first bytes of such a file, in Latin-1. */
+  readonly signature: string;
+  /** The answer to a name that promises something else. */
   readonly only: string;
 }
 
-const PICTURE: OutputKind = {
+export const PICTURE: OutputKind = {
   noun: 'picture',
   extension: '.png',
-  others: /^\.(jpe?g|webp|gif|bmp|tiff?|avif|exr|hdr|svg|pdf|gltf|glb|ashlar)$/i,
+  signature: '\x89PNG',
   only: 'Pictures are written as PNG only.',
 };
 
 export const BAKED_MODEL: OutputKind = {
   noun: 'baked model',
   extension: '.ashlar',
-  others: /^\.(png|jpe?g|gltf|glb|vox|ply|stl|obj|fbx|json|zip|gz)$/i,
+  signature: 'ASHLAR',
   only: "Models are baked in Ashlar's own format only.",
 };
 
-/** Fails unless the output could be written at `path` without harm to the file `input`. */
-export function checkOutput(path: string, input: string, kind: OutputKind = PICTURE): Promise<void> {
-  const { noun, extension, others, only } = kind;
-  return concerning(path || '-o', async () => {
-    if (path === '' || path === '-') refuse(`The output needs a file name, such as out${extension}.`);
+/** Those that promise a format. Any other, such as a script's `.tmp`, is taken as it is. */
+const KNOWN_EXTENSION =
+  /^\.(png|jpe?g|webp|gif|bmp|tiff?|avif|exr|hdr|svg|pdf|ashlar|gltf|glb|vox|ply|stl|obj|fbx|schem|schematic|litematic|nbt|mca|json|zip|jar|gz)$/;
+
+/** Fails unless the output could be written at `path` without harm to `input`, or to a file of another kind. */
+export function checkOutput(path: string, input: string, kind: OutputKind): Promise<void> {
+  const { noun, extension, signature, only } = kind;
+  return concerning(path, async () => {
     const existing = await statIfPresent(path);
     if (existing?.isDirectory() || /[\\/]$/.test(path))
       refuse(`That is a folder. Name a file, such as out${extension}.`);
@@ -42,7 +47,13 @@ export function checkOutput(path: string, input: string, kind: OutputKind = PICT
     if (existing && other?.ino === existing.ino && other.dev === existing.dev) {
       refuse(`The model is read from that file, and the ${noun} would replace it. Choose another name.`);
     }
-    if (others.test(extname(path))) refuse(`${only} End the name in ${extension}.`);
+    const given = extname(path).toLowerCase();
+    if (given !== extension) {
+      if (KNOWN_EXTENSION.test(given)) refuse(`${only} End the name in ${extension}.`);
+      if (existing?.isFile() && existing.size > 0 && !(await startsWith(path, signature))) {
+        refuse(`That file holds something else, and the ${noun} would replace it. Choose another name.`);
+      }
+    }
     if (existing) await access(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
     const folder = dirname(existing ? await realpath(path) : path);
@@ -51,19 +62,15 @@ export function checkOutput(path: string, input: string, kind: OutputKind = PICT
   });
 }
 
-/** Fails if `path` is one of a model's textures or buffers. By content, since only the reader knows where it found each. */
-export function checkNotResource(
-  path: string,
-  { resources, readResource }: ModelFile,
-  { noun }: OutputKind = PICTURE,
-): Promise<void> {
+/** Fails if `path` is one of a model's textures. By content, since only the reader knows where it found each. */
+export function checkNotResource(path: string, { resources, readResource }: ModelFile): Promise<void> {
   return concerning(path, async () => {
     if (resources.length === 0 || !(await statIfPresent(path))?.isFile()) return;
     const present = await readFile(path);
     for (const resource of resources) {
       const bytes = await readResource(resource);
       if (!bytes || !present.equals(bytes)) continue;
-      refuse(`That is the model's ${resource} or a copy of it, and the ${noun} would replace it. Choose another name.`);
+      refuse(`That is the model's ${resource} or a copy of it, and the picture would replace it. Choose another name.`);
     }
   });
 }
@@ -77,6 +84,10 @@ export function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
     // Left to write the bytes itself, the library takes the short write that a full disk gives for a whole one.
     else await writeFileAtomic(path, '', { tmpfileCreated: (temporary) => writeFile(temporary, bytes) });
   });
+}
+
+async function startsWith(path: string, signature: string): Promise<boolean> {
+  return (await buffer(createReadStream(path, { end: signature.length - 1 }))).toString('latin1') === signature;
 }
 
 function statIfPresent(path: string): Promise<Stats | undefined> {

@@ -5,6 +5,7 @@ import { openPath } from '@ashlar/formats/node';
 import { Option } from 'commander';
 import { zipSync } from 'fflate';
 import { concerning } from './failure.ts';
+import { parsePath } from './flag-values.ts';
 import type { Route } from './route-server.ts';
 import { showProgress } from './terminal.ts';
 
@@ -17,7 +18,7 @@ const PACK_FILE = /(^|\/)(pack\.mcmeta|assets\/[^/]+\/(blockstates|models|textur
 
 export function packOption(): Option {
   const help = 'a resource pack, client jar or mod jar, as a zip or a folder; repeat it, and the later wins';
-  return new Option('--pack <path>', help).argParser((path, earlier: string[] = []) => [...earlier, path]);
+  return new Option('--pack <path>', help).argParser((path, earlier: string[] = []) => [...earlier, parsePath(path)]);
 }
 
 /** A failure names the pack. */

@@ -1,79 +1,84 @@
-import { type ModelData, Object3D, PerspectiveCamera, type Pixels } from '@ashlar/core';
+import type { ModelData, Pixels } from '@ashlar/core';
 import type { Pack } from '@ashlar/formats';
 import { createGpu, encodePng } from '@ashlar/headless';
 import { EFFECTS } from '@ashlar/post';
-import { createRenderer, type Renderer, Scene } from '@ashlar/renderer';
-import { createModel, frameObject, type Model } from '@ashlar/stage';
+import { createRenderer, type FrameStats, type Renderer } from '@ashlar/renderer';
+import { createModel, type Model } from '@ashlar/stage';
+import { compileAhead, isOfTheGame } from '@ashlar/stage/internal';
 import { concerning } from './failure.ts';
-import { drawFrames, type Shot } from './frames.ts';
+import { drawFrames, fitBlocks } from './frames.ts';
 import { loadModelFile } from './model-file.ts';
-import { checkNotResource, checkOutput, writeOutput } from './output-file.ts';
+import { checkNotResource, checkOutput, PICTURE, writeOutput } from './output-file.ts';
 import { openPacks } from './pack-files.ts';
 import type { RenderFlags } from './render-flags.ts';
-import { endProgress, printJson, showProgress, warn } from './terminal.ts';
-import { warmUp } from './warm-up.ts';
+import { type Shot, setUpShot } from './shot.ts';
+import { Stopwatch } from './stopwatch.ts';
+import { endProgress, printJson, progressOf, showProgress, warn } from './terminal.ts';
+
+interface Photograph {
+  readonly pixels: Pixels;
+  readonly frameMs: number;
+  readonly stats: FrameStats;
+}
 
 /** `ashlar render` */
-export async function render(file: string, flags: RenderFlags): Promise<void> {
-  await checkOutput(flags.output, file);
-  const started = performance.now();
-  const packs = await openPacks(flags.pack);
-  const modelFile = await loadModelFile(file, flags);
+export async function render(file: string, flags: RenderFlags, device?: GPUDevice): Promise<void> {
+  const loading = new Stopwatch();
+  await checkOutput(flags.output, file, PICTURE);
+  const packs = await loading.time(() => openPacks(flags.pack));
+  const modelFile = await loading.time(() => loadModelFile(file, flags));
+  const { data } = modelFile;
   await checkNotResource(flags.output, modelFile);
-  warn(file, modelFile.data.warnings);
-  if (flags.pack && !modelFile.data.blocks?.states.some(({ key, cube }) => !cube && key !== 'air')) {
+  warn(file, data.warnings);
+  if (flags.pack && !isOfTheGame(data.blocks))
     warn(file, ["It has none of the game's blocks, so --pack has no effect."]);
-  }
   if (flags.post && flags.view !== 'color') warn(file, [`--post has no effect with --view ${flags.view}.`]);
 
-  const { pixels, report } = await concerning(file, async () => {
-    const renderer = await startRenderer(flags);
+  const { pixels, frameMs, stats } = await concerning(file, async () => {
+    const renderer = await startRenderer(flags, device);
+    // A lack of memory is also thrown.
+    renderer.failed.on(({ code, message }) => code === 'out-of-memory' || warn(file, [message]));
+    let model: Model | undefined;
     try {
-      const [model] = await Promise.all([
-        prepare(file, modelFile.data, packs, flags),
-        warmUp(renderer, modelFile.data, flags.shadows),
-      ]);
-      return await photograph(file, model, renderer, flags, started).finally(() => model.dispose());
+      const compiled = compileAhead(renderer, data, flags);
+      model = await loading.time(() => prepare(file, data, packs, flags));
+      const shot = setUpShot(model, flags);
+      await loading.time(() => fitBlocks(renderer, shot));
+      await compiled;
+      return await photograph(file, renderer, shot, flags);
     } finally {
+      model?.dispose();
       renderer.dispose();
     }
   });
 
   await writeOutput(flags.output, encodePng(pixels));
   endProgress();
-  if (flags.json) printJson(report);
+  const { triangles, gpuBytes, passes, adapter } = stats;
+  if (flags.json) printJson({ frameMs, loadMs: loading.milliseconds, triangles, gpuBytes, passes, adapter });
+}
+
+async function startRenderer(flags: RenderFlags, device: GPUDevice | undefined): Promise<Renderer> {
+  const { size, rasterizer, view, aa: samplingMode, lodError, post = [] } = flags;
+  showProgress('Starting WebGPU');
+  const gpu = await createGpu();
+  const renderer = await createRenderer({ gpu, device, ...size, rasterizer, view, samplingMode, lodError });
+  for (const name of post) renderer.frameBuffer.addPostProcessor(EFFECTS[name]());
+  return renderer;
 }
 
 async function prepare(file: string, data: ModelData, packs: readonly Pack[], flags: RenderFlags): Promise<Model> {
   const model = await createModel(data, {
     packs,
-    onProgress: (share) => showProgress(`Preparing ${file}: ${Math.floor(100 * share)}%`),
+    onProgress: progressOf(`Preparing ${file}`),
     stream: { budget: flags.blockMemory * 2 ** 20 },
     detail: flags.lodError > 0,
   });
   warn(file, model.warnings);
-  return model;
-}
-
-/** `started` is when loading began. */
-async function photograph(
-  file: string,
-  model: Model,
-  renderer: Renderer,
-  flags: RenderFlags,
-  started: number,
-): Promise<{ pixels: Pixels; report: object }> {
-  const stream = model.mesher?.stream;
-  // Only the frame that is saved matters, and that is reported below.
-  stream?.limited.on(() => {});
+  // Only the frame that is saved matters, and `photograph` reports on that.
+  model.mesher?.stream?.limited.on(() => {});
   if (flags.time !== undefined) showTime(model, flags.time, file);
-  const shot = setUpShot(model, flags);
-  const loadMs = performance.now() - started;
-  const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
-  if (stream?.shortfall) warn(file, [`${stream.shortfall.message} Raise --block-memory.`]);
-  const pixels = await renderer.getPixels();
-  const { triangles, gpuBytes, passes, adapter } = await renderer.getStats();
-  return { pixels, report: { frameMs, loadMs, triangles, gpuBytes, passes, adapter } };
+  return model;
 }
 
 /** A still model looks the same at any time, so one command line serves a mixed folder. */
@@ -82,32 +87,9 @@ function showTime({ playback }: Model, time: number, file: string): void {
   else warn(file, ['It has no animation, so --time has no effect.']);
 }
 
-function setUpShot(model: Model, { size, eye, target, fov, near, background, sun, shadows }: RenderFlags): Shot {
-  const scene = new Scene().add(model);
-  if (background) scene.background = background;
-  if (sun) scene.sun.direction.copy(sun);
-  scene.sun.castShadow = shadows;
-
-  const camera = new PerspectiveCamera({ fov });
-  const centre = frameObject(camera, model, size.width / size.height, { eye, target });
-  camera.near = near ?? camera.near;
-
-  const turntable = new Object3D().add(camera);
-  turntable.position.copy(centre);
-  camera.position.copy(camera.position.toArray().map((value, axis) => value - centre[axis]));
-  return { scene, camera, model, turntable };
-}
-
-async function startRenderer({ size, rasterizer, view, aa, lodError, post = [] }: RenderFlags): Promise<Renderer> {
-  showProgress('Starting WebGPU');
-  const renderer = await createRenderer({
-    gpu: await createGpu(),
-    ...size,
-    rasterizer,
-    view,
-    samplingMode: aa,
-    lodError,
-  });
-  for (const name of post) renderer.frameBuffer.addPostProcessor(EFFECTS[name]());
-  return renderer;
+async function photograph(file: string, renderer: Renderer, shot: Shot, flags: RenderFlags): Promise<Photograph> {
+  const frameMs = await drawFrames(renderer, shot, flags.frames, flags.json ?? false);
+  const shortfall = shot.model.mesher?.stream?.shortfall;
+  if (shortfall) warn(file, [`${shortfall.message} Raise --block-memory.`]);
+  return { pixels: await renderer.getPixels(), frameMs, stats: await renderer.getStats() };
 }

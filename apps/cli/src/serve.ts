@@ -1,19 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { AshlarError } from '@ashlar/core';
-import type { LiveServer } from '@ashlar/stage/node';
-import { describeError } from './failure.ts';
 import { type FileFlags, loadModelFile } from './model-file.ts';
 import { type PackFlags, packRoutes } from './pack-files.ts';
+import { cannotListen, onPort, type PortFlags } from './port.ts';
 import { routeListener } from './route-server.ts';
-import { complain, print, printJson, warn } from './terminal.ts';
+import { complain, hint, print, printJson, warn } from './terminal.ts';
 import { startupRoute, viewerRoutes } from './viewer-routes.ts';
 
 export const LIVE_PORT = 4746;
-const ANY_FREE_PORT = 0;
 
-interface ServeFlags extends FileFlags, PackFlags {
-  readonly port?: number;
+interface ServeFlags extends FileFlags, PackFlags, PortFlags {
   readonly host?: string;
   readonly json?: boolean;
 }
@@ -35,10 +32,11 @@ export async function serve(file: string, { port, host, json, area, pack }: Serv
   routes.set('/startup.json', startupRoute({ live: true }));
   routes.set(`/startup.json?token=${token}`, startupRoute({ live: true, packs: packs.listed }));
   const onRequest = routeListener(routes);
-  const start = (port: number): Promise<LiveServer> =>
-    serveLiveWorld(blocks, { name: basename(file), host, port, token, onRequest });
-  const started = port === undefined ? start(LIVE_PORT).catch(() => start(ANY_FREE_PORT)) : start(port);
-  const server = await started.catch(explain);
+  const server = await onPort(port, LIVE_PORT, (port) =>
+    serveLiveWorld(blocks, { name: basename(resolve(file)), host, port, token, onRequest }),
+  ).catch((error) => {
+    throw error instanceof AshlarError && error.code === 'bad-port' ? cannotListen(error.cause, port, host) : error;
+  });
 
   server.failed.on(({ message }) => complain(message));
   server.left.on((name, error) => {
@@ -46,14 +44,5 @@ export async function serve(file: string, { port, host, json, area, pack }: Serv
   });
   if (json) printJson({ viewer: server.pageUrl, socket: server.socketUrl });
   else print(server.pageUrl);
-  if (process.stderr.isTTY) {
-    process.stderr.write('Open that address in a browser with WebGPU. Edits are not saved. Ctrl+C stops.\n');
-  }
-
-  function explain(error: unknown): never {
-    if (!(error instanceof AshlarError && error.code === 'bad-port')) throw error;
-    const place = [host, port && `port ${port}`].filter(Boolean).join(', ') || 'any port';
-    const message = `Cannot listen on ${place}: ${describeError(error.cause)} Choose another --port or --host.`;
-    throw new AshlarError(error.code, message, { cause: error });
-  }
+  hint('Open that address in a browser with WebGPU. Edits are not saved. Ctrl+C stops.');
 }

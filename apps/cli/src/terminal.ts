@@ -5,7 +5,7 @@ const ERASE_LINE = '\r\x1b[K';
 const interactive = process.stderr.isTTY && process.env.TERM !== 'dumb';
 
 /** One line of text that is safe to show, whatever a file put in it. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[\t\n\r]+/g, ' ').replace(UNPRINTABLE, '');
 }
 
@@ -30,10 +30,20 @@ export function warn(file: string, warnings: readonly string[]): void {
   for (const warning of warnings) complain(`${file}: warning: ${warning}`);
 }
 
+/** Advice for a person, which a script's log does without. */
+export function hint(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`${text}\n`);
+}
+
 /** Says what is going on, on a terminal only, in a line that the next message replaces. */
 export function showProgress(text: string): void {
   // A line that wrapped could not be erased.
   if (interactive) process.stderr.write(ERASE_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
+}
+
+/** An `onProgress` that shows the share after the text. */
+export function progressOf(text: string): (share: number) => void {
+  return (share) => showProgress(`${text}: ${Math.floor(100 * share)}%`);
 }
 
 export function endProgress(): void {

@@ -1,5 +1,5 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { basename, join, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AshlarError } from '@ashlar/core';
 import { lookup } from 'mrmime';
@@ -42,7 +42,7 @@ export async function modelRoutes(file: string, flags: FileFlags): Promise<{ lis
   const resources = folder?.filter((path) => WORLD_FILE.test(path) || read.includes(path)) ?? read;
   warn(file, data.warnings);
   const model = {
-    name: basename(file),
+    name: basename(resolve(file)),
     url: folder ? undefined : 'model/0',
     area: flags.area,
     resources: Object.fromEntries(resources.map((resource, index) => [resource, `model/${index + 1}`])),
