@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { readModel } from '@ashlar/formats';
-import { createWorkplace, ORANGE } from '@ashlar/testing';
-import { afterAll, expect, test } from 'vitest';
+import { ORANGE } from '@ashlar/testing';
+import { expect, test } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
-const { folder, path, write, run } = createWorkplace();
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, path, write, run } = enterWorkplace();
 
 const readBaked = (name) => readModel({ name, bytes: readFileSync(path(name)) });
 
@@ -31,7 +31,7 @@ test('takes in the files that a model names', async () => {
 test.for([
   ['steps.vox -o steps.ashlar', /^ashlar: steps\.vox: Only a model of meshes can be baked/],
   ['square.gltf -o square.glb', /End the name in \.ashlar/],
-  ['square.gltf -o square.bin', /the baked model would replace it/],
+  ['square.gltf -o square.bin', /holds something else, and the baked model would replace it/],
 ])('refuses %s, and leaves no file', async ([line, message]) => {
   const before = readdirSync(folder);
   expect(await run(`bake ${line}`)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { createWorkplace, STEPS_VOX, squareGltf } from '@ashlar/testing';
-import { afterAll, describe, expect, test } from 'vitest';
+import { STEPS_VOX, squareGltf } from '@ashlar/testing';
+import { describe, expect, test } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
-const { folder, path, write, run } = createWorkplace();
-afterAll(() => rmSync(folder, { recursive: true }));
+const { path, write, run, runApart } = enterWorkplace();
 
 const withBuffer = (uri) => squareGltf((json) => Object.assign(json.buffers[0], { uri }));
 const BAD_FILES = {
@@ -22,14 +22,14 @@ mkdirSync(path('folder'));
 symlinkSync(path('square.gltf'), path('link.png'));
 
 /** One short line, and so no stack, with nothing in it that a terminal would obey. */
-async function expectFailure(line, status, message) {
-  const result = await run(line);
+async function expectFailure(line, status, message, how = run) {
+  const result = await how(line);
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
   expect(result.stderr).toMatch(/^ashlar: [^\p{Cc}\u202e]{10,250}\n$/u);
   expect(existsSync(path('out.png'))).toBe(false);
 }
 
-describe.concurrent('a bad file', () => {
+describe('a bad file', () => {
   test.for([
     ['absent.glb', 'no such file'],
     ['folder', 'a folder'],
@@ -56,21 +56,22 @@ describe.concurrent('a bad file', () => {
   });
 });
 
-describe.concurrent('a bad output', () => {
+describe('a bad output', () => {
   test.for([
     ['nowhere/out.png', /nowhere does not exist/],
     ['folder', /is a folder/],
     ['out.jpg', /PNG only/],
+    ['square.bin', /holds something else/],
     ['link.png', /would replace it/],
     ['my paint.png', /My Paint.PNG.*would replace it/],
   ])('%s', ([output, message]) => expectFailure(['render', 'square.gltf', '-o', output], 1, message));
 
   test('a failure leaves an older picture as it was', async () => {
     write('old.png', 'old');
-    await expectFailure('render square.gltf -o old.png --size 16384x16384', 1, /16384x16384/);
+    await expectFailure('render square.gltf -o old.png --size 16384x16384', 1, /16384x16384/, runApart);
     expect(readFileSync(path('old.png'), 'utf8')).toBe('old');
   });
 });
 
-test.concurrent('bad usage has a status of its own', () =>
-  expectFailure('render square.gltf -o out.png --sise 8x8', 2, /--sise.*--size/));
+test('bad usage has a status of its own', () =>
+  expectFailure('render square.gltf -o out.png --sise 8x8', 2, /--sise.*--size/, runApart));

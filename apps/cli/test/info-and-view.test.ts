@@ -1,12 +1,11 @@
-import { rmSync } from 'node:fs';
 import { get } from 'node:http';
-import { createWorkplace, squareGltf } from '@ashlar/testing';
-import { afterAll, describe, expect, test } from 'vitest';
+import { squareGltf } from '@ashlar/testing';
+import { describe, expect, test } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
-const { folder, write, run, view } = createWorkplace();
-afterAll(() => rmSync(folder, { recursive: true }));
+const { write, run, runApart, view } = enterWorkplace();
 
-describe.concurrent('ashlar info', () => {
+describe('ashlar info', () => {
   test('--json on a mesh', async () => {
     expect(JSON.parse((await run('info square.gltf --json')).stdout)).toEqual({
       ...{ triangles: 2, vertices: 4, meshes: 1, nodes: 1, materials: 1, textures: 1, lights: 0 },
@@ -47,8 +46,12 @@ describe.concurrent('ashlar info', () => {
   });
 });
 
-test.concurrent('ashlar --version', async () => {
-  expect(await run('--version')).toEqual({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/), stderr: '' });
+test('ashlar --version', async () => {
+  expect(await runApart('--version')).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
+    stderr: '',
+  });
 });
 
 test('ashlar view serves the viewer and the model on loopback, and nothing else', async ({ onTestFinished }) => {
@@ -66,5 +69,8 @@ test('ashlar view serves the viewer and the model on loopback, and nothing else'
   expect(await statusOf({ headers: { host: 'elsewhere.invalid' } })).toBe(403);
   expect(await statusOf({ method: 'POST' })).toBe(405);
   const taken = await run(`view --port ${new URL(url).port}`);
-  expect(taken).toMatchObject({ status: 1, stderr: expect.stringMatching(/^ashlar: Port \d+: .*in use.*--port\.\n$/) });
+  expect(taken).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^ashlar: Cannot listen on port \d+: .*in use.*--port\.\n$/),
+  });
 });

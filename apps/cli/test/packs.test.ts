@@ -1,16 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { BIN, createWorkplace } from '@ashlar/testing';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { BIN } from '@ashlar/testing';
 import { decode, encode } from 'fast-png';
 import { unzipSync, zipSync } from 'fflate';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
 const STONE = 'assets/minecraft/textures/block/stone.png';
 const paint = (...rgb) => encode({ width: 1, height: 1, data: Uint8Array.of(...rgb, 255) });
 
-const { folder, path, write, run, view } = createWorkplace();
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, path, write, run, view } = enterWorkplace();
 // A structure of stone at z = 1, in front of a mod:odd.
 write('two.nbt', readFileSync(new URL('two-blocks.nbt', import.meta.url)));
 write('red.zip', zipSync({ [STONE]: paint(255, 0, 0) }));
@@ -39,12 +39,14 @@ test('a bad pack is named, and nothing is written', async () => {
 
 const filesAt = async (url) => Object.keys(unzipSync(new Uint8Array(await (await fetch(url)).arrayBuffer())));
 
-test("view serves a folder's assets as a zip", async () => {
-  const { url, stop } = await view('--port=0', '--pack', 'red.zip', '--pack', 'green');
+test("view lists a build and its packs in version 1 of startup.json, and serves a folder's assets as a zip", async () => {
+  const { url, stop } = await view('two.nbt', '--area=-1,0,2,3', '--port=0', '--pack', 'red.zip', '--pack', 'green');
   onTestFinished(stop);
-  const { packs } = await (await fetch(`${url}startup.json`)).json();
-  expect(packs.map(({ name }) => name)).toEqual(['red.zip', 'green']);
-  expect(await filesAt(url + packs[1].url)).toEqual([STONE]);
+  expect(await (await fetch(`${url}startup.json`)).text()).toBe(
+    '{"version":1,"model":{"name":"two.nbt","url":"model/0","area":[-1,0,2,3],"resources":{}},' +
+      '"packs":[{"name":"red.zip","url":"pack/0"},{"name":"green","url":"pack/1"}]}',
+  );
+  expect(await filesAt(`${url}pack/1`)).toEqual([STONE]);
 });
 
 test('serve gives its packs only to those who have the token', async () => {

@@ -1,10 +1,15 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { createWorkplace, ORANGE, squareGltf } from '@ashlar/testing';
+import { readFileSync } from 'node:fs';
+import { createDevice, createGpu } from '@ashlar/headless';
+import { ORANGE, squareGltf } from '@ashlar/testing';
 import { decode } from 'fast-png';
-import { afterAll, describe, expect, test } from 'vitest';
+import { zipSync } from 'fflate';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
-const { folder, path, write, run } = createWorkplace();
-afterAll(() => rmSync(folder, { recursive: true }));
+vi.mock('@ashlar/headless', { spy: true });
+
+const device = await createDevice();
+const { path, write, run } = enterWorkplace(device);
 
 let pictures = 0;
 async function render(line, warning = /^$/) {
@@ -22,8 +27,7 @@ async function render(line, warning = /^$/) {
 /** At a distance of 1 with this field of view, the unit square takes the middle half of a square picture. */
 const HEAD_ON = 'square.gltf --size 32x32 --eye 0.5,0.5,1 --target 0.5,0.5,0 --fov 90 --background transparent';
 
-// Most of a run is one thread compiling shaders.
-describe.concurrent('ashlar render', () => {
+describe('ashlar render', () => {
   test('with no flags, draws 1280x720 on an opaque background and prints nothing', async () => {
     const { stdout, width, height, at, covered } = await render('square.gltf');
     expect([stdout, width, height, covered.length]).toEqual(['', 1280, 720, 1280 * 720]);
@@ -91,7 +95,7 @@ describe.concurrent('ashlar render', () => {
 
   test('--time loops the first animation, and without it the model is at rest; --view normal', async () => {
     const line = `${HEAD_ON.replace('square', 'sliding')} --view normal --no-shadows`;
-    const [resting, moved] = await Promise.all([render(line), render(`${line} --time -5.5`)]);
+    const [resting, moved] = [await render(line), await render(`${line} --time -5.5`)];
     expect([...resting.box()[0], ...moved.box()[0]]).toEqual([4, 20, 12, 28]);
     const [red, green, blue] = moved.at(16, 16);
     expect([Math.abs(red - 127.5), Math.abs(green - 127.5), blue]).toEqual([0.5, 0.5, 255]);
@@ -109,6 +113,29 @@ describe.concurrent('ashlar render', () => {
       expect(Object.values(passes).every(Number.isFinite)).toBe(true);
     }
     expect(Object.keys(JSON.parse(stdout).passes)).not.toEqual(Object.keys(JSON.parse(turned.stdout).passes));
+  });
+
+  test('loadMs leaves out the start of WebGPU, and --pack warns where it can do nothing', async () => {
+    const HOUR = 3_600_000;
+    const [gpu, now] = [await createGpu(), performance.now.bind(performance)];
+    vi.mocked(createGpu).mockImplementationOnce(async () => {
+      const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + HOUR);
+      onTestFinished(() => clock.mockRestore());
+      return gpu;
+    });
+    write('pack.zip', zipSync({ 'assets/minecraft/models/block/stone.json': Buffer.from('{}') }));
+    const line = 'steps.vox --size 8x8 --view albedo --json --pack pack.zip';
+    const { stdout } = await render(line, /warning: It has none of the game's blocks/);
+    expect(performance.now() - now()).toBeGreaterThan(HOUR - 1000);
+    expect(JSON.parse(stdout).loadMs).toBeLessThan(HOUR);
+  });
+
+  test('--aa gives edges their share of the samples, and a debug view warns that it has no effects', async () => {
+    // The square reaches from 8.25 to 24.25 across, and from 8 to 24 down.
+    const line = `${HEAD_ON} --eye 0.484375,0.5,1 --target 0.484375,0.5,0 --view albedo --aa 4x --post grade`;
+    const { at } = await render(line, /warning: .*--post has no effect/);
+    expect([7, 8, 9, 23, 24, 25].map((x) => at(x, 16)[3])).toEqual([0, 191, 255, 255, 64, 0]);
+    expect(at(16, 16)).toEqual(ORANGE);
   });
 
   test('draws a .vox file upright, and its glass with straight alpha', async () => {

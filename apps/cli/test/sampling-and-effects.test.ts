@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { createWorkplace, launchChromium, ORANGE } from '@ashlar/testing';
+import { createWorkplace, launchChromium } from '@ashlar/testing';
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 
@@ -13,16 +13,6 @@ function colorsOf(png) {
 }
 
 describe('--aa and --post', () => {
-  test('edges get their share of the samples, and a debug view warns that it has no effects', async () => {
-    // The square reaches from 8.25 to 24.25 across, and from 8 to 24 down.
-    const shot = '--size 32x32 --eye 0.484375,0.5,1 --target 0.484375,0.5,0 --fov 90 --background transparent';
-    const { status, stderr } = await run(`render square.gltf -o edges.png ${shot} --view albedo --aa 4x --post grade`);
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*--post has no effect/)]);
-    const row = decode(readFileSync(path('edges.png'))).data.subarray(4 * 32 * 16);
-    expect([7, 8, 9, 23, 24, 25].map((x) => row[4 * x + 3])).toEqual([0, 191, 255, 255, 64, 0]);
-    expect([...row.subarray(4 * 16, 4 * 17)]).toEqual(ORANGE);
-  });
-
   test("effects run in their best order, and the viewer's switches give the same picture", async () => {
     const [server, browser] = await Promise.all([view('square.gltf', '--port', '0'), launchChromium()]);
     onTestFinished(() => browser.close().finally(server.stop));

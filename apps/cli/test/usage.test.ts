@@ -1,20 +1,11 @@
-import { expect, test, vi } from 'vitest';
-import { createProgram } from '../src/program.ts';
+import { expect, test } from 'vitest';
+import { enterWorkplace } from './in-process.ts';
 
-/** What a command line that goes no further than its parsing prints. That needs no process of its own. */
-async function parse(line) {
-  const streams = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true));
-  const ending = await createProgram()
-    .parseAsync(line.split(' '), { from: 'user' })
-    .catch((error) => error);
-  const [stdout, stderr] = streams.map(({ mock }) => mock.calls.map(([text]) => text).join(''));
-  vi.restoreAllMocks();
-  return { failed: ending.exitCode > 0, stdout, stderr };
-}
+const { run } = enterWorkplace();
 
 async function expectRefusal(line, message) {
-  const result = await parse(line);
-  expect(result).toEqual({ failed: true, stdout: '', stderr: expect.stringMatching(message) });
+  const result = await run(line);
+  expect(result).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
   expect(result.stderr).toMatch(/^ashlar: \P{Cc}{10,250}\n$/u);
 }
 
@@ -22,6 +13,7 @@ test.for([
   ['--size 0x10', /--size.*WIDTHxHEIGHT/],
   ['--eye 1,2', /--eye.*three numbers/],
   ['--eye 1,1,1 --target 1,1,1', /no direction/],
+  ['--eye 1e30,0,0', /--eye.*within/],
   ['--fov 180', /--fov.*between/],
   ['--near -1', /--near.*above 0/],
   ['--view wire', /--view.*color, albedo, normal, depth, triangles, clusters, overdraw/],
@@ -38,6 +30,9 @@ test.for([
 
 test.for([
   ['render square.gltf', /--output/],
+  ['render square.gltf -o --json', /--output.*begins with a dash/],
+  ['render square.gltf -o out.png --pack=', /--pack.*empty/],
+  ['bake square.gltf -o out.ashlar --area 0,0,1,1', /unknown option '--area'/],
   ['draw', /unknown command/],
 ])('ashlar %s is refused', ([line, message]) => expectRefusal(line, message));
 
@@ -45,5 +40,5 @@ test.for([
   ['--help', /render.*info.*view/s],
   ['render --help', /--size.*--eye.*--time.*--json/s],
 ])('ashlar %s', async ([line, printed]) => {
-  expect(await parse(line)).toEqual({ failed: false, stdout: expect.stringMatching(printed), stderr: '' });
+  expect(await run(line)).toEqual({ status: 0, stdout: expect.stringMatching(printed), stderr: '' });
 });
