@@ -1,59 +1,20 @@
-import { AshlarError, type Camera, type Pixels, type Signal } from '@ashlar/core';
+import type { AshlarError, Camera, Pixels, Signal } from '@ashlar/core';
 import type { RenderGraph } from '@ashlar/graph';
-import { DeviceKeeper } from './device-keeper.ts';
 import type { WorldRenderEvents } from './events/world-render-events.ts';
 import { hasFeatures, loadFeatures } from './features/load.ts';
 import type { Picked } from './frame/pick.ts';
 import type { Overflow } from './frame/queues.ts';
-import { checkedSettings, type Rasterizer, type SamplingMode, type ToneMapping, type View } from './frame/settings.ts';
+import type { Rasterizer, ToneMapping, View } from './frame/settings.ts';
 import { FrameBuffer } from './frame-buffer/frame-buffer.ts';
+import { Recorder } from './frame-buffer/recorder.ts';
+import { type FrameStats, readStats } from './frame-stats.ts';
+import { Hooks } from './hooks.ts';
 import { contextOf } from './output/present.ts';
-import { Recorder } from './recorder.ts';
+import { type RendererOptions, settingsOf } from './renderer-options.ts';
 import type { Scene } from './scene/scene.ts';
 import type { ShadowHelper } from './shadow/shadow-helper.ts';
-
-/** What `createRenderer` takes. */
-export interface RendererOptions {
-  /** Where frames are shown. Without one they are only read back, with `getPixels`. */
-  readonly canvas?: HTMLCanvasElement | OffscreenCanvas;
-  /** In pixels. Default: the canvas's size, or 1280x720. */
-  readonly width?: number;
-  readonly height?: number;
-  /** Where devices come from. Default `navigator.gpu`; in Node, pass `await createGpu()` from `@ashlar/headless`. */
-  readonly gpu?: GPU;
-  /** A device of your own, which the renderer never destroys. If it is lost, the next comes from `gpu`. */
-  readonly device?: GPUDevice;
-  /** Default `'compute'`. */
-  readonly rasterizer?: Rasterizer;
-  /** Default `'color'`. */
-  readonly view?: View;
-  /** Default `'neutral'`. */
-  readonly toneMapping?: ToneMapping;
-  /** Default `'none'`. */
-  readonly samplingMode?: SamplingMode;
-  /** How far, in pixels, a coarser level of detail may stray. With 0, every triangle is drawn. Default 1. */
-  readonly lodError?: number;
-  /** Skips clusters that lie behind others. It changes no pixel. Default `true`. */
-  readonly occlusionCulling?: boolean;
-  /**
-   * Whether to fetch all of the renderer's code now. Otherwise what a plain picture does without is fetched when a frame
-   * first needs it, and frames wait until it is there. Default: true if there is no canvas.
-   */
-  readonly preload?: boolean;
-  /** The items that each GPU queue starts with room for. Default: chosen by the scene and the picture's size. */
-  readonly initialQueueCapacity?: number;
-}
-
-/** What the last frame drew, and what it cost. */
-export interface FrameStats {
-  /** Those in the scene, and those of the clusters that survived culling. */
-  readonly triangles: { readonly source: number; readonly rasterized: number };
-  /** In buffers and textures. */
-  readonly gpuBytes: number;
-  /** Milliseconds by pass: on the GPU where the device has timestamps, otherwise spent recording. */
-  readonly passes: Readonly<Record<string, number>>;
-  readonly adapter: string;
-}
+import { DeviceKeeper } from './submission/device-keeper.ts';
+import { Executor } from './submission/executor.ts';
 
 /**
  * Starts a renderer, or fails with the code `no-webgpu`.
@@ -80,56 +41,51 @@ export async function createRenderer(options: RendererOptions = {}): Promise<Ren
 export class Renderer {
   /** The frame on the canvas is incomplete, or gone. An application that draws only on demand should draw again. */
   readonly redrawNeeded: Signal;
+  /** A GPU queue was too short for a frame, and has been grown. */
   readonly overflowed: Signal<[overflow: Overflow]>;
   /** The device was lost and has been replaced, and the last frame drawn again. */
   readonly deviceRestored: Signal;
-  /** An object's transform, a listener, an overlay, an effect or a blit shader failed, and the frame went on without it. */
+  /**
+   * An object's transform, a listener, an overlay, an effect or a blit shader failed, and the frame went on
+   * without it. Or memory ran out.
+   */
   readonly failed: Signal<[error: AshlarError]>;
   /** For frames of more than one scene: layers, render targets, blits and post-processing. */
   readonly frameBuffer: FrameBuffer;
+  /** Where listeners add quads, lines and passes to the drawing of each scene. */
   readonly events: WorldRenderEvents;
   /** @internal */
   readonly shadowHelpers: ShadowHelper[];
+  readonly #executor: Executor;
   readonly #recorder: Recorder;
 
   /** @internal */
   constructor(keeper: DeviceKeeper, options: RendererOptions) {
-    const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
-    const sides = [options.width ?? canvas?.width ?? 1280, options.height ?? canvas?.height ?? 720];
-    // A canvas that is hidden has no size yet.
-    const [width, height] = sides.map((side) => (canvas && side === 0 ? 1 : side));
-    const { lodError = 1, occlusionCulling = true, initialQueueCapacity } = options;
-    if (initialQueueCapacity !== undefined && !(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {
-      throw new AshlarError(
-        'bad-option',
-        `initialQueueCapacity is a whole number from 1, not ${initialQueueCapacity}.`,
-      );
-    }
-    const settings = checkedSettings(
-      { width, height, pixelRatio: 1, samplingMode, rasterizer, view, toneMapping, lodError, occlusionCulling },
-      keeper.device,
-    );
-    const recorder = new Recorder(keeper, settings, canvas && contextOf(canvas), initialQueueCapacity);
-    this.#recorder = recorder;
-    this.frameBuffer = new FrameBuffer(recorder);
-    this.redrawNeeded = recorder.redrawNeeded;
-    this.overflowed = recorder.overflowed;
-    this.deviceRestored = recorder.deviceRestored;
-    this.failed = recorder.failed;
-    this.events = recorder.events;
-    this.shadowHelpers = recorder.shadowHelpers;
+    const { canvas, initialQueueCapacity } = options;
+    const settings = settingsOf(options, keeper.device);
+    const hooks = new Hooks();
+    this.#executor = new Executor(keeper, hooks, { canvas: canvas && contextOf(canvas), initialQueueCapacity });
+    this.#recorder = new Recorder(this.#executor, settings);
+    this.frameBuffer = new FrameBuffer(this.#recorder, this.#executor);
+    this.redrawNeeded = hooks.redrawNeeded;
+    this.overflowed = hooks.overflowed;
+    this.deviceRestored = hooks.deviceRestored;
+    this.failed = hooks.failed;
+    this.events = hooks.events;
+    this.shadowHelpers = hooks.shadowHelpers;
   }
 
   /** Another after `deviceRestored`, as is `graph`. */
   get device(): GPUDevice {
-    return this.#recorder.device;
+    return this.#executor.keeper.device;
   }
 
   /** The last frame's, for its diagram and its timings. */
   get graph(): RenderGraph {
-    return this.#recorder.frame.graph;
+    return this.#executor.frame.graph;
   }
 
+  /** Of the output, in its own pixels, as is `height`. */
   get width(): number {
     return this.#recorder.settings.width;
   }
@@ -138,6 +94,7 @@ export class Renderer {
     return this.#recorder.settings.height;
   }
 
+  /** This and the next four are as in `RendererOptions`, and can change at any time. */
   get rasterizer(): Rasterizer {
     return this.#recorder.settings.rasterizer;
   }
@@ -175,10 +132,10 @@ export class Renderer {
 
   /** What the user points at: assign a result of `pick`. If it is a block, that gets an outline. */
   get picked(): Picked | undefined {
-    return this.#recorder.picked;
+    return this.#executor.hooks.picked;
   }
   set picked(picked: Picked | undefined) {
-    this.#recorder.picked = picked;
+    this.#executor.hooks.picked = picked;
   }
 
   /** The output becomes `width` x `height` times `pixelRatio`. The canvas follows when the next frame is drawn. */
@@ -207,7 +164,7 @@ export class Renderer {
 
   /** The last frame, whole: if a queue overflowed, it is drawn again first. */
   getPixels(): Promise<Pixels> {
-    return this.#recorder.getPixels(undefined, undefined);
+    return this.#recorder.getPixels();
   }
 
   /** What the last frame shows at a pixel, counted from the top left. Undefined for the background. */
@@ -216,24 +173,14 @@ export class Renderer {
     return (await this.#recorder.readWhole((frame) => frame.pick(x, y)))[0];
   }
 
-  async getStats(): Promise<FrameStats> {
-    const [{ timings, source, gpuBytes }, { visibleTriangles }] = await this.#recorder.readWhole(async (frame) => ({
-      source: frame.sourceTriangles,
-      gpuBytes: frame.gpuBytes,
-      timings: await frame.graph.measure(),
-    }));
-    const { description, vendor, architecture } = this.device.adapterInfo;
-    return {
-      triangles: { source, rasterized: visibleTriangles },
-      gpuBytes,
-      passes: Object.fromEntries(timings),
-      adapter: description || `${vendor} ${architecture}`.trim() || 'unknown',
-    };
+  /** The last frame's counts and timings. */
+  getStats(): Promise<FrameStats> {
+    return readStats(this.#recorder, this.device);
   }
 
   /** Frees all that the renderer has on the GPU. A second call does nothing. */
   dispose(): void {
-    this.#recorder.dispose();
+    this.#executor.dispose();
   }
 
   #record(scene: Scene, camera: Camera): void {

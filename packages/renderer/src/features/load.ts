@@ -6,7 +6,7 @@ import type * as Features from './features.ts';
 let loaded: typeof Features | undefined;
 let loading: Promise<void> | undefined;
 
-/** Thrown through a frame that needs the features too soon. The recorder catches it, and holds the frame back. */
+/** Thrown through a frame that needs the features too soon. The submitter catches it, and holds the frame back. */
 export class FeaturesMissing extends Error {}
 
 export function hasFeatures(): boolean {

@@ -1,6 +1,6 @@
 // Checks what a FrameBuffer is given, and puts it in the form that commands hold.
 
-import { AshlarError, type Pixels, type Vector3Like } from '@ashlar/core';
+import { AshlarError, type Color, linearColor, type Pixels, type Vector3Like } from '@ashlar/core';
 import { disposedError, pixelsProblem, toTriple } from '@ashlar/core/internal';
 import { checkSize } from '../frame/settings.ts';
 import type { DepthMapParameters, TargetArea } from './commands.ts';
@@ -22,6 +22,21 @@ export interface RenderTargetBorder {
   readonly bottom?: number;
   /** Whether clearing the colour clears the border too. Default false. */
   readonly clearAll?: boolean;
+}
+
+/** What is no length is passed on as it is, for the settings' check to name. */
+export function outputSide(side: number, pixelRatio: number): number {
+  return Number.isFinite(side) && side >= 0 ? Math.max(Math.round(side * pixelRatio), 1) : side;
+}
+
+export function withAlpha(color: Color | 'transparent'): number[] {
+  return color === 'transparent' ? [0, 0, 0, 0] : [...linearColor(color), 1];
+}
+
+export function bytesOf(array: Uint8Array | Uint8ClampedArray): Uint8Array {
+  if (array instanceof Uint8Array) return array;
+  if (array instanceof Uint8ClampedArray) return new Uint8Array(array.buffer, array.byteOffset, array.length);
+  throw new AshlarError('bad-pixels', 'Pixels are read into a Uint8Array or a Uint8ClampedArray.');
 }
 
 export function checkTarget(target: RenderTarget, device: GPUDevice): void {

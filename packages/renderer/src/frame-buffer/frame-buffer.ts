@@ -1,21 +1,24 @@
 import type { BlitOptions, BlitSource } from '@ashlar/blit';
-import { AshlarError, Camera, type Color, linearColor, type Pixels } from '@ashlar/core';
+import { AshlarError, Camera, type Color, type Pixels } from '@ashlar/core';
 import type { PostProcessor } from '@ashlar/post';
 import { checkedSettings, maxSide, type SamplingMode } from '../frame/settings.ts';
-import type { Recorder } from '../recorder.ts';
 import { Scene } from '../scene/scene.ts';
+import type { Executor } from '../submission/executor.ts';
 import {
   areaOf,
   checkedDepthMap,
   checkTarget,
+  outputSide,
   type Plane,
   placedCopy,
   planeIndex,
   planeOf,
   type RenderTargetBorder,
+  withAlpha,
 } from './arguments.ts';
 import type { DepthMapParameters, TargetArea } from './commands.ts';
 import type { Overlay, PaintListener } from './painting.ts';
+import type { Recorder } from './recorder.ts';
 import { RenderTarget } from './render-target.ts';
 
 /**
@@ -33,14 +36,16 @@ import { RenderTarget } from './render-target.ts';
  */
 export class FrameBuffer {
   readonly #recorder: Recorder;
+  readonly #executor: Executor;
   readonly #planes: (readonly number[] | undefined)[] = [];
   #area: TargetArea | undefined;
   #virtualAspect: number | undefined;
   #depthMap: DepthMapParameters = {};
 
   /** @internal */
-  constructor(recorder: Recorder) {
+  constructor(recorder: Recorder, executor: Executor) {
     this.#recorder = recorder;
+    this.#executor = executor;
   }
 
   /** Of the output, in its own pixels. */
@@ -66,32 +71,32 @@ export class FrameBuffer {
 
   /** The longest side of a picture, a render target or a texture on this device. */
   get maxTextureSize(): number {
-    return maxSide(this.#recorder.device);
+    return maxSide(this.#executor.keeper.device);
   }
 
   /** False once it, or its renderer, has been disposed of. */
   get isInitialized(): boolean {
-    return !this.#recorder.disposed;
+    return !this.#executor.keeper.isDisposed;
   }
 
   /** Told when each frame starts and just before it is displayed. It may draw then. */
   get paintListener(): PaintListener | undefined {
-    return this.#recorder.painting.listener;
+    return this.#executor.hooks.painting.listener;
   }
   set paintListener(listener: PaintListener | undefined) {
-    this.#recorder.painting.listener = listener;
+    this.#executor.hooks.painting.listener = listener;
   }
 
   get paintListenerPaused(): boolean {
-    return this.#recorder.painting.paused;
+    return this.#executor.hooks.painting.paused;
   }
   set paintListenerPaused(paused: boolean) {
-    this.#recorder.painting.paused = paused;
+    this.#executor.hooks.painting.paused = paused;
   }
 
   /** Whether the device has a WebGPU feature, or can draw a sampling mode at the present size. */
   supports(feature: SamplingMode | GPUFeatureName): boolean {
-    const { device, settings } = this.#recorder;
+    const [{ device }, { settings }] = [this.#executor.keeper, this.#recorder];
     try {
       return (
         device.features.has(feature) ||
@@ -102,11 +107,12 @@ export class FrameBuffer {
     }
   }
 
-  /** The output becomes `width` x `height` times `pixelRatio`, rounded. A side of 0, as a hidden canvas has, becomes 1. A canvas follows when the next frame is displayed. */
+  /**
+   * The output becomes `width` x `height` times `pixelRatio`, rounded. A side of 0, as a hidden canvas has, becomes 1.
+   * A canvas follows when the next frame is displayed.
+   */
   resize(width: number, height: number, pixelRatio = 1): void {
-    const scaled = (side: number): number =>
-      side !== 0 && (pixelRatio === 1 || !(side > 0)) ? side : Math.max(Math.round(side * pixelRatio), 1);
-    this.#recorder.change({ width: scaled(width), height: scaled(height), pixelRatio });
+    this.#recorder.change({ width: outputSide(width, pixelRatio), height: outputSide(height, pixelRatio), pixelRatio });
   }
 
   /** Clears colour and depth. */
@@ -114,6 +120,7 @@ export class FrameBuffer {
     this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
   }
 
+  /** Keeps the depth, so what was drawn before still hides what is drawn next. */
   clearColorBufferOnly(color: Color | 'transparent' = '#000'): void {
     this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
   }
@@ -146,14 +153,12 @@ export class FrameBuffer {
 
   /** Copies an image, at the output's resolution. See `@ashlar/blit` for the sources and options. */
   blit(source: BlitSource | RenderTarget, options?: BlitOptions): void {
-    const { list, sources } = this.#recorder.blitsFor(this.#area);
-    if (!(source instanceof RenderTarget)) {
-      list.blit(source, options);
-      return;
-    }
-    checkTarget(source, this.#recorder.device);
-    list.blit(() => this.#recorder.textureOf(source).color, options);
-    sources.add(source);
+    this.#recorder.recordBlit(this.#area, ({ list, sources }) => {
+      if (!(source instanceof RenderTarget)) return list.blit(source, options);
+      checkTarget(source, this.#executor.keeper.device);
+      list.blit(() => this.#executor.textureOf(source).color, options);
+      sources.add(source);
+    });
   }
 
   /** Replaces pixels, alpha and all, with a copy of these. */
@@ -163,10 +168,11 @@ export class FrameBuffer {
 
   /** From now on, clears, scenes and blits go into the target. A border is left alone, unless `clearAll` has it cleared. */
   setRenderTarget(target: RenderTarget, border: RenderTargetBorder = {}): void {
-    this.#recorder.checkAlive();
-    this.#area = areaOf(target, border, this.#recorder.device);
+    this.#executor.keeper.checkAlive();
+    this.#area = areaOf(target, border, this.#executor.keeper.device);
   }
 
+  /** From now on, they go into the frame buffer itself again. */
   removeRenderTarget(): void {
     this.#area = undefined;
     this.#virtualAspect = undefined;
@@ -177,23 +183,26 @@ export class FrameBuffer {
     if (!(width > 0 && height > 0 && Number.isFinite(width + height))) {
       throw new AshlarError('bad-size', `Virtual dimensions must be above 0, not ${width}x${height}.`);
     }
+    this.#executor.keeper.checkAlive();
     this.#virtualAspect = width / height;
   }
 
   /** For scenes drawn into a target that is a depth map. */
   setDepthMapParameters(parameters: DepthMapParameters): void {
+    this.#executor.keeper.checkAlive();
     this.#depthMap = checkedDepthMap(parameters);
   }
 
   /** A target's texture, for passes of your own: `rgba8unorm-srgb`, or `r32float` for a depth map. */
   getTexture(target: RenderTarget): GPUTexture {
-    checkTarget(target, this.#recorder.device);
-    const { color, distances } = this.#recorder.textureOf(target);
+    checkTarget(target, this.#executor.keeper.device);
+    const { color, distances } = this.#executor.textureOf(target);
     return distances ?? color;
   }
 
   /** `index` is 0 to 5. Scenes are drawn only on the side that the plane's normal points to. Shadows ignore it. */
   setClippingPlane(index: number, plane: Plane): void {
+    this.#executor.keeper.checkAlive();
     this.#planes[planeIndex(index)] = planeOf(plane);
   }
 
@@ -201,18 +210,19 @@ export class FrameBuffer {
     this.#planes[planeIndex(index)] = undefined;
   }
 
+  /** Has a processor of `@ashlar/post` run on every frame. */
   addPostProcessor(processor: PostProcessor): void {
-    this.#recorder.checkAlive();
-    this.#recorder.post.add(processor);
+    this.#executor.keeper.checkAlive();
+    this.#executor.post.add(processor);
   }
 
   /** Returns whether it was there. */
   removePostProcessor(processor: PostProcessor): boolean {
-    return this.#recorder.post.remove(processor);
+    return this.#executor.post.remove(processor);
   }
 
   removeAllPostProcessors(): void {
-    this.#recorder.post.removeAll();
+    this.#executor.post.removeAll();
   }
 
   /** Runs them on all that the frame holds so far, blits included. Otherwise they run straight after its last scene. */
@@ -222,13 +232,13 @@ export class FrameBuffer {
 
   /** Has something, such as a HUD, drawn over every frame that is displayed. */
   addOverlay(overlay: Overlay): void {
-    this.#recorder.checkAlive();
-    this.#recorder.painting.addOverlay(overlay);
+    this.#executor.keeper.checkAlive();
+    this.#executor.hooks.painting.addOverlay(overlay);
   }
 
   /** Returns whether it was there. */
   removeOverlay(overlay: Overlay): boolean {
-    return this.#recorder.painting.removeOverlay(overlay);
+    return this.#executor.hooks.painting.removeOverlay(overlay);
   }
 
   /** Submits the frame, and shows it on the canvas. It never waits for the GPU. */
@@ -256,10 +266,6 @@ export class FrameBuffer {
 
   /** Disposes of its renderer too. */
   dispose(): void {
-    this.#recorder.dispose();
+    this.#executor.dispose();
   }
-}
-
-function withAlpha(color: Color | 'transparent'): number[] {
-  return color === 'transparent' ? [0, 0, 0, 0] : [...linearColor(color), 1];
 }

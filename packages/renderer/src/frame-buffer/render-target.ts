@@ -23,6 +23,11 @@ export class RenderTarget {
   readonly width: number;
   readonly height: number;
   readonly isDepthMap: boolean;
+  /**
+   * The device was lost before the renderer had a copy of what was last drawn into it. If you do not draw into it in
+   * every frame, draw again.
+   */
+  readonly redrawNeeded: Signal = new Signal();
   /** @internal */
   readonly serial = serials++;
   /** @internal */

@@ -1,3 +1,4 @@
+import { Signal } from '@ashlar/core';
 import { checkSize } from '../frame/settings.ts';
 import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
@@ -11,8 +12,9 @@ export interface TargetTextures {
 /** The textures of render targets. Each lasts until its target is disposed of and no material uses it. */
 export class Targets {
   bytes = 0;
-  /** Counts the textures that have been. */
+  /** Counts the textures that have been destroyed. */
   destroyed = 0;
+  readonly created = new Signal<[target: RenderTarget, textures: TargetTextures]>();
   readonly #device: GPUDevice;
   readonly #store = new SharedStore<RenderTarget, TargetTextures>();
   readonly #held = new Map<RenderTarget, { textures: TargetTextures; lease: Lease }>();
@@ -29,6 +31,8 @@ export class Targets {
     this.#held.set(target, { textures, lease });
     lease.onRelease(() => this.#held.delete(target));
     lease.onRelease(target.disposed.on(() => lease.release()));
+    // A frame that was recorded before the disposal can be drawn after it.
+    if (target.isDisposed) lease.release();
     return textures;
   }
 
@@ -48,7 +52,12 @@ export class Targets {
         });
         return texture;
       };
-      return { color: create('rgba8unorm-srgb'), distances: target.isDepthMap ? create('r32float') : undefined };
+      const textures = {
+        color: create('rgba8unorm-srgb'),
+        distances: target.isDepthMap ? create('r32float') : undefined,
+      };
+      this.created.emit(target, textures);
+      return textures;
     });
   }
 

@@ -1,9 +1,9 @@
 import type { Submission } from '../frame/frame.ts';
 
-/** On a slow connection, the frames that follow these replace the last of them. */
+/** Each submission past this many replaces the last of them. */
 const MAX_HELD = 32;
 
-/** The frames that wait for the features, less those of which nothing would be left to see. */
+/** Submissions to draw later, less those of which nothing would be left to see. */
 export class Backlog {
   submissions: readonly Submission[] = [];
 

@@ -9,7 +9,7 @@ const MAX_LOSSES = 3;
 /** Holds a renderer's device: replaces it when it is lost, and turns the errors that it raises into exceptions. */
 export class DeviceKeeper {
   device: GPUDevice;
-  disposed = false;
+  isDisposed = false;
   /** Fires once `device` is the new one. */
   readonly replaced: Signal = new Signal();
   /** Fires when WebGPU has refused some work, which leaves the picture stale. */
@@ -51,9 +51,9 @@ export class DeviceKeeper {
       this.#throwIfUnusable();
       const { device } = this;
       const [outcome] = await Promise.allSettled([this.watched(work), this.#checked]);
-      if (outcome.status === 'rejected' && !this.disposed && (await isLost(device))) continue;
+      if (outcome.status === 'rejected' && !this.isDisposed && (await isLost(device))) continue;
       if (outcome.status === 'fulfilled') this.#losses = 0;
-      else if (!this.disposed && outcome.reason instanceof AshlarError) this.#fault = { error: outcome.reason };
+      else if (!this.isDisposed && outcome.reason instanceof AshlarError) this.#fault = { error: outcome.reason };
       this.#throwIfUnusable();
       if (outcome.status === 'rejected') throw outcome.reason;
       return outcome.value;
@@ -73,11 +73,11 @@ export class DeviceKeeper {
   }
 
   checkAlive(): void {
-    if (this.disposed) throw disposedError('renderer');
+    if (this.isDisposed) throw disposedError('renderer');
   }
 
   dispose(): void {
-    this.disposed = true;
+    this.isDisposed = true;
     this.#stopWatching?.();
     if (this.#ownsDevice) this.device.destroy();
   }
@@ -126,7 +126,7 @@ export class DeviceKeeper {
     };
     if (++this.#losses > MAX_LOSSES) giveUp(`${this.#losses} times in a row. The scene may be too heavy for this GPU`);
     const device = await requestDevice({ gpu: this.#gpu }).catch((cause) => giveUp('and no other could be had', cause));
-    if (this.disposed) return device.destroy();
+    if (this.isDisposed) return device.destroy();
     this.device = device;
     this.#ownsDevice = true;
     this.#replacing = undefined;
