@@ -4,7 +4,7 @@ import type { PassBuilder, RenderGraph } from '@ashlar/graph';
 import type { Picked } from '../frame/pick.ts';
 import { type Pose, poseOf } from '../frame/viewpoint.ts';
 import type { DrawCommand } from '../frame-buffer/commands.ts';
-import type { Extras } from '../resident/gpu-scene.ts';
+import type { Extras } from '../resident/listing.ts';
 import { drawOutline, outlineOf } from './block-outline.ts';
 import { Gatherer } from './consumers.ts';
 import type { PassTargets, StartContext } from './context.ts';

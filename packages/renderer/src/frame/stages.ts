@@ -1,6 +1,6 @@
 import type { Heap } from '../gpu/heap.ts';
 import type { PassHost } from '../gpu/kernel-pass.ts';
-import type { TransformEdit } from '../resident/gpu-scene.ts';
+import type { TransformEdit } from '../resident/entries.ts';
 
 /** Passes that are switched on and off together. */
 export interface Stage {

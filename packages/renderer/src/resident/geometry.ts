@@ -15,6 +15,13 @@ export interface ResidentClusters {
   readonly bounds: number;
 }
 
+/** A mesh's clusters, as runs that each become an instance. None is empty. */
+export interface ResidentShape {
+  /** `hierarchy` is the address of the run's Hierarchy, or 0 if all of it is drawn. */
+  readonly runs: readonly (ResidentClusters & { readonly hierarchy: number; readonly firstCluster: number })[];
+  readonly vertexFormat: number;
+}
+
 export interface ResidentGeometry extends ResidentClusters {
   readonly vertexFormat: number;
   /** The address of the first position. */

@@ -1,6 +1,6 @@
 // What the GPU needs to find a cut quickly, worked out from a hierarchy's clusters.
 
-import { HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
+import { clusterCorners, gridPoint, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { GROUP_CLUSTERS } from '@ashlar/wgsl';
 import { enclosingSphere } from './spheres.ts';
 
@@ -11,6 +11,7 @@ interface Group {
 }
 
 export interface Node {
+  readonly number: number;
   readonly firstTriangle: number;
   readonly triangleCount: number;
   readonly firstVertex: number;
@@ -26,11 +27,11 @@ export function nodesOf({ clusters, clusterBounds, groups }: HierarchyContents):
     const at = number * groupFloats;
     return { number, sphere: groups.subarray(at, at + 4), error: groups[at + 4] };
   });
-  return Array.from({ length: clusters.length / clusterWords }, (_, index) => {
-    const [firstTriangle, triangleCount, firstVertex, own, parent] = clusters.subarray(index * clusterWords);
-    const at = index * boundsFloats;
+  return Array.from({ length: clusters.length / clusterWords }, (_, number) => {
+    const [firstTriangle, triangleCount, firstVertex, own, parent] = clusters.subarray(number * clusterWords);
+    const at = number * boundsFloats;
     const [sphere, cone] = [clusterBounds.subarray(at, at + 4), clusterBounds.subarray(at + 4, at + 8)];
-    return { firstTriangle, triangleCount, firstVertex, sphere, cone, own: known[own], parent: known[parent] };
+    return { number, firstTriangle, triangleCount, firstVertex, sphere, cone, own: known[own], parent: known[parent] };
   });
 }
 
@@ -58,17 +59,15 @@ export function runsOf(nodes: readonly Node[]): { sphere: number[]; errors: numb
 }
 
 /** How far a cluster's vertices lie from its centre along each axis. */
-export function reachOf({ triangles, positions }: HierarchyContents, node: Node): number[] {
-  const { firstTriangle, triangleCount, firstVertex, sphere } = node;
+export function reachOf(hierarchy: HierarchyContents, { number, sphere }: Node): number[] {
   const [x, y, z] = sphere;
+  const corners = clusterCorners(hierarchy, number);
   let [alongX, alongY, alongZ] = [0, 0, 0];
-  for (let triangle = firstTriangle; triangle < firstTriangle + triangleCount; triangle++) {
-    for (let shift = 0; shift < 30; shift += 10) {
-      const at = 2 * (firstVertex + ((triangles[triangle] >>> shift) & 0x3ff));
-      alongX = Math.max(alongX, Math.abs((positions[at] & HIERARCHY.gridMax) - x));
-      alongY = Math.max(alongY, Math.abs((positions[at + 1] & HIERARCHY.gridMax) - y));
-      alongZ = Math.max(alongZ, Math.abs(((positions[at] >>> 21) | ((positions[at + 1] >>> 21) << 11)) - z));
-    }
+  for (let at = 0; at < corners.length; at++) {
+    const point = gridPoint(hierarchy, corners[at]);
+    alongX = Math.max(alongX, Math.abs(point[0] - x));
+    alongY = Math.max(alongY, Math.abs(point[1] - y));
+    alongZ = Math.max(alongZ, Math.abs(point[2] - z));
   }
   return [alongX, alongY, alongZ];
 }

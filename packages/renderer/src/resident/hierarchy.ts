@@ -14,18 +14,12 @@ import {
 } from '@ashlar/wgsl';
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
-import type { ResidentClusters } from './geometry.ts';
+import type { ResidentShape } from './geometry.ts';
 import { type Node, nodesOf, reachOf, runsOf, tiersOf } from './hierarchy-nodes.ts';
 import { enclosingSphere, packInsets } from './spheres.ts';
 
-export interface ResidentHierarchy {
-  /** The clusters that a cut is chosen from, then those that are always drawn after them. Neither is empty. */
-  readonly runs: readonly (ResidentClusters & { readonly hierarchy: number; readonly firstCluster: number })[];
-  readonly vertexFormat: number;
-}
-
-/** See wgsl/records/hierarchy.wgsl. */
-export function uploadHierarchy(heap: Heap, data: HierarchyContents, lease: Lease): ResidentHierarchy {
+/** Its runs are the clusters that a cut is chosen from, then those always drawn after them. See wgsl/records/hierarchy.wgsl. */
+export function uploadHierarchy(heap: Heap, data: HierarchyContents, lease: Lease): ResidentShape {
   const store = <L extends Layout>(layout: L, records: readonly StructValues<L>[]): number => {
     const words = new Uint32Array(records.length * layout.words);
     for (const [index, record] of records.entries()) structWords(layout, record, words, index * layout.words);

@@ -6,8 +6,7 @@ import { features } from '../features/load.ts';
 import { Lease } from '../gpu/lease.ts';
 import { Mesh } from '../scene/mesh.ts';
 import type { Strokes } from '../scene/strokes.ts';
-import { type ResidentGeometry, uploadGeometry } from './geometry.ts';
-import type { ResidentHierarchy } from './hierarchy.ts';
+import { type ResidentGeometry, type ResidentShape, uploadGeometry } from './geometry.ts';
 import { uploadMaterial } from './material.ts';
 import type { Residency } from './residency.ts';
 import type { Part, Resident, ResidentEvents } from './resident.ts';
@@ -50,20 +49,21 @@ export class MeshResident implements Resident {
   update(): void {
     const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
     const { geometry } = object;
-    const isMesh = object instanceof Mesh;
-    const source = isMesh ? SOURCE_MESH : SOURCE_STROKES;
+    const mesh = object instanceof Mesh ? object : undefined;
     lease.release();
     this.parts = [];
     [this.#rest, this.#deformed] = [undefined, undefined];
-    if (isMesh) lease.onRelease(object.material.changed.on(this.#events.stale));
+    if (mesh) lease.onRelease(mesh.material.changed.on(this.#events.stale));
     const known = geometry.hierarchy;
     lease.onRelease(geometry.changed.on(() => this.#events[geometry.hierarchy === known ? 'moved' : 'stale']()));
 
+    const deformed = mesh && isDeformed(mesh) ? mesh : undefined;
     // Levels of detail hold only for the shape that they were made from.
-    const hierarchy = isMesh && !isDeformed(object) ? known && contentsOf(known) : undefined;
-    const { runs, vertexFormat } = hierarchy ? this.#acquireLevels(hierarchy) : this.#acquireWhole();
+    const hierarchy = known && !deformed ? contentsOf(known) : undefined;
+    const { runs, vertexFormat } = hierarchy ? this.#acquireLevels(hierarchy) : this.#acquireWhole(!mesh, deformed);
     if (runs.length === 0) return;
-    const properties = isMesh ? object.material.properties : object.finish;
+    const source = mesh ? SOURCE_MESH : SOURCE_STROKES;
+    const properties = object instanceof Mesh ? object.material.properties : object.finish;
     const finish = residency.materials.acquire(properties, lease, (own) => uploadMaterial(residency, properties, own));
     const batch = residency.batches.forMesh(source, vertexFormat, finish, lease);
     const { layer, doubleSided } = finish;
@@ -84,22 +84,20 @@ export class MeshResident implements Resident {
     }));
   }
 
-  #acquireLevels(hierarchy: HierarchyContents): ResidentHierarchy {
+  #acquireLevels(hierarchy: HierarchyContents): ResidentShape {
     const { heap, hierarchies } = this.#residency;
     this.frame = hierarchy;
     return hierarchies.acquire(hierarchy, this.#held, (own) => features().uploadHierarchy(heap, hierarchy, own));
   }
 
-  #acquireWhole(): ResidentHierarchy {
-    const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
-    const isMesh = object instanceof Mesh;
-    const pinned = isMesh && isDeformed(object);
-    const rest = residency[pinned ? 'restShapes' : 'geometries'].acquire(object.geometry, lease, (own) =>
-      uploadGeometry(residency.heap, object.geometry, own, { loose: !isMesh, pinned }),
+  #acquireWhole(loose: boolean, deformed: Mesh | undefined): ResidentShape {
+    const [residency, { geometry }, lease] = [this.#residency, this.#mesh, this.#held];
+    const rest = residency[deformed ? 'restShapes' : 'geometries'].acquire(geometry, lease, (own) =>
+      uploadGeometry(residency.heap, geometry, own, { loose, pinned: Boolean(deformed) }),
     );
     if (rest.clusterCount === 0) return { runs: [], vertexFormat: 0 };
     this.#rest = rest;
-    if (pinned) this.#deformed = new (features().DeformedMesh)(residency, object, rest, lease, this.#events.reshaped);
+    this.#deformed = deformed && new (features().DeformedMesh)(residency, deformed, rest, lease, this.#events.reshaped);
     this.frame = this.#deformed ? undefined : { origin: rest.origin, step: 1 };
     const shape = this.#deformed?.copy ?? rest;
     return { runs: [{ ...shape, hierarchy: 0, firstCluster: 0 }], vertexFormat: shape.vertexFormat };

@@ -16,7 +16,7 @@ type QuadPart = Part & Pick<QuadSection, 'origin'> & { readonly box: Bounds };
 /** An instance for each layer of each section, all with the one transform. */
 export class QuadResident implements Resident {
   /** By position, since the order in which workers finished must not decide a tie in depth. */
-  readonly parts: QuadPart[] = [];
+  parts: QuadPart[] = [];
   readonly #residency: Residency;
   readonly #object: QuadObject;
   readonly #transform: number;
@@ -51,6 +51,7 @@ export class QuadResident implements Resident {
   /** Visits only the sections that have changed. All that go are freed before any that come take room. */
   update(): void {
     this.#templates.update();
+    this.parts = this.parts.slice();
     for (const key of this.#stale) this.#remove(key);
     const { sections } = storeOf(this.#object.quads);
     const coming: [SectionKey, QuadSection][] = [];

@@ -9,8 +9,7 @@ import { Heap } from '../gpu/heap.ts';
 import { Lease, SharedStore } from '../gpu/lease.ts';
 import type { Finish } from '../scene/material.ts';
 import { Batches } from './batches.ts';
-import type { ResidentGeometry } from './geometry.ts';
-import type { ResidentHierarchy } from './hierarchy.ts';
+import type { ResidentGeometry, ResidentShape } from './geometry.ts';
 import { type ResidentMaterial, WHITE_MAP } from './material.ts';
 import type { ResidentLayer } from './quad-section.ts';
 import type { QuadTemplates } from './quad-templates.ts';
@@ -31,7 +30,7 @@ export class Residency {
   readonly geometries = new SharedStore<Geometry, ResidentGeometry>();
   /** The geometries of deformed meshes, which never spill. */
   readonly restShapes = new SharedStore<Geometry, ResidentGeometry>();
-  readonly hierarchies = new SharedStore<HierarchyContents, ResidentHierarchy>();
+  readonly hierarchies = new SharedStore<HierarchyContents, ResidentShape>();
   readonly materials = new SharedStore<Finish, ResidentMaterial>();
   /** The address of each image's alpha levels. */
   readonly alphas = new SharedStore<Pixels, number>();
@@ -75,17 +74,9 @@ export class Residency {
   collect(): void {
     if (this.heap.holdsFreed) return;
     const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.startedDeformer];
-    for (const store of [
-      ...owners,
-      this.restShapes,
-      this.hierarchies,
-      this.deformInputs,
-      this.alphas,
-      this.textures,
-      this.sprites,
-      this.targets,
-    ])
-      store?.collect();
+    const owned = [this.restShapes, this.hierarchies, this.deformInputs, this.alphas, this.textures, this.sprites];
+    // A texture may own a target.
+    for (const store of [...owners, ...owned, this.targets]) store?.collect();
   }
 
   /** Every object must have let go first. */

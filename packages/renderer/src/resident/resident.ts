@@ -20,7 +20,7 @@ export interface Part {
 
 /** An object's presence on the GPU, but for its transform, whose address it is given. */
 export interface Resident {
-  /** In the order in which they are drawn. */
+  /** In the order in which they are drawn. `update` makes a new list, and leaves the old one as it was. */
   readonly parts: readonly Part[];
   /** Its Transform must take this in. */
   readonly frame?: PositionFrame;

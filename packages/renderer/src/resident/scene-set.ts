@@ -1,13 +1,22 @@
+import type { Bounds } from '@ashlar/core';
 import type { Scene } from '../scene/scene.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import type { Census } from './census.ts';
-import { type Extras, GpuScene, type TransformEdit } from './gpu-scene.ts';
+import type { TransformEdit } from './entries.ts';
+import { GpuScene } from './gpu-scene.ts';
+import type { Extras } from './listing.ts';
 import type { Residency } from './residency.ts';
 
 /** A scene on the GPU, as one drawing of it sees it. */
-export interface SceneState extends Pick<GpuScene, 'scene' | 'lists' | 'castersKey'> {
+export interface SceneState {
+  readonly scene: Scene;
   readonly census: Census;
-  readonly extent: Pick<GpuScene['extent'], 'bounds'>;
+  /** The addresses of the Light records, and of the list of Instance addresses in scene order. */
+  readonly lists: Readonly<Record<'lights' | 'instances', number>>;
+  /** Around all that shows. */
+  readonly extent: { readonly bounds: Bounds | undefined };
+  /** Changes whenever something that casts the shadow of `bit` does. */
+  castersKey(bit: number): string;
 }
 
 export interface SceneCapture {

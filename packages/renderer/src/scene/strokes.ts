@@ -63,6 +63,9 @@ export abstract class Strokes<Style extends StrokeStyle = StrokeStyle> extends D
 
   /** Changes some of the style and keeps the rest. */
   set(changes: Style): this {
+    const known = ['color', 'opacity', this.#points ? 'size' : 'width'];
+    const unknown = Object.keys(changes).find((name) => !known.includes(name));
+    if (unknown) throw bad(`have no "${unknown}" in their style. These have: ${known.join(', ')}`);
     const style: LinesStyle & PointsStyle = { ...this.#style, ...changes };
     const { color = '#fff', opacity = 1 } = style;
     const width = (this.#points ? style.size : style.width) ?? 1;
