@@ -1,25 +1,10 @@
 import { defaultExclude, defineConfig } from 'vitest/config';
 
-/** These only draw and look, so they share a process, and with it a device and its compiled shaders. */
-const PICTURE_TESTS = [
-  'coplanar',
-  'coverage',
-  'culling',
-  'exactness',
-  'levels-of-detail',
-  'lighting',
-  'non-finite',
-  'occlusion',
-  'quads',
-  'sampling',
-  'scene',
-  'shadow-cascades',
-  'strokes',
-  'sun-shadows',
-  'texturing',
-  'transparency',
-  'views',
-].map((name) => `packages/renderer/test/${name}.test.ts`);
+/**
+ * The renderer's tests share a process, and with it a device and its compiled shaders. Those named here cannot: they
+ * start a browser, reset the modules, or need a device that has compiled nothing, or that they may destroy.
+ */
+const PICTURE_TESTS = 'packages/renderer/test/!(canvas|compile|late-features|spill|worker).test.ts';
 
 export default defineConfig({
   test: {
@@ -30,13 +15,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'apart', include: ['**/test/**/*.test.ts'], exclude: [...defaultExclude, ...PICTURE_TESTS] },
+        test: { name: 'apart', include: ['**/test/**/*.test.ts'], exclude: [...defaultExclude, PICTURE_TESTS] },
       },
       {
         extends: true,
         test: {
           name: 'together',
-          include: PICTURE_TESTS,
+          include: [PICTURE_TESTS],
           isolate: false,
           setupFiles: 'packages/renderer/test/shared-device.ts',
         },

@@ -2,6 +2,7 @@ import { QuadEmitter } from '@ashlar/mesh';
 import { OPEN_CORNER, QuadStore, SectionPacker } from '@ashlar/mesh/internal';
 import { boxGeometry, Mesh, planeGeometry, QuadObject, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { describe, expect, test, vi } from 'vitest';
+import { limitBindings, spyOnDevice } from './device-spy.ts';
 import {
   cameraAt,
   device,
@@ -97,7 +98,9 @@ describe.for(RASTERIZERS)('%s', (rasterizer) => {
   });
 
   test('more fragments than a buffer can hold are drawn in bands, and can be picked', async () => {
-    const size = { width: 500, height: 381 };
+    limitBindings(2 ** 22);
+    const spy = spyOnDevice();
+    const size = { width: 100, height: 77 };
     const layers = 31;
     const renderer = await startRenderer({ ...size, rasterizer });
     const overflows = [];
@@ -105,17 +108,19 @@ describe.for(RASTERIZERS)('%s', (rasterizer) => {
     const veil = unlit('#00f', { alphaMode: 'blend', opacity: 0.03 });
     const veils = Array.from({ length: layers }, (_, layer) => pane(veil, { size: 4, at: [0, 0, layer / 16] }));
     const behind = pane(unlit('#f00'), { size: 4, at: [-2, 0, -1] });
-    const before = pane(unlit('#0f0'), { size: 4, segments: 200, at: [2 + (2 * 240) / 381, 0, 5] });
+    const before = pane(unlit('#0f0'), { size: 4, segments: 40, at: [2 + (2 * 48) / 77, 0, 5] });
     const picture = await shoot(renderer, sceneOf(behind, ...veils, before), frontCamera());
 
     const through = 0.97 ** layers;
     const [left, right] = [encoded([through, 0, 1 - through]), encoded([0, 0, 1 - through])];
-    expectPicture(picture, (x) => (x < 250 ? left : x < 490 ? right : GREEN), 1);
+    expectPicture(picture, (x) => (x < 50 ? left : x < 98 ? right : GREEN), 1);
     const most = Math.max(...overflows.map(({ needed }) => needed));
     expect(most * 24).toBeGreaterThan(device.limits.maxStorageBufferBindingSize);
-    for (const y of [0, 190, 380]) {
+    const sizes = spy.take(/createBuffer/).map(({ result }) => result.size);
+    expect(Math.max(...sizes)).toBeLessThanOrEqual(device.limits.maxStorageBufferBindingSize);
+    for (const y of [0, 38, 76]) {
       expect((await renderer.pick(9, y)).object).toBe(veils.at(-1));
-      expect((await renderer.pick(495, y)).object).toBe(before);
+      expect((await renderer.pick(99, y)).object).toBe(before);
     }
   });
 });
@@ -185,9 +190,10 @@ test('a read that overflowed never gives the picture of a later frame', async ()
 });
 
 test('a view with more clusters than the device can list is refused, and showing less mends it', async () => {
+  limitBindings(2 ** 20);
   const renderer = await startRenderer({ initialQueueCapacity: 1 });
-  const [geometry, material] = [planeGeometry({ width: 2, height: 2, segments: 200 }), unlit('#f00')];
-  const crowd = Array.from({ length: 6400 }, () => new Mesh(geometry, material));
+  const [geometry, material] = [planeGeometry({ width: 2, height: 2, segments: 64 }), unlit('#f00')];
+  const crowd = Array.from({ length: 600 }, () => new Mesh(geometry, material));
   const scene = sceneOf(...crowd);
   await expect(shoot(renderer, scene, frontCamera())).rejects.toEqual(failure('scene-too-large', 'visible clusters'));
   for (const mesh of crowd.slice(1)) mesh.visible = false;

@@ -38,6 +38,15 @@ export function spyOnDevice() {
   };
 }
 
+/** Has the real device claim that it binds no more than this. */
+export function limitBindings(bytes, limited = device) {
+  const real = limited.limits;
+  const claim = (value) => void Object.defineProperty(limited, 'limits', { value, configurable: true });
+  claim(new Proxy({}, { get: (_, name) => (name === 'maxStorageBufferBindingSize' ? bytes : real[name]) }));
+  onTestFinished(() => claim(real));
+  return limited;
+}
+
 /** The sizes of the writes among some calls, to buffers of one label or of any. */
 export function bytesWritten(calls, label = undefined) {
   return calls

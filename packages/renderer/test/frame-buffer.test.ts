@@ -1,50 +1,13 @@
 import { createGpu } from '@ashlar/headless';
-import { bloom, fog, fxaa, shaderEffect } from '@ashlar/post';
-import { Material, RenderTarget } from '@ashlar/renderer';
+import { bloom, fxaa } from '@ashlar/post';
+import { RenderTarget } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
 import { spyOnDevice } from './device-spy.ts';
-import {
-  cameraAt,
-  device,
-  failure,
-  frontCamera,
-  imageOf,
-  pane,
-  sceneOf,
-  shoot,
-  startRenderer,
-  unlit,
-} from './fixtures.ts';
-import {
-  BLACK,
-  BLUE,
-  centerOf,
-  decoded,
-  encoded,
-  expectColor,
-  expectPicture,
-  GREEN,
-  pixelAt,
-  RED,
-  WHITE,
-} from './pictures.ts';
+import { device, failure, frontCamera, imageOf, pane, sceneOf, startRenderer, unlit } from './fixtures.ts';
+import { camera, far, invert, near, noise, quarters, solid } from './frame-fixtures.ts';
+import { BLACK, BLUE, encoded, expectColor, expectPicture, GREEN, pixelAt, RED, WHITE } from './pictures.ts';
 
-const camera = frontCamera();
-const solid = (color, width = 8, height = width) => imageOf(width, height, () => color);
-const noise = imageOf(64, 64, (x, y) => [4 * x, 4 * y, (x * y * 37) & 255]);
-/** Red and near on the left half; green and far on the top half. */
-const near = () => sceneOf(pane(unlit('#f00'), { at: [-1, 0, 1], segments: 4 }));
-const far = () => sceneOf(pane(unlit('#0f0'), { at: [0, 1, -1], segments: 4 }));
 const glass = (z) => sceneOf(pane(unlit('#00f', { alphaMode: 'blend', opacity: 0.5 }), { at: [0, 0, z], segments: 4 }));
-const quarters =
-  (...colors) =>
-  (x, y) =>
-    colors[(x >> 5) + 2 * (y >> 5)];
-const invert = () =>
-  shaderEffect({
-    name: 'invert',
-    code: 'fn effect(pixel: Pixel, params: Params) -> vec4f { return vec4(1 - pixel.color.rgb, pixel.color.a); }',
-  });
 
 describe.for([
   ['as it starts', {}],
@@ -163,96 +126,6 @@ describe('pixels', () => {
   });
 });
 
-describe('post-processing', () => {
-  test('runs after the last scene, or where it is asked for, and overlays come after it', async () => {
-    const { frameBuffer } = await startRenderer();
-    frameBuffer.addPostProcessor(invert());
-    frameBuffer.addOverlay({ drawOverlay: (list) => list.fill({ x: 32, y: 32, width: 32, height: 32 }, '#00f') });
-    const frame = (runs) => {
-      frameBuffer.clear();
-      frameBuffer.draw(near(), camera);
-      frameBuffer.blit(solid(GREEN, 32));
-      if (runs) frameBuffer.runPostProcessors();
-      frameBuffer.display();
-      return frameBuffer.getPixels();
-    };
-    expectPicture(await frame(false), quarters(GREEN, WHITE, [0, 255, 255, 255], BLUE));
-    expectPicture(await frame(true), quarters([255, 0, 255, 255], WHITE, [0, 255, 255, 255], BLUE));
-  });
-
-  /** A background, a blit, written pixels, and unlit, lit and glass panes, with no channel above `peak`. */
-  async function swatches(peak, effect, options) {
-    const { frameBuffer } = await startRenderer(options);
-    const color = [peak, peak / 3, peak / 8];
-    const ramp = imageOf(64, 8, (x) => encoded(color.map((value) => (value * x) / 63)));
-    const tile = (material, x) => pane(material, { size: 0.5, at: [x, 0, 0] });
-    const blended = unlit(color, { alphaMode: 'blend', opacity: 0.5 });
-    if (effect) frameBuffer.addPostProcessor(effect);
-    frameBuffer.clear([peak, peak, peak]);
-    frameBuffer.blit(ramp);
-    frameBuffer.setPixels(ramp, 0, 8);
-    frameBuffer.draw(
-      sceneOf(tile(unlit(color), -0.75), tile(new Material({ baseColor: color }), 0), tile(blended, 0.75)),
-      camera,
-    );
-    frameBuffer.blit(ramp, { y: 56 });
-    frameBuffer.runPostProcessors();
-    return frameBuffer.getPixels();
-  }
-
-  test.for(['none', 'ogss'])('that changes nothing shifts no colour, with %s', async (samplingMode) => {
-    const same = shaderEffect({
-      code: 'fn effect(pixel: Pixel, params: Params) -> vec4f { return pixel.color; }',
-      name: 'same',
-    });
-    expectPicture(await swatches(1, same, { samplingMode }), await swatches(1, undefined, { samplingMode }), 1);
-  });
-
-  test('in high dynamic range shifts no colour that is too dark to be compressed', async () => {
-    expectPicture(await swatches(0.7, bloom({ intensity: 0 })), await swatches(0.7), 1);
-  });
-
-  test.for(['none', 'ogss'])('gets the depth and the camera of the scene before it, with %s', async (samplingMode) => {
-    const { frameBuffer } = await startRenderer({ samplingMode, toneMapping: 'none', initialQueueCapacity: 1 });
-    frameBuffer.addPostProcessor(fog({ color: '#fff', density: 0.1, start: 0 }));
-    frameBuffer.clear();
-    frameBuffer.draw(sceneOf(pane(unlit('#000'), { size: 40 })), cameraAt([0, 0, 7], [0, 0, 0], { near: 0.5, fov: 5 }));
-    frameBuffer.runPostProcessors();
-    frameBuffer.clearZBufferOnly();
-    frameBuffer.draw(sceneOf(pane(unlit('#f00'), { at: [-1.5, 0, 0] })), camera);
-    const picture = await frameBuffer.getPixels();
-    expect(decoded(centerOf(picture)[1])).toBeCloseTo(1 - Math.exp(-0.7), 2);
-    expectColor(pixelAt(picture, 3, 30), RED, 0);
-  });
-
-  test('leaves debug views alone, and no memory behind once it is removed', async () => {
-    const spy = spyOnDevice();
-    const [renderer, scene] = [await startRenderer(), near()];
-    const { frameBuffer } = renderer;
-    const held = async () => {
-      await shoot(renderer, scene, camera);
-      // A frame's timings and counts are read through buffers that come and go.
-      const lasting = [...spy.alive].filter((object) => !(object.size && object.usage & GPUBufferUsage.MAP_READ));
-      return [lasting.map(({ label }) => label).sort(), (await renderer.getStats()).gpuBytes];
-    };
-    // Once it has run, the chain keeps two small uniforms of its own.
-    frameBuffer.addPostProcessor(fog());
-    await held();
-    frameBuffer.removeAllPostProcessors();
-    const [before, effects] = [await held(), [bloom({ intensity: 0 }), invert()]];
-    for (const effect of effects) frameBuffer.addPostProcessor(effect);
-    expect((await held())[1]).toBeGreaterThan(before[1]);
-    renderer.view = 'albedo';
-    expectPicture(await shoot(renderer, scene, camera), quarters(RED, BLACK, RED, BLACK));
-    renderer.view = 'color';
-    expect([0, 1].map(() => frameBuffer.removePostProcessor(effects[0]))).toEqual([true, false]);
-    frameBuffer.removeAllPostProcessors();
-    expect(await held()).toEqual(before);
-    frameBuffer.dispose();
-    await expect.poll(() => [...spy.alive].map(({ label }) => label)).toEqual([]);
-  });
-});
-
 describe('a frame with a target, blits and an effect', () => {
   function paint(frameBuffer, target, scenes, x) {
     frameBuffer.setRenderTarget(target);
@@ -300,50 +173,6 @@ describe('a frame with a target, blits and an effect', () => {
   });
 });
 
-describe('the paint listener and overlays', () => {
-  test('are called once a frame, in order, and may draw', async () => {
-    const { frameBuffer } = await startRenderer();
-    const calls = [];
-    frameBuffer.resize(32, 32, 2);
-    frameBuffer.paintListener = {
-      startPainting: () => calls.push('start') && frameBuffer.clear('#fff'),
-      finishedPainting: () => calls.push('finish') && frameBuffer.blit(solid(GREEN, 64, 32)),
-    };
-    const overlay = { drawOverlay: (list, size) => calls.push(size) && list.blit(solid(BLUE, 32)) };
-    const frame = async () => {
-      frameBuffer.draw(near(), camera);
-      frameBuffer.flush();
-      frameBuffer.display();
-      return frameBuffer.getPixels();
-    };
-    frameBuffer.addOverlay(overlay);
-    expectPicture(await frame(), quarters(BLUE, GREEN, RED, WHITE));
-    expect(calls.splice(0)).toEqual(['start', 'finish', { width: 64, height: 64, pixelRatio: 2 }]);
-    frameBuffer.paintListenerPaused = true;
-    expect([0, 1].map(() => frameBuffer.removeOverlay(overlay))).toEqual([true, false]);
-    await frame();
-    expect(calls).toEqual([]);
-    frameBuffer.paintListenerPaused = false;
-    await frame();
-    expect(calls).toEqual(['start', 'finish']);
-  });
-
-  test('that throw, or display a frame of their own, are reported once, and the frame finishes', async () => {
-    const renderer = await startRenderer();
-    const [{ frameBuffer }, errors] = [renderer, []];
-    renderer.failed.on((error) => errors.push(error));
-    frameBuffer.paintListener = {
-      startPainting: () => frameBuffer.clear('plaid'),
-      finishedPainting: () => frameBuffer.display(),
-    };
-    frameBuffer.addOverlay({ drawOverlay: () => renderer.render(far(), camera) });
-    for (const _ of [0, 1]) expectPicture(await shoot(renderer, near(), camera), quarters(RED, BLACK, RED, BLACK));
-    expect(errors).toEqual(
-      ['startPainting', 'finishedPainting', 'An overlay'].map((name) => failure('listener-failed', name)),
-    );
-  });
-});
-
 describe('sizes', () => {
   test('follow the pixel ratio, and never round to nothing', async () => {
     const { frameBuffer } = await startRenderer();
@@ -353,7 +182,13 @@ describe('sizes', () => {
     expect([frameBuffer.width, frameBuffer.height, frameBuffer.pixelRatio]).toEqual([50, 1, 1.5]);
   });
 
-  test('of 0 or past the limit are refused, and the old size stays', async () => {
+  test('that are not whole are rounded at any pixel ratio', async () => {
+    const { frameBuffer } = await startRenderer();
+    frameBuffer.resize(33.4, 20.5);
+    expect([frameBuffer.width, frameBuffer.height]).toEqual([33, 21]);
+  });
+
+  test('below 0 or past the limit are refused, and the old size stays', async () => {
     const { frameBuffer } = await startRenderer();
     const side = frameBuffer.maxTextureSize;
     expect(side).toBe(device.limits.maxTextureDimension2D);
@@ -376,6 +211,12 @@ describe('sizes', () => {
   });
 });
 
+test('a blit that is refused records nothing', async () => {
+  const renderer = await startRenderer();
+  expect(() => renderer.frameBuffer.blit(undefined)).toThrow(failure('bad-source'));
+  await expect(renderer.getPixels()).rejects.toEqual(failure('no-frame'));
+});
+
 test('bad calls are refused, and the frame goes on without them', async () => {
   const { frameBuffer } = await startRenderer();
   frameBuffer.clear('#f00');
@@ -396,5 +237,12 @@ test('bad calls are refused, and the frame goes on without them', async () => {
   frameBuffer.blit(noise);
   frameBuffer.dispose();
   expect(frameBuffer.isInitialized).toBe(false);
-  expect(() => frameBuffer.blit(noise)).toThrow(failure('disposed'));
+  for (const call of [
+    () => frameBuffer.blit(noise),
+    () => frameBuffer.setClippingPlane(0, { normal: [0, 1, 0], constant: 0 }),
+    () => frameBuffer.setVirtualDimensions(1, 1),
+    () => frameBuffer.setDepthMapParameters({}),
+  ]) {
+    expect(call, String(call)).toThrow(failure('disposed'));
+  }
 });

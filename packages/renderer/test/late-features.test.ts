@@ -11,16 +11,25 @@ globalThis.dawn = await createGpu();
 /** What `@ashlar/wgsl` is to a bundler. */
 const COMPACT = join(createRequire(import.meta.url).resolve('@ashlar/wgsl'), '../compact/index.js');
 
-/** The packages as a page that has just opened has them, with a renderer, a lit box and a camera. */
-async function freshPage({ bundled }) {
-  vi.resetModules();
-  if (bundled) vi.doMock('@ashlar/wgsl', () => import(COMPACT));
-  else vi.doUnmock('@ashlar/wgsl');
-  const ashlar = {
+const compact = await import(COMPACT);
+
+async function importPackages() {
+  return {
     ...(await import('@ashlar/mesh')),
     ...(await import('@ashlar/post')),
     ...(await import('@ashlar/renderer')),
   };
+}
+
+/** The packages as Node has them. They fetch their features now, before the modules are reset. */
+const whole = await importPackages();
+(await whole.createRenderer({ device, preload: true })).dispose();
+vi.doMock('@ashlar/wgsl', () => compact);
+
+/** A renderer, a lit box and a camera; if `bundled`, as a page that has just opened has them. */
+async function freshPage({ bundled }) {
+  if (bundled) vi.resetModules();
+  const ashlar = bundled ? await importPackages() : whole;
   const renderer = await ashlar.createRenderer({ device, width: 32, height: 32, preload: !bundled });
   onTestFinished(() => renderer.dispose());
   const box = new ashlar.Mesh(ashlar.boxGeometry(), new ashlar.Material({ baseColor: '#d9734a' }));

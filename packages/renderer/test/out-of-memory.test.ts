@@ -6,9 +6,11 @@ import { device, failure, frontCamera, imageOf, pane, sceneOf, shoot, startRende
 import { expectPicture, RED } from './pictures.ts';
 
 const MAPPED = GPUBufferUsage.MAP_READ | GPUBufferUsage.MAP_WRITE;
+/** 256 GiB, within the default limits. */
+const TOO_LARGE = { size: [8192, 8192, 256], format: 'rgba32float' };
 
 /**
- * Has the device really run out of memory at the next buffer or texture with a matching label, by asking it for 256 GiB
+ * Has the device really run out of memory at the next buffer or texture with a matching label, by asking it for too much
  * just then. The object itself comes back invalid, as it would.
  */
 function exhaustAt(pattern) {
@@ -20,7 +22,7 @@ function exhaustAt(pattern) {
     const value = (descriptor) => {
       if (exhaustion.happened || !pattern.test(descriptor.label)) return create(descriptor);
       exhaustion.happened = true;
-      createTexture({ size: [8192, 8192, 256], format: 'rgba32float', usage }).destroy();
+      createTexture({ ...TOO_LARGE, usage }).destroy();
       return create({
         ...descriptor,
         ...(descriptor.format ? { sampleCount: 3 } : { usage: descriptor.usage | MAPPED }),
@@ -58,6 +60,28 @@ test.for([/^heap$/, /^material$/, /^depths$/, /picture$/, /^read-back$/])(
     expect([...spy.alive].map(({ label }) => label)).toEqual([]);
   },
 );
+
+test('a texture that the adapter refuses fails its frame, and a target keeps what it held', async () => {
+  const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 4, height: 4 })];
+  const { frameBuffer, events } = renderer;
+  frameBuffer.setRenderTarget(target);
+  frameBuffer.clear('#f00');
+  frameBuffer.removeRenderTarget();
+  frameBuffer.display();
+  const screen = sceneOf(pane(unlit('#fff', { baseColorMap: { image: target } })));
+  expectPicture(await shoot(renderer, screen, frontCamera()), RED);
+
+  const unsubscribe = events.last.on(({ addPass }) =>
+    addPass('greed', (pass, { color }) => {
+      const hoard = pass.write(pass.createTexture('hoard', TOO_LARGE), 'storage');
+      pass.write(color, 'storage');
+      pass.record((context) => context.view(hoard));
+    }),
+  );
+  await expect(shoot(renderer, screen, frontCamera())).rejects.toEqual(failure('out-of-memory'));
+  unsubscribe();
+  expectPicture(await shoot(renderer, screen, frontCamera()), RED);
+});
 
 test('an application that reads nothing is told too, and its effects and targets work afterwards', async () => {
   const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 64, height: 64 })];

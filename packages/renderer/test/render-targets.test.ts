@@ -1,4 +1,4 @@
-import { Geometry, Mesh, planeGeometry, RASTERIZERS, RenderTarget } from '@ashlar/renderer';
+import { RenderTarget } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
 import { spyOnDevice } from './device-spy.ts';
 import {
@@ -8,14 +8,12 @@ import {
   frontCamera,
   imageOf,
   pane,
-  placed,
   sceneOf,
   shoot,
   startRenderer,
   unlit,
 } from './fixtures.ts';
-import { awayFromEdges, BLACK, BLUE, encoded, expectPicture, GREEN, pixelAt, RED, WHITE } from './pictures.ts';
-import { glowing, quadsOf, square } from './quad-fixtures.ts';
+import { BLACK, BLUE, encoded, expectPicture, GREEN, pixelAt, RED, WHITE } from './pictures.ts';
 
 const CLEAR = [0, 0, 0, 0];
 const camera = frontCamera();
@@ -174,6 +172,39 @@ describe('a render target', () => {
     expect(() => frameBuffer.blit(target)).toThrow(failure('disposed'));
   });
 
+  test('that is disposed of before its frame is submitted is freed all the same', async () => {
+    const spy = spyOnDevice();
+    const [{ frameBuffer }, target] = [await startRenderer(), targetOf(37)];
+    frameBuffer.setRenderTarget(target);
+    frameBuffer.clear('#0f0');
+    frameBuffer.removeRenderTarget();
+    frameBuffer.blit(target, { width: 64, height: 64 });
+    target.dispose();
+    expectPicture(await frameBuffer.getPixels(), GREEN);
+    frameBuffer.clear();
+    await frameBuffer.sync();
+    expect([...spy.alive].filter(({ width }) => width === 37)).toEqual([]);
+  });
+
+  test.for([
+    ['only once', Number.POSITIVE_INFINITY, [1, 0]],
+    ['in every frame', 1, [0, 0]],
+    ['in every fifth frame', 5, [3, 0]],
+  ])('that is drawn into %s is not read back in a steady frame', async ([, period, copies]) => {
+    const [{ frameBuffer }, target, spy] = [await startRenderer(), targetOf(8), spyOnDevice()];
+    const copiesIn = async (first, end) => {
+      for (let frame = first; frame < end; frame++) {
+        if (frame % period === 0) frameBuffer.setRenderTarget(target);
+        frameBuffer.clear();
+        frameBuffer.removeRenderTarget();
+        frameBuffer.display();
+        await frameBuffer.sync();
+      }
+      return spy.take(/createBuffer/).filter(({ result }) => result.label === 'read-back').length;
+    };
+    expect([await copiesIn(0, 20), await copiesIn(20, 40)]).toEqual(copies);
+  });
+
   test('may be 1x1, but not empty, too large, or all border', async () => {
     const { frameBuffer } = await startRenderer();
     frameBuffer.setRenderTarget(targetOf(1));
@@ -191,63 +222,4 @@ describe('a render target', () => {
     frameBuffer.draw(redTile(), camera);
     expectPicture(await frameBuffer.getPixels(), RED);
   });
-});
-
-describe.for(RASTERIZERS)('clipping planes, under the %s rasterizer,', (rasterizer) => {
-  const PLANES = [
-    { normal: [2, 0.3, 0.5], constant: 1.5013 },
-    { normal: [-1, 0.2, -0.2], constant: 0.7013 },
-    { normal: [0.1, 1, 0.3], constant: 0.6513 },
-    { normal: [0.2, -3, -0.9], constant: 2.0013 },
-    { normal: [1, 1, 0], constant: 0.9013 },
-    { normal: [-1, -1, 0.4], constant: 0.8013 },
-  ];
-  /** Far enough that floats could not tell these planes apart. */
-  const HOME = [3e7, 0, -1e7];
-  const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-  const sheet = (material, z, segments) =>
-    placed(new Mesh(new Geometry(planeGeometry({ width: 4, height: 4, segments })), material), [0, 0, z]);
-
-  test.for([
-    ['large triangles in perspective', 1, true],
-    ['small triangles, orthographic', 64, false],
-  ])('cut meshes, quads and glass: %s', async ([, segments, perspective]) => {
-    const renderer = await startRenderer({ rasterizer, initialQueueCapacity: 16 });
-    const wall = quadsOf((emitter) => glowing(square(emitter, [-2, -2, 2, 2], -0.5), 0xff00ff00).emit());
-    const glass = sheet(unlit('#00f', { alphaMode: 'blend', opacity: 0.5 }), 1, segments);
-    const scene = placed(sceneOf(wall, sheet(unlit('#f00'), 0.25, segments), glass), HOME);
-    const eye = perspective
-      ? cameraAt([0, 0, 4], [0, 0, 0], { fov: (360 / Math.PI) * Math.atan(1 / 4) })
-      : frontCamera();
-    scene.add(eye);
-
-    const expected = (planes) =>
-      imageOf(64, 64, (x, y) => {
-        const shows = (z) => {
-          const spread = perspective ? (4 - z) / 4 : 1;
-          const point = [((x - 31.5) / 32) * spread, ((31.5 - y) / 32) * spread, z];
-          return planes.every(({ normal, constant }) => dot(normal, point) + constant >= 0);
-        };
-        const solid = shows(0.25) ? [1, 0, 0] : shows(-0.5) ? [0, 1, 0] : [0, 0, 0];
-        return encoded(shows(1) ? [solid[0] / 2, solid[1] / 2, 0.5] : solid);
-      });
-    const { frameBuffer } = renderer;
-    for (const [index, { normal, constant }] of PLANES.entries()) {
-      frameBuffer.setClippingPlane(index, { normal, constant: constant - dot(normal, HOME) });
-    }
-    expectPicture(await shoot(renderer, scene, eye), expected(PLANES), 1);
-    expect(await renderer.pick(0, 0)).toBeUndefined();
-    for (const index of PLANES.keys()) {
-      frameBuffer.removeClippingPlane(index);
-      expectPicture(await shoot(renderer, scene, eye), awayFromEdges(expected(PLANES.slice(index + 1))), 1);
-    }
-  });
-});
-
-test('a clipping plane has a number from 0 to 5, and a normal', async () => {
-  const { frameBuffer } = await startRenderer();
-  expect(() => frameBuffer.setClippingPlane(6, { normal: [0, 1, 0], constant: 0 })).toThrow(failure('bad-index', '6'));
-  for (const plane of [undefined, { normal: [0, 0, 0], constant: 1 }, { normal: [0, 1, 0] }]) {
-    expect(() => frameBuffer.setClippingPlane(0, plane)).toThrow(failure('bad-plane'));
-  }
 });

@@ -1,7 +1,17 @@
 import { MeshBuilder, packQuads } from '@ashlar/mesh';
-import { boxGeometry, Light, Material, Mesh, QuadObject, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
+import { storeOf } from '@ashlar/mesh/internal';
+import {
+  boxGeometry,
+  Light,
+  Material,
+  Mesh,
+  Object3D,
+  QuadObject,
+  RASTERIZERS,
+  sphereGeometry,
+} from '@ashlar/renderer';
 import { TransformLayout } from '@ashlar/wgsl';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { bytesWritten, spyOnDevice, sum } from './device-spy.ts';
 import { cameraAt, imageOf, pane, placed, sceneOf, seeded, shoot, startRenderer, triple, unlit } from './fixtures.ts';
 import { expectPicture, WHITE } from './pictures.ts';
@@ -29,16 +39,16 @@ async function settle(renderer, scene) {
   for (let frame = 0; frame < 2; frame++) await shoot(renderer, scene, CAMERA);
 }
 
-// First, while the device has compiled nothing.
-test('the compute rasterizer makes no render pipeline, and the hardware one does', async () => {
-  const spy = spyOnDevice();
+test('the compute rasterizer uses no render pipeline, and the hardware one does', async () => {
+  const uses = vi.spyOn(GPURenderPassEncoder.prototype, 'setPipeline');
+  onTestFinished(() => uses.mockRestore());
   const renderer = await startRenderer();
   const scene = crowdOf(3).add(pane(unlit('#fff'), { size: 1e5, at: [0, 0, -9] }));
   await shoot(renderer, scene, CAMERA);
-  expect(new Set(spy.take(/Pipeline/).map(({ name }) => name))).toEqual(new Set(['createComputePipeline']));
+  expect(uses).not.toHaveBeenCalled();
   renderer.rasterizer = 'hardware';
   await shoot(renderer, scene, CAMERA);
-  expect(spy.take(/RenderPipeline/)).not.toEqual([]);
+  expect(uses).toHaveBeenCalled();
 });
 
 test.for(RASTERIZERS)(
@@ -102,9 +112,43 @@ test("adding an object to a scene, or drawing through an event's consumers, look
   expect((await renderer.pick(32, 32)).object).toBe(scene.children.at(-2));
   expect(walks).not.toHaveBeenCalled();
 
-  scene.add(scene.children.at(-1));
+  scene.add(new Object3D().add(scene.children.at(-1)));
+  scene.children.at(-1).add(new Object3D());
   expectPicture(await shoot(renderer, scene, CAMERA), picture);
   expect(walks).toHaveBeenCalledOnce();
+});
+
+test('nor does removing an object, or changing what one draws', async () => {
+  const steps = quadsOf((emitter) => {
+    for (const at of [0, 1, 2]) square(emitter, [8 * at - 12, 8, 8 * at - 6, 14], -40 * at - 20).emit();
+  });
+  const [renderer, scene] = [await startRenderer(), crowdOf(9).add(steps, new Mesh(BOX))];
+  await settle(renderer, scene);
+  const [objects, walks] = [scene.children, vi.spyOn(scene, 'traverse')];
+  const store = storeOf(steps.quads);
+  const [, middle, last] = store.sections.keys();
+  expect(store.sections.size).toBe(3);
+  for (const edit of [
+    () => scene.remove(objects[4], objects[0]),
+    () => objects[1].material.set({ baseColor: '#f00', doubleSided: true }),
+    () => Object.assign(objects[8], { geometry: sphereGeometry({ segments: 12 }) }),
+    () => store.setVisible(middle, false),
+    () => store.setVisible(middle, true),
+    () => store.delete(last),
+    () => objects[9].set({ intensity: 20 }),
+    // These are all that blend.
+    () => scene.remove(objects[2], objects[5], objects[8], objects[9]),
+  ]) {
+    edit();
+    const [picture, { triangles }] = [await shoot(renderer, scene, CAMERA), await renderer.getStats()];
+    expect(walks, String(edit)).not.toHaveBeenCalled();
+    const fresh = await startRenderer();
+    expectPicture(picture, await shoot(fresh, scene, CAMERA));
+    expect(triangles).toEqual((await fresh.getStats()).triangles);
+    expect(renderer.graph.toDot()).toBe(fresh.graph.toDot());
+    fresh.dispose();
+    walks.mockClear();
+  }
 });
 
 test('a shared geometry and a shared image are uploaded once, and not again when they change hands', async () => {

@@ -1,9 +1,9 @@
 import { createDevice } from '@ashlar/headless';
 import { SpriteAtlas } from '@ashlar/mesh';
 import { Geometry, Lines, Material, Mesh, planeGeometry, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Spill } from '../src/gpu/spill.ts';
-import { bytesWritten, spyOnDevice, sum } from './device-spy.ts';
+import { bytesWritten, limitBindings, spyOnDevice, sum } from './device-spy.ts';
 import {
   device,
   failure,
@@ -20,15 +20,6 @@ import { BLACK, BLUE, centerOf, expectColor, expectPicture, GREEN, pixelAt, RED,
 import { glowing, quadsOf, showing, square as squareQuad } from './quad-fixtures.ts';
 
 const MIB = 2 ** 20;
-
-/** Has the real device claim that it binds no more than this. */
-function limitBindings(bytes, limited = device) {
-  const real = limited.limits;
-  const claim = (value) => void Object.defineProperty(limited, 'limits', { value, configurable: true });
-  claim(new Proxy({}, { get: (_, name) => (name === 'maxStorageBufferBindingSize' ? bytes : real[name]) }));
-  onTestFinished(() => claim(real));
-  return limited;
-}
 
 /** Hidden meshes of falling sizes, which leave no room in a binding of 1 MiB for more than a square. */
 function ballast() {

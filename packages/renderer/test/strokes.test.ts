@@ -101,6 +101,7 @@ test.for([
   [{ positions: [0, 0, 0], indices: [0, 1] }, {}, 'index 1 is 1'],
   [{ positions: [0, 0, 0, 1, 1, 1], colors: [1] }, {}, '8 numbers'],
   [{ positions: [] }, { width: 129 }, 'up to 128'],
+  [{ positions: [] }, { linewidth: 2 }, 'color, opacity, width'],
   [{ positions: [] }, { opacity: 2 }, 'from 0 to 1'],
 ])('lines of %j in the style %j are refused', ([data, style, words]) => {
   expect(() => new Lines(data, style)).toThrow(failure('bad-geometry', words));

@@ -1,9 +1,10 @@
 import { Vector3 } from '@ashlar/core';
 import type { Direction } from '@ashlar/mesh';
-import { PICK, PickedLayout } from '@ashlar/wgsl';
+import { PICK, PickedLayout, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES } from '@ashlar/wgsl';
 import type { Heap, SpillBinding } from '../gpu/heap.ts';
 import { kernels } from '../gpu/kernels.ts';
 import { readBack } from '../gpu/read-back.ts';
+import { sourceOverrides } from '../resident/batches.ts';
 import type { Part } from '../resident/resident.ts';
 import type { Mesh } from '../scene/mesh.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
@@ -76,9 +77,7 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   device.queue.writeBuffer(pixel, 0, Int32Array.of(x, y));
 
   const kernel = kernels.compute(device, PICK, {
-    HAS_MESHES: true,
-    HAS_QUADS: true,
-    HAS_STROKES: true,
+    ...sourceOverrides(SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES),
     HAS_FLOAT_POSITIONS: true,
     HAS_GRID_POSITIONS: true,
     SPILLS: source.spill.isUsed,

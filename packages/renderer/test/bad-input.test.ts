@@ -1,78 +1,10 @@
-import { createGpu } from '@ashlar/headless';
 import { boxGeometry, createRenderer, Light, Material, Mesh, PerspectiveCamera, QuadObject } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
-import { spyOnDevice } from './device-spy.ts';
 import { device, failure, frontCamera, imageOf, pane, sceneOf, shoot, startRenderer, unlit } from './fixtures.ts';
 import { expectPicture, GREEN, RED } from './pictures.ts';
 
 const redScene = () => sceneOf(pane(unlit('#f00')));
 const image = imageOf(2, 2, () => RED);
-
-describe('a lost device', () => {
-  test('is replaced and the scene restored, whether it goes between frames or under a read', async () => {
-    const renderer = await startRenderer({ device: undefined, gpu: await createGpu() });
-    const events = [];
-    renderer.deviceRestored.on(() => events.push('restored'));
-    renderer.redrawNeeded.on(() => events.push('redraw'));
-    const wall = pane(unlit('#fff', { baseColorMap: { image } }));
-    const scene = sceneOf(wall);
-    expectPicture(await shoot(renderer, scene, frontCamera()), RED);
-
-    const first = renderer.device;
-    first.destroy();
-    expectPicture(await renderer.getPixels(), RED);
-    expect(renderer.device).not.toBe(first);
-    expect(events).toEqual(['restored', 'redraw']);
-
-    wall.material.set({ baseColorMap: { image: imageOf(1, 1, () => GREEN) } });
-    const reading = shoot(renderer, scene, frontCamera());
-    renderer.device.destroy();
-    expectPicture(await reading, GREEN);
-    expect((await renderer.pick(3, 3)).object).toBe(wall);
-
-    const { lost } = renderer.device;
-    renderer.dispose();
-    expect((await lost).reason).toBe('destroyed');
-    expect(events).toHaveLength(4);
-  });
-
-  test('that cannot be replaced is an error from then on', async () => {
-    const own = await (await (await createGpu()).requestAdapter()).requestDevice();
-    // Node has no navigator.gpu to turn to.
-    const renderer = await startRenderer({ device: own });
-    own.destroy();
-    await expect(renderer.sync()).rejects.toEqual(failure('device-lost', 'no other could be had'));
-    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('device-lost'));
-  });
-});
-
-describe('an error of WebGPU', () => {
-  async function withoutHeap() {
-    const spy = spyOnDevice();
-    const [renderer, scene] = [await startRenderer(), redScene()];
-    await shoot(renderer, scene, frontCamera());
-    [...spy.alive].find(({ label }) => label === 'heap').destroy();
-    renderer.render(scene, frontCamera());
-    return renderer;
-  }
-
-  test('fails the read', async () => {
-    await expect((await withoutHeap()).getPixels()).rejects.toEqual(failure('gpu-error', 'heap'));
-  });
-
-  test('fails every read of that frame, which is never given as if it had been drawn', async () => {
-    const renderer = await withoutHeap();
-    await expect(renderer.getPixels()).rejects.toEqual(failure('gpu-error'));
-    await expect(renderer.getPixels()).rejects.toMatchObject({ name: 'AshlarError' });
-  });
-
-  test('is thrown by a later frame if nothing is read', async () => {
-    const renderer = await withoutHeap();
-    await device.queue.onSubmittedWorkDone();
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    expect(() => renderer.render(redScene(), frontCamera())).toThrow(failure('gpu-error', 'heap'));
-  });
-});
 
 describe('bad input', () => {
   test.for([
