@@ -1,6 +1,6 @@
-import { type BlocksData, type ModelData, PerspectiveCamera } from '@ashlar/core';
+import { type BlocksData, type ModelData, Object3D, PerspectiveCamera } from '@ashlar/core';
 import { boundsOfPoints } from '@ashlar/core/internal';
-import { DIRECTIONS, MeshBuilder, packQuads } from '@ashlar/mesh';
+import { MeshBuilder, packQuads } from '@ashlar/mesh';
 import { createRenderer, QuadObject, type Renderer, Scene } from '@ashlar/renderer';
 import { type FrameObjectOptions, frameObject } from './frame-object.ts';
 import { isOfTheGame } from './model-data.ts';
@@ -49,23 +49,21 @@ function createTwin(renderer: Renderer): Promise<Renderer> {
 
 /**
  * Which shaders draw quads depends on their layers, of which a large build has all three, and on how near the camera
- * comes to their box, which decides whether the sun has cascades. So this is a box of the build's size.
+ * comes to their box, which decides whether the sun has cascades. So these are quads at each corner of the build's box.
  */
-function standIn({ states, sections }: BlocksData): QuadObject {
-  const builder = new MeshBuilder();
-  for (const [index, face] of DIRECTIONS.entries()) {
-    builder.emitter
-      .square(face, 0, 0, 1, 1, 0)
-      .renderLayer(LAYERS[index % LAYERS.length])
-      .emit();
-  }
+function standIn({ states, sections }: BlocksData): Object3D {
   const occupied = sections.filter(({ palette }) => palette.some((state) => states[state].key !== 'air'));
-  const { min, max } = boundsOfPoints(occupied.flatMap(({ position }) => position)) ?? {
-    min: [0, 0, 0],
-    max: [0, 0, 0],
-  };
-  const box = new QuadObject(packQuads(builder.build()));
-  box.position.copy(min.map((low) => SECTION_SIDE * low));
-  box.scale.copy(max.map((high, axis) => SECTION_SIDE * (high + 1 - min[axis])));
-  return box;
+  const bounds = boundsOfPoints(occupied.flatMap(({ position }) => position));
+  const corners = new Object3D();
+  if (!bounds) return corners;
+  const builder = new MeshBuilder();
+  for (const layer of LAYERS) builder.emitter.square('up', 0, 0, 1, 1, 0).renderLayer(layer).emit();
+  const quads = packQuads(builder.build());
+  for (let corner = 0; corner < 8; corner++) {
+    const object = new QuadObject(quads);
+    const end = (axis: number): number => (corner & (1 << axis) ? bounds.max[axis] + 1 : bounds.min[axis]);
+    object.position.copy([0, 1, 2].map((axis) => SECTION_SIDE * end(axis)));
+    corners.add(object);
+  }
+  return corners;
 }
