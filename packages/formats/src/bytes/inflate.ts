@@ -3,10 +3,10 @@ import { cutShort, damaged } from '../errors.ts';
 import { isGzip } from '../signature.ts';
 
 /** `deflate` has zlib's header and checksum. */
-type Wrapping = 'gzip' | 'deflate' | 'deflate-raw';
+export type Wrapping = 'gzip' | 'deflate' | 'deflate-raw';
 
 /** The next bytes, and the share of the input that is used up. */
-interface Inflated {
+export interface Inflated {
   readonly output: Uint8Array;
   readonly share: number;
 }
@@ -40,30 +40,10 @@ export async function* inflate(compressed: Uint8Array, format: Wrapping): AsyncG
     const message = `${messageOf(cause)} ${messageOf((cause as Error | undefined)?.cause)}`;
     // Node takes what follows a gzip file for another one.
     if (MORE_AFTER_END.test(message) || (isGzip(compressed) && NO_HEADER.test(message))) {
-      yield* inflateRest(compressed, format, given);
+      yield* (await import('./inflate-rest.ts')).inflateRest(compressed, format, given, SLICE);
     } else throw NO_END.test(message) ? cutShort() : damaged('Its compressed data does not unpack', cause);
   } finally {
     void reader.cancel().catch(() => {});
-  }
-}
-
-/** A stream that fails drops the output that it still holds, even if the fault lies past the end. This makes that again. */
-async function* inflateRest(compressed: Uint8Array, format: Wrapping, given: number): AsyncGenerator<Inflated> {
-  const { Gunzip, Inflate, Unzlib } = await import('fflate');
-  const outputs: Uint8Array[] = [];
-  let made = 0;
-  const stream = new { gzip: Gunzip, deflate: Unzlib, 'deflate-raw': Inflate }[format]((output) => {
-    if (made + output.length > given) outputs.push(output.subarray(Math.max(given - made, 0)));
-    made += output.length;
-  });
-  for (let fed = 0, hasEnded = false; !hasEnded; fed += SLICE) {
-    hasEnded = fed + SLICE >= compressed.length;
-    try {
-      stream.push(compressed.subarray(fed, fed + SLICE), hasEnded);
-    } catch {
-      hasEnded = true; // It has come to the padding.
-    }
-    for (const output of outputs.splice(0)) yield { output, share: fed / compressed.length };
   }
 }
 
