@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { readModel } from '@ashlar/formats';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { unpackLz4 } from '../src/anvil/lz4.ts';
 import {
   blocksOf,
   boxOf,
@@ -42,6 +43,27 @@ test.each([1, 2, 3, 4])('compression %i, in the region or in a file beside it', 
     '528,0,0': 'b',
   });
   expect((await readBytes(gzipSync(bytes))).warnings).toEqual([expect.stringContaining('"c.33.0.mcc"')]);
+});
+
+test('a stream that lz4-java 1.8 wrote unpacks, unless a byte of its data or checksums is changed', () => {
+  const stream = Buffer.from(
+    'TFo0QmxvY2sgJQAAALoAAAAPNS4K9gFtaW5lY3JhZnQ6c3RvbmUsEABHZGlydA8ADx8AeVBkaXJ0LExaNEJsb2NrEB8AAAAfAAAACM0KADAx' +
+      'MjM0NTY3ODlhYmNkZWZnaGlqa2xtbm9wcXJzdHVMWjRCbG9jaxAAAAAAAAAAAAAAAAA=',
+    'base64',
+  );
+  const unpack = (bytes) => Buffer.concat([...unpackLz4(bytes)]).toString();
+  expect(unpack(stream)).toBe(`${'minecraft:stone,minecraft:dirt,'.repeat(6)}0123456789abcdefghijklmnopqrstu`);
+  for (const at of [17, stream.indexOf('stone'), stream.indexOf('abc')]) {
+    expect(() => unpack(stream.with(at, stream[at] ^ 1))).toThrow('checksum');
+  }
+});
+
+test('a chunk may be longer than the table can count, as Spigot saves it', async () => {
+  const root = { ...chunkWith('a', 0, 0), books: new Uint8Array(300 * 4096) };
+  expect(blocksOf(await read([{ root, compression: 3 }, chunkWith('b', 1, 0)]))).toEqual({
+    '0,0,0': 'a',
+    '16,0,0': 'b',
+  });
 });
 
 test('an area cuts through chunks', async () => {

@@ -90,6 +90,19 @@ test.each([
   expect(Object.values(blocks)).toEqual(['mod:ore', 'stone', 'legacy:block_517']);
 });
 
+test("a mod's block keeps its name where the game later took its id, and no fence joins it", async () => {
+  const SchematicaMapping = { 'minecraft:fence': 85, 'mod:pipe': 201 };
+  expect(Object.values(await schematic('85 201', { SchematicaMapping }))).toEqual([
+    'oak_fence[east=false,north=false,south=false,west=false]',
+    'mod:pipe',
+  ]);
+});
+
+test('a structure from before there were data versions is brought up to date', async () => {
+  const root = { version: 1, palette: ['wool[color=blue]'], blocks: [{ pos: [0, 0, 0], state: 0 }] };
+  expect(blocksOf(await readBytes(nbt(root)))).toEqual({ '0,0,0': 'blue_wool' });
+});
+
 test.each([
   ['stone[variant=smooth_granite]', 'polished_granite'],
   ['wool[color=blue]', 'blue_wool'],

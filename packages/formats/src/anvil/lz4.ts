@@ -1,10 +1,16 @@
 import { viewOf } from '../bytes/data-view.ts';
 import { cutShort, damaged } from '../errors.ts';
+import { xxhash32 } from './xxhash.ts';
 
 const MAGIC = 'LZ4Block';
 const HEADER_BYTES = 21;
 const LARGEST_BLOCK = 2 ** 25;
 const [STORED, COMPRESSED] = [0x10, 0x20];
+
+/** Of a block's unpacked bytes. lz4-java has a seed of its own, and keeps only 28 bits. */
+export function blockChecksum(block: Uint8Array): number {
+  return xxhash32(block, 0x9747b28c) & 0xfffffff;
+}
 
 /**
  * Unpacks the block stream of lz4-java, which the game writes and which is not LZ4's frame format. Each block has:
@@ -26,7 +32,9 @@ export function* unpackLz4(bytes: Uint8Array): Generator<Uint8Array> {
     const packed = bytes.subarray(at + HEADER_BYTES, at + HEADER_BYTES + packedLength);
     if (packed.length < packedLength) throw cutShort();
     if ((method !== STORED && method !== COMPRESSED) || length > LARGEST_BLOCK) throw badBlock();
-    yield method === STORED ? packed : unpackBlock(packed, length);
+    const block = method === STORED ? packed : unpackBlock(packed, length);
+    if (blockChecksum(block) !== view.getUint32(at + 17, true)) throw damaged('Its LZ4 data has a wrong checksum');
+    yield block;
     at += HEADER_BYTES + packedLength;
   }
 }

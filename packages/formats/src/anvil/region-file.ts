@@ -13,12 +13,15 @@ const SECTOR = 4096;
 const [GZIP, ZLIB, RAW, LZ4] = [1, 2, 3, 4];
 /** Added to the compression of a chunk that is too large for its region, and has a file of its own. */
 const EXTERNAL = 128;
+/** All that the table can count. Spigot and Forge write it for a longer chunk too, and keep that in the region. */
+const MOST_SECTORS = 255;
 
 /** A chunk's place among the 32x32 of its region, and where its data starts. */
 export interface ChunkSlot {
   readonly x: number;
   readonly z: number;
   readonly offset: number;
+  readonly sectors: number;
 }
 
 /** The region's x and z, counted in regions, where its name gives them. */
@@ -41,6 +44,7 @@ export class RegionFile {
       x: index & 31,
       z: index >> 5,
       offset: (view.getUint32(4 * index) >>> 8) * SECTOR,
+      sectors: view.getUint8(4 * index + 3),
     }));
     this.slots = slots.filter(({ offset }) => offset > 0);
     this.#bytes = bytes;
@@ -58,11 +62,12 @@ export class RegionFile {
   }
 
   /** A chunk's data starts with a length of four bytes, which counts the byte of compression that follows. */
-  async read({ offset }: ChunkSlot, readExternal: () => Promise<Uint8Array>, pause: Pause): Promise<Compound> {
+  async read({ offset, sectors }: ChunkSlot, readExternal: () => Promise<Uint8Array>, pause: Pause): Promise<Compound> {
     const bytes = this.#bytes;
     if (offset + 5 > bytes.length) throw cutShort();
     const length = viewOf(bytes).getUint32(offset);
-    if (offset < 2 * SECTOR || length === 0 || length > 256 * SECTOR) throw damaged('There is no chunk at its place');
+    const isTooLong = length > MOST_SECTORS * SECTOR && sectors < MOST_SECTORS;
+    if (offset < 2 * SECTOR || length === 0 || isTooLong) throw damaged('There is no chunk at its place');
     if (offset + 4 + length > bytes.length) throw cutShort();
     const flags = bytes[offset + 4];
     const compression = flags & ~EXTERNAL;

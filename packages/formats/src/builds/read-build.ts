@@ -31,8 +31,9 @@ export async function readBuild(pieces: Pieces, reading: Reading): Promise<Block
 /** For the two formats that already named their blocks before 1.13. */
 async function readNamed(read: BuildReader, root: Compound, build: Build): Promise<void> {
   const version = numberOrZero(root.MinecraftDataVersion ?? root.DataVersion);
-  // Litematica's early files have no data version. Version 5 of the format was the first for 1.13.
-  const isOld = version > 0 ? version < FIRST_MODERN_VERSION : [1, 2, 3, 4].includes(numberOrZero(root.Version));
+  // Early files have only their format's version: 1 for a structure, and for Litematica 5 was the first with 1.13.
+  const format = numberOrZero(root.Version ?? root.version);
+  const isOld = version > 0 ? version < FIRST_MODERN_VERSION : [1, 2, 3, 4].includes(format);
   if (isOld) await (await import('./legacy/read-old-states.ts')).readOldStates(read, root, build);
   else await read(root, build);
 }

@@ -80,9 +80,11 @@ export class ByteReader {
     for (let index = this.#index, start = this.#at; index < this.#pieces.length && length < most; index++, start = 0) {
       const piece = this.#pieces[index] ?? this.#piece;
       if (piece !== known) {
-        for (let at = start, parity = length - start; at < piece.length; at++) {
+        const end = Math.min(piece.length, start + most - length);
+        for (let at = start, parity = length - start; at < end; at++) {
           if (piece[at] !== ((at + parity) & 1 ? second : first)) return length + at - start;
         }
+        if (end < piece.length) return most;
         known = start === 0 && piece.length % 2 === 0 ? piece : undefined;
       }
       length += piece.length - start;

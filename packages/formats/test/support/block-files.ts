@@ -1,6 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { readModel } from '@ashlar/formats';
 import { expect } from 'vitest';
+import { blockChecksum } from '../../src/anvil/lz4.ts';
 import { byte, nbt, packLongs, short } from './nbt-writer.ts';
 
 export const readBytes = (bytes, options, name = 'file') => readModel({ name, bytes }, options);
@@ -83,7 +84,7 @@ function lz4(bytes) {
   const blocks = Array.from({ length: Math.ceil(bytes.length / 1000) + 1 }, (_, index) => {
     const block = bytes.subarray(1000 * index, 1000 * index + 1000);
     const packed = index % 2 ? block : Buffer.from(compress(block));
-    const lengths = Buffer.from(Int32Array.of(packed.length, block.length, 0).buffer);
+    const lengths = Buffer.from(Int32Array.of(packed.length, block.length, blockChecksum(block)).buffer);
     return Buffer.concat([Buffer.from('LZ4Block'), Buffer.of(index % 2 ? 0x10 : 0x20), lengths, packed]);
   });
   return Buffer.concat(blocks);
@@ -99,7 +100,7 @@ export function region(entries) {
     const { root = entry, compression = 2, packed = COMPRESSIONS[compression](nbt(root)) } = entry;
     const { xPos = 0, zPos = 0 } = root.Level ?? root;
     const count = Math.ceil((packed.length + 5) / 4096);
-    parts[0].writeUInt32BE(sector * 256 + count, 4 * ((xPos & 31) + 32 * (zPos & 31)));
+    parts[0].writeUInt32BE(sector * 256 + Math.min(count, 255), 4 * ((xPos & 31) + 32 * (zPos & 31)));
     const data = Buffer.alloc(4096 * count);
     data.writeUInt32BE(packed.length + 1);
     data[4] = compression;

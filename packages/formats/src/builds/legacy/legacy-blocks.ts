@@ -1,5 +1,6 @@
 import { memoize } from '@ashlar/core/internal';
 import type { Properties } from '../../block-keys.ts';
+import { namespaced } from '../../block-keys.ts';
 import { AIR, type StateNumbering } from '../state-table.ts';
 import { LEGACY_STATES } from './legacy-table.ts';
 
@@ -9,6 +10,11 @@ export interface LegacyBlock {
   /** Without `minecraft:`. */
   readonly name: string;
   readonly properties: Properties;
+}
+
+/** It has no id that means anything here. */
+export function modBlock(name: string, properties: Properties): LegacyBlock {
+  return { id: -1, name, properties };
 }
 
 /** The block for an id and a data value. A value that is not in use counts as the nearest that is. */
@@ -50,8 +56,11 @@ export class LegacyStates {
   ofNumbers(id: number, data: number): number {
     let state = this.#known.get(16 * id + data);
     if (state === undefined) {
-      const name = this.#modNames.get(id) ?? `legacy:block_${id}`;
-      state = this.of(legacyBlock(id, data) ?? { id, name, properties: {} });
+      const name = this.#modNames.get(id);
+      // Mods took ids that were free in their day, and that the game went on to use.
+      const isMods = name !== undefined && !namespaced(name).startsWith('minecraft:');
+      const games = isMods ? undefined : legacyBlock(id, data);
+      state = this.of(games ?? modBlock(name ?? `legacy:block_${id}`, {}));
       this.#known.set(16 * id + data, state);
     }
     return state;

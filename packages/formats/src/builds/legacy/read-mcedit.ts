@@ -35,8 +35,9 @@ export async function readMcedit(schematic: Compound, { table, grid, reading }: 
   const pause = reading.step(0.5);
   for (let first = 0; first < volume; ) {
     await pause(first / volume);
-    const noHigh = highReader.remaining === 0 ? Infinity : blocksPerByte * highReader.runLength(0, 0, LONGEST_SKIP);
-    const empty = BATCH * Math.floor(Math.min(idReader.runLength(0, 0, LONGEST_SKIP), noHigh) / BATCH);
+    const noLow = idReader.runLength(0, 0, LONGEST_SKIP);
+    const noHigh = highReader.remaining === 0 ? Infinity : blocksPerByte * highReader.runLength(0, 0, noLow);
+    const empty = BATCH * Math.floor(Math.min(noLow, noHigh) / BATCH);
     const count = Math.min(empty || BATCH, volume - first);
     const highCount = Math.min(Math.ceil(count / blocksPerByte), highReader.remaining);
     const batch = [idReader.take(count), dataReader.take(count), highReader.take(highCount)];

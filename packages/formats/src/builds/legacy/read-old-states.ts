@@ -2,12 +2,9 @@ import { namespaced, type Properties } from '../../block-keys.ts';
 import { type Compound, isCompound } from '../../nbt/tags.ts';
 import type { Build, BuildReader } from '../build.ts';
 import { idsOfPalette } from '../state-table.ts';
-import { LegacyStates } from './legacy-blocks.ts';
+import { LegacyStates, modBlock } from './legacy-blocks.ts';
 import { fitToNeighbors } from './neighbors.ts';
 import { blockOfOldState, isOldName } from './old-states.ts';
-
-/** A mod's blocks have no id that means anything here. */
-const NO_ID = -1;
 
 /** Reads a file that names its blocks as 1.12 did, and brings them up to date. */
 export async function readOldStates(read: BuildReader, root: Compound, build: Build): Promise<void> {
@@ -15,7 +12,7 @@ export async function readOldStates(read: BuildReader, root: Compound, build: Bu
   const states = new LegacyStates(build.table, new Map());
   const idOf = (given: string, properties: Properties): number => {
     const name = namespaced(given);
-    return states.of(blockOfOldState(name, properties) ?? { id: NO_ID, name, properties });
+    return states.of(blockOfOldState(name, properties) ?? modBlock(name, properties));
   };
   await read(root, { ...build, table: { idOf } });
   await fitToNeighbors(build.grid, states, build.reading.step(1));
