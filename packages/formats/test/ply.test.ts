@@ -137,12 +137,40 @@ test.for([
   ['element vertex 4', 'element vertex 4000000000', 'cut-file', /ends before/],
   ['4 0 1 2 3', '4 0 1 2 9', 'bad-file', /Face 0 names vertex 9, of 4/],
   ['1.5', 'one', 'bad-file', /"one" is not a number/],
+  ['1.5', '-', 'bad-file', /"-" is not a number/],
   ['float x', 'half x', 'bad-file', /unknown type/],
   ['vertex_indices', 'vertex_indices\0', 'bad-file', /line .*vertex_indices.* is damaged/],
   ['end_header', '', 'bad-file', /no end_header/],
 ])('refuses %s turned into %s', async ([from, to, code, message]) => {
   const bytes = Buffer.from(ply(SQUARE).toString().replace(from, to));
   await expect(read(bytes)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+});
+
+test("a face with no UVs does not take the next one's", async () => {
+  const rows = [
+    [[0, 1, 2], []],
+    [
+      [0, 2, 3],
+      [0.5, 0, 0.5, 0, 0.5, 0],
+    ],
+  ];
+  const { uvs } = await geometryOf(
+    ply({ vertex: [XYZ, CORNERS], face: [[INDICES, 'list uchar float texcoord'], rows] }),
+  );
+  expect([...uvs.filter((_, at) => at % 2 === 0)]).toEqual([0, 0, 0, 0.5, 0.5, 0.5]);
+});
+
+test('numbers that the header does not list are not passed over in silence', async () => {
+  const text = ply({ vertex: [[...XYZ, 'float intensity'], CORNERS.map((corner) => [...corner, 9])] }).toString();
+  const readEdited = (from, to) => read(Buffer.from(text.replace(from, to)));
+  await expect(readEdited('property float intensity\n', '')).rejects.toThrow('more numbers than its header');
+  expect((await readEdited('vertex 4', 'vertex 3')).warnings).toEqual([expect.stringContaining('more rows')]);
+  expect(await readEdited(/9 \n/g, '9 ')).toEqual(await read(Buffer.from(text)));
+});
+
+test('faces that cannot be drawn are warned of', async () => {
+  const { warnings } = await read(Buffer.from(ply(SQUARE).toString().replace('vertex_indices', 'corners')));
+  expect(warnings).toEqual([expect.stringContaining('Only points')]);
 });
 
 test('a damaged file gives a valid model or a clear error', async () => {

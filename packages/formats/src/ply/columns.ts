@@ -1,6 +1,6 @@
 import { badPly } from '../errors.ts';
 import { createBudget } from '../limits.ts';
-import type { Pause } from '../reading.ts';
+import type { Reading } from '../reading.ts';
 import type { Header, Property } from './header.ts';
 import { Scanner } from './scanner.ts';
 
@@ -20,9 +20,10 @@ export async function readColumns(
   bytes: Uint8Array,
   header: Header,
   isWanted: (property: string) => boolean,
-  pause: Pause,
+  reading: Reading,
 ): Promise<ReadonlyMap<string, Columns>> {
   const scanner = new Scanner(bytes, header);
+  const pause = reading.step(0.8);
   const spend = createBudget('geometryBytes');
   const allocate = ({ type }: Property, length: number): Column['values'] => {
     const Values = type.endsWith('Int32') || type === 'Uint32' || type === 'Float64' ? Float64Array : Float32Array;
@@ -62,9 +63,11 @@ export async function readColumns(
         else if (column) column.values[row] = scanner.next(column.type);
         else scanner.next(properties[at].type);
       }
+      scanner.endRow();
       if (row % ROWS_BETWEEN_PAUSES === 0) await pause(scanner.share);
     }
     elements.set(name, new Map(columns.flatMap((column) => (column ? [[column.name, column]] : []))));
   }
+  scanner.finish(reading.warnings);
   return elements;
 }

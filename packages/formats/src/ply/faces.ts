@@ -67,7 +67,10 @@ export function geometriesOf(shared: GeometryData, faces: Columns, corners: Corn
     const { positions, normals, colors, uvs } = shared;
     const { values, starts } = texcoord ?? {};
     const uvAt = (corner: number, component: number): number => {
-      const value = values?.[(starts?.[corners.faces[corner]] ?? 0) + 2 * corners.turns[corner] + component] ?? 0;
+      const face = corners.faces[corner];
+      const at = (starts?.[face] ?? 0) + 2 * corners.turns[corner] + component;
+      // A face that has no texture may have an empty list.
+      const value = values && starts && at < starts[face + 1] ? values[at] : 0;
       return Number.isFinite(Math.fround(value)) ? (component === 0 ? value : 1 - value) : 0;
     };
     return {

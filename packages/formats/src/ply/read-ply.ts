@@ -24,7 +24,7 @@ export async function readPly(source: ModelFile, reading: Reading): Promise<Mode
   const isWide = encodingOf(source.bytes) !== 'utf-8';
   const bytes = isWide ? new TextEncoder().encode(decodeText(source.bytes).text) : source.bytes;
   const header = readHeader(bytes);
-  const elements = await readColumns(bytes, header, (name) => WANTED.has(name), reading.step(0.8));
+  const elements = await readColumns(bytes, header, (name) => WANTED.has(name), reading);
   const { warnings } = reading;
   for (const { name, count } of header.elements) {
     if (count > 0 && UNDRAWN.includes(name)) warnings.add(`The file's ${quote(name)} elements are not drawn.`);
@@ -47,6 +47,9 @@ export async function readPly(source: ModelFile, reading: Reading): Promise<Mode
 
   const corners = cornersOf(faces, positions);
   if (!faces || !corners) {
+    if (header.elements.some(({ name, count }) => name === 'face' && count > 0)) {
+      warnings.add('Only points are drawn: no face has vertex_indices that make a triangle.');
+    }
     const points = pointsOf(positions, colors);
     if (points.positions.length === 0) warnings.add('There is nothing to draw: the file has no vertices.');
     return { nodes: [{ ...node, points: points.positions.length > 0 ? [points] : [] }] };
@@ -76,9 +79,16 @@ export async function readPly(source: ModelFile, reading: Reading): Promise<Mode
 
 function pointsOf(positions: Float32Array, colors: Float32Array | undefined): PointPartData {
   checkLimit('strokes', positions.length / 3);
-  const isSomewhere = (point: number): boolean =>
-    !Number.isNaN(positions[3 * point] + positions[3 * point + 1] + positions[3 * point + 2]);
-  const kept = (values: Float32Array, size: number): Float32Array =>
-    values.filter((_, at) => isSomewhere(Math.floor(at / size)));
-  return { positions: kept(positions, 3), ...(colors ? { colors: kept(colors, 4) } : { color: CLAY }) };
+  // The points that are somewhere move up, over those that are not.
+  let count = 0;
+  for (let point = 0; point < positions.length / 3; point++) {
+    if (Number.isNaN(positions[3 * point] + positions[3 * point + 1] + positions[3 * point + 2])) continue;
+    if (count < point) {
+      positions.copyWithin(3 * count, 3 * point, 3 * point + 3);
+      colors?.copyWithin(4 * count, 4 * point, 4 * point + 4);
+    }
+    count++;
+  }
+  const paint = colors ? { colors: colors.subarray(0, 4 * count) } : { color: CLAY };
+  return { positions: positions.subarray(0, 3 * count), ...paint };
 }

@@ -4,7 +4,7 @@ import { quote } from '../wording.ts';
 import type { Header, Scalar } from './header.ts';
 
 const SIZES = { Int8: 1, Uint8: 1, Int16: 2, Uint16: 2, Int32: 4, Uint32: 4, Float32: 4, Float64: 8 };
-const [SPACE, MINUS, POINT, ZERO] = [...' -.0'].map((character) => character.charCodeAt(0));
+const [TAB, SPACE, MINUS, POINT, ZERO] = [...'\t -.0'].map((character) => character.charCodeAt(0));
 /** Up to this many characters, digits add up exactly in a double. */
 const EXACT_LENGTH = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_LENGTH + 1 }, (_, power) => Number(`1e${power}`));
@@ -17,6 +17,7 @@ export class Scanner {
   readonly #encoding: Header['encoding'];
   readonly #decoder = new TextDecoder();
   #at: number;
+  #hasLongLine = false;
 
   constructor(bytes: Uint8Array, { encoding, end }: Header) {
     this.#bytes = bytes;
@@ -46,9 +47,30 @@ export class Scanner {
     return type === 'Uint8' ? view.getUint8(at) : view[`get${type}`](at, isLittle);
   }
 
+  /** Rows need not have a line each, so this only notes one that does not end its line. */
+  endRow(): void {
+    if (this.#encoding !== 'ascii') return;
+    const bytes = this.#bytes;
+    while (bytes[this.#at] === SPACE || bytes[this.#at] === TAB) this.#at++;
+    this.#hasLongLine ||= bytes[this.#at] > SPACE;
+  }
+
+  /** After the last row. Numbers that are left over may mean that every row after some long one was read out of step. */
+  finish(warnings: Set<string>): void {
+    if (this.#encoding !== 'ascii') return;
+    this.#skipSpace();
+    if (!/[\d.-]/.test(String.fromCharCode(this.#bytes[this.#at]))) return;
+    if (this.#hasLongLine) throw badPly('Its lines have more numbers than its header has properties');
+    warnings.add('The file has more rows than its header counts. Those are not drawn.');
+  }
+
+  #skipSpace(): void {
+    while (this.#bytes[this.#at] <= SPACE) this.#at++;
+  }
+
   #nextWord(): number {
     const bytes = this.#bytes;
-    while (bytes[this.#at] <= SPACE) this.#at++;
+    this.#skipSpace();
     this.expect(1);
     const start = this.#at;
     const sign = bytes[start] === MINUS ? -1 : 1;
@@ -60,7 +82,9 @@ export class Scanner {
       else isPlain = false;
     }
     this.#at = at;
-    if (isPlain && at - start <= EXACT_LENGTH) return (sign * digits) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
+    const hasDigits = at - start > Number(sign < 0) + Number(point >= 0);
+    if (isPlain && hasDigits && at - start <= EXACT_LENGTH)
+      return (sign * digits) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
     const word = this.#decoder.decode(bytes.subarray(start, Math.min(at, start + MAX_WORD_BYTES)));
     // Some exporters follow their locale, and write a decimal comma.
     const value = Number(word.replace(',', '.'));
