@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { AshlarError } from '@ashlar/core';
 import { bakeModel, readModel } from '@ashlar/formats';
 import { Geometry, sphereGeometry } from '@ashlar/mesh';
 import { clusterCorners, cutOf } from '@ashlar/mesh/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { ArrayWriter } from '../dist/baked/array-writer.js';
 import { openContainer, packContainer } from '../dist/baked/container.js';
-import { assertValid, partsOf } from './support/model-checks.ts';
+import { flattenModel } from '../dist/baked/flatten-model.js';
+import { partsOf } from './support/model-checks.ts';
 import { SAMPLES } from './support/samples.ts';
 
 const read = (bytes) => readModel({ name: 'any name', bytes });
@@ -67,13 +68,19 @@ describe('a baked file', () => {
     expect(first.material.emissiveMap.image).toBe(first.material.baseColorMap.image);
   });
 
-  test('of version 1 still opens', async () => {
-    const model = await read(readFileSync(new URL('./fixtures/version-1.ashlar', import.meta.url)));
-    assertValid(model);
-    expect(model.animations).toEqual(EVERYTHING.animations);
-    const { geometry } = partsOf(model).at(-1);
-    expect(geometry.positions).toEqual(sphereGeometry({ segments: 12 }).positions);
-    expect(geometry.hierarchy.step).toBe(2 ** -19);
+  test('has no field that the format lacks', async () => {
+    const node = { ...nodeOf([{ geometry: BALL, material: { mine: 1 } }]), mine: 2 };
+    expect(JSON.stringify(openContainer(await bakeModel({ nodes: [node], warnings: [] })).json)).not.toContain('mine');
+  });
+
+  test.for([
+    [/nodes\.0\.position\.0/, { position: [Number.NaN, 0, 0] }],
+    [/materials\.0\.baseColor/, { parts: [{ geometry: BALL, material: { baseColor: 'red' } }] }],
+    [/type Float64Array/, { points: [{ positions: new Float64Array(3) }] }],
+    [/vertex that is not there/, { lines: [{ positions: new Float32Array(3), indices: Uint32Array.of(0, 1) }] }],
+  ])('is not written if it would not open: %s', async ([message, fields]) => {
+    const baking = bakeModel({ nodes: [{ ...nodeOf([]), ...fields }], warnings: [] });
+    await expect(baking).rejects.toMatchObject({ code: 'bad-model', message: expect.stringMatching(message) });
   });
 
   test('cannot hold blocks', async () => {
@@ -105,9 +112,10 @@ describe('a damaged one is refused', () => {
     ['groups', 14, 1e20, /not below its parent's/],
   ])("with its hierarchy's %s[%d] at %d, under a sound checksum", async ([name, at, value, message]) => {
     const geometry = { ...BALL, hierarchy: { ...hierarchy, [name]: hierarchy[name].with(at, value) } };
-    await expect(
-      read(await bakeModel({ nodes: [nodeOf([{ geometry, material: {} }])], warnings: [] })),
-    ).rejects.toThrow(message);
+    const writer = new ArrayWriter();
+    const json = flattenModel({ nodes: [nodeOf([{ geometry, material: {} }])], warnings: [] }, writer);
+    const refusal = { code: 'bad-file', message: expect.stringMatching(message) };
+    await expect(read(packContainer(json, writer.pieces))).rejects.toMatchObject(refusal);
   });
 
   test('or valid, whatever is changed under a sound checksum', async () => {

@@ -2,7 +2,7 @@ import { AshlarError, type ModelData } from '@ashlar/core';
 
 /**
  * Gives the bytes of an .ashlar file, which `readModel` turns back into the same data. Pass it what `prepareModel`
- * returns, and the file opens with no levels of detail left to build.
+ * returns, and the file opens with no levels of detail left to build. Data that would not open again is a `bad-model`.
  *
  * @example
  * await writeFile('dragon.ashlar', await bakeModel(await prepareModel(data)));

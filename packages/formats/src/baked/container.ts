@@ -9,21 +9,18 @@
 import { AshlarError } from '@ashlar/core';
 import CRC32 from 'crc-32';
 import { viewOf } from '../bytes/data-view.ts';
-import { badBaked, cutShortOf } from '../errors.ts';
+import { cutShortOf } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
+import { demand, Flaw } from './flaw.ts';
 
 const MAGIC = new TextEncoder().encode('ASHLAR\r\n');
 const VERSION = 1;
 const [VERSION_AT, CRC_AT, JSON_LENGTH_AT, DATA_LENGTH_AT, HEADER_BYTES] = [8, 12, 16, 20, 24];
 
-/** Throws unless something holds. */
-export function demand(holds: unknown, problem: string): asserts holds {
-  if (!holds) throw badBaked(problem);
-}
-
 export function packContainer(json: unknown, pieces: readonly Uint8Array[]): Uint8Array {
   const text = new TextEncoder().encode(JSON.stringify(json));
   const dataLength = pieces.reduce((sum, { length }) => sum + length, 0);
+  checkLimit('textBytes', text.length, 'The baked model');
   checkLimit('fileBytes', HEADER_BYTES + text.length + dataLength, 'The baked model');
   const bytes = new Uint8Array(HEADER_BYTES + text.length + dataLength);
   bytes.set(MAGIC);
@@ -66,6 +63,6 @@ export function openContainer(bytes: Uint8Array): { json: unknown; data: Uint8Ar
       data: bytes.subarray(jsonEnd, end),
     };
   } catch (cause) {
-    throw badBaked('Its description is not JSON', cause);
+    throw new Flaw('Its description is not JSON', { cause });
   }
 }

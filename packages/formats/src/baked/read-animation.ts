@@ -1,5 +1,5 @@
 import type { AnimationData, SkinData, TrackData } from '@ashlar/core';
-import { demand } from './container.ts';
+import { demand } from './flaw.ts';
 import type { Entry } from './schema.ts';
 import type { ArrayAt } from './stored-arrays.ts';
 

@@ -1,5 +1,5 @@
 import type { GeometryData, LinePartData, MorphTarget } from '@ashlar/core';
-import { demand } from './container.ts';
+import { demand } from './flaw.ts';
 import { readHierarchy } from './read-hierarchy.ts';
 import { type Entry, MORPHED, VERTEX_ARRAYS, VERTEX_FLOATS } from './schema.ts';
 import type { ArrayAt } from './stored-arrays.ts';

@@ -3,11 +3,14 @@
 import type { GeometryData } from '@ashlar/core';
 import { ATTRIBUTES, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { CLUSTER_TRIANGLES } from '@ashlar/wgsl';
-import { demand } from './container.ts';
+import { demand } from './flaw.ts';
 import type { Entry } from './schema.ts';
 import type { ArrayAt } from './stored-arrays.ts';
 
 const { clusterWords, boundsFloats, groupFloats, sourceGroup, rootGroup, rootError, gridMax } = HIERARCHY;
+
+/** What a file of version 1 holds, for good. If the layout in memory moves on, this is where to convert. */
+const STORED_LAYOUT = 1;
 
 export function readHierarchy(
   stored: NonNullable<Entry<'geometries'>['hierarchy']>,
@@ -16,7 +19,7 @@ export function readHierarchy(
 ): HierarchyContents {
   const hierarchy: HierarchyContents = {
     ...stored,
-    layoutVersion: HIERARCHY.layoutVersion,
+    layoutVersion: STORED_LAYOUT,
     positions: arrayAt(stored.positions, 'u32', 2),
     attributes: arrayAt(stored.attributes, 'u32'),
     triangles: arrayAt(stored.triangles, 'u32'),

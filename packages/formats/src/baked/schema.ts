@@ -1,9 +1,9 @@
 // The JSON of a baked file. It is `ModelData`, with indices into its lists in the place of arrays and shared objects.
 
 import * as v from 'valibot';
-import { badBaked } from '../errors.ts';
 import { real, reals, whole } from '../json/fields.ts';
 import { quote } from '../wording.ts';
+import { Flaw } from './flaw.ts';
 
 const { exactOptional: optional } = v;
 const index = whole(0);
@@ -130,5 +130,5 @@ export type Entry<List extends keyof Baked> = NonNullable<Baked[List]> extends r
 export function parseBaked(json: unknown): Baked {
   const { success, output, issues } = v.safeParse(BAKED, json, { abortEarly: true });
   if (success) return output;
-  throw badBaked(`${quote(v.getDotPath(issues[0]) ?? 'The description')} is missing or has a wrong value`);
+  throw new Flaw(`${quote(v.getDotPath(issues[0]) ?? 'The description')} is missing or has a wrong value`);
 }

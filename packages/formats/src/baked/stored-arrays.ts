@@ -1,9 +1,8 @@
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
 import { GREATEST_RATIO, inflateUpTo } from '../bytes/inflate.ts';
-import { badBaked } from '../errors.ts';
 import { createBudget } from '../limits.ts';
 import type { Pause } from '../reading.ts';
-import { demand } from './container.ts';
+import { demand, Flaw } from './flaw.ts';
 import type { Entry } from './schema.ts';
 
 export const ARRAY_TYPES = { u8: Uint8Array, u16: Uint16Array, u32: Uint32Array, f32: Float32Array } as const;
@@ -25,16 +24,15 @@ export async function readArrays(
   entries: readonly Entry<'arrays'>[],
   data: Uint8Array,
   pause: Pause,
-): Promise<ArrayAt> {
-  const [spendPixels, spendBytes] = [createBudget('imagePixels'), createBudget('geometryBytes')];
+): Promise<StoredArray[]> {
+  const spend = createArrayBudget();
   for (const [index, { type, length, bytes, inflated = bytes }] of entries.entries()) {
     const size = length * ARRAY_TYPES[type].BYTES_PER_ELEMENT;
     // The vertex codec shrinks nothing further than deflate can.
     const isPossible =
       size <= GREATEST_RATIO * inflated && inflated <= Math.min(GREATEST_RATIO * bytes, 2 * size + 2 ** 16);
     demand(isPossible, `Array ${index} cannot hold ${length} numbers in ${bytes} bytes`);
-    if (type === 'u8') spendPixels(length / 4);
-    else spendBytes(size);
+    spend(type, size);
   }
   demand(entries.reduce((sum, { bytes }) => sum + bytes, 0) === data.length, 'The arrays do not add up to the data');
 
@@ -46,11 +44,23 @@ export async function readArrays(
     at += entry.bytes;
     await pause(at / data.length);
   }
+  return arrays;
+}
+
+/** An array is checked and uploaded for each of its uses, so each counts toward the limits. */
+export function arrayLookup(entries: readonly Entry<'arrays'>[], arrays: readonly StoredArray[]): ArrayAt {
+  const spend = createArrayBudget();
   return (index, type, components = 1) => {
     demand(entries[index]?.type === type, `There is no array ${index} of type ${type}`);
     demand(arrays[index].length % components === 0, `The length of array ${index} is no multiple of ${components}`);
+    spend(type, arrays[index].byteLength);
     return arrays[index] as ArraysByType[typeof type];
   };
+}
+
+function createArrayBudget(): (type: TypeName, bytes: number) => void {
+  const [spendPixels, spendBytes] = [createBudget('imagePixels'), createBudget('geometryBytes')];
+  return (type, bytes) => (type === 'u8' ? spendPixels(bytes / 4) : spendBytes(bytes));
 }
 
 async function decode(
@@ -64,7 +74,7 @@ async function decode(
     const encoded = inflated === undefined ? stored : await inflateUpTo(stored, 'deflate-raw', inflated);
     MeshoptDecoder.decodeVertexBuffer(records, count, stride, encoded);
   } catch (cause) {
-    throw badBaked(`Array ${index} cannot be decoded`, cause);
+    throw new Flaw(`Array ${index} cannot be decoded`, { cause });
   }
   return new ARRAY_TYPES[type](records.buffer, 0, length);
 }

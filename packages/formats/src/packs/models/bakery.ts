@@ -4,7 +4,7 @@ import type { ModelJson, PlacedModel } from '../model-types.ts';
 import type { Block } from '../states/block.ts';
 import type { Look } from '../states/looks.ts';
 import type { Texture, TextureLibrary } from '../textures/texture-library.ts';
-import { bakeModel, type Dress } from './bake-model.ts';
+import { type Dress, emitModel } from './emit-model.ts';
 import { textureOf } from './model-library.ts';
 import { anchorOf, isScattered, varied, type WeightedMesh } from './variation.ts';
 
@@ -76,7 +76,7 @@ export class Bakery {
   #mesh(placed: PlacedModel, { number, dress }: DressedModel, weight: number): Part {
     const key = `${number} ${placed.x ?? 0} ${placed.y ?? 0} ${placed.z ?? 0} ${placed.uvlock ?? false}`;
     const mesh = remember(this.#placed, key, () => {
-      bakeModel(this.#builder.emitter, placed, dress);
+      emitModel(this.#builder.emitter, placed, dress);
       return this.#builder.build();
     });
     return { key, mesh, weight };

@@ -1,6 +1,6 @@
 import type { Pixels } from '@ashlar/core';
 import type { RenderLayer } from '@ashlar/mesh';
-import type { Uv } from '../models/bake-model.ts';
+import type { Uv } from '../models/emit-model.ts';
 
 const CELLS = 16;
 /** Alpha under the first is clear, and from the second on opaque. */

@@ -48,7 +48,7 @@ const placement = memoize((degrees: string) => {
 });
 
 /** Emits the faces of a model that has no parent. */
-export function bakeModel(emitter: QuadEmitter, placed: PlacedModel, dress: Dress): void {
+export function emitModel(emitter: QuadEmitter, placed: PlacedModel, dress: Dress): void {
   const { place, sides } = placement(`${placed.x ?? 0},${placed.y ?? 0},${placed.z ?? 0}`);
   for (const element of placed.model.elements ?? []) {
     const tilt = elementTurn(element.rotation);
