@@ -3,6 +3,12 @@ import { checkLimit } from './limits.ts';
 import type { FileContent } from './source.ts';
 import { reasonOf } from './wording.ts';
 
+/** For callers without types. A view of any kind stands for its bytes. */
+export function asContent(given: unknown): FileContent | undefined {
+  if (ArrayBuffer.isView(given)) return new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
+  return given instanceof Blob ? given : undefined;
+}
+
 export function sizeOf(content: FileContent): number {
   return 'size' in content ? content.size : content.length;
 }
@@ -15,10 +21,10 @@ export async function readRange(content: FileContent, start: number, end: number
 
 /** All of a file, which may first have to be asked for. */
 export async function readContent(given: FileContent | (() => Promise<FileContent>)): Promise<Uint8Array> {
-  const content = typeof given === 'function' ? await Promise.resolve().then(given).catch(unreadable) : given;
-  if (!ArrayBuffer.isView(content) && !(content instanceof Blob)) {
-    throw new AshlarError('bad-source', "A file's content must be a Uint8Array or a Blob.");
-  }
+  const content = asContent(
+    typeof given === 'function' ? await Promise.resolve().then(given).catch(unreadable) : given,
+  );
+  if (!content) throw new AshlarError('bad-source', "A file's content must be a Uint8Array or a Blob.");
   checkLimit('fileBytes', sizeOf(content), 'It');
   return readRange(content, 0, sizeOf(content));
 }

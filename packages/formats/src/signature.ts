@@ -16,6 +16,9 @@ const FORMATS: readonly (readonly [RegExp, Format])[] = [
   [/^VOX /, 'vox'],
 ];
 
+/** It starts as JSON does, but its names have no quotes. */
+const SNBT = /^\s*\{\s*(DataVersion|size|data|blocks|entities|palettes?)\s*:/;
+
 /** What people are often left with in place of the file that they wanted. */
 const STAND_INS: readonly (readonly [RegExp, string])[] = [
   [/^\s*(<[^>]*>\s*)?<(!doctype html|html|head|body)\b/i, 'an HTML page. Download the file itself, by its raw link.'],
@@ -39,6 +42,7 @@ function headOf(bytes: Uint8Array): string {
 export function formatOf(bytes: Uint8Array): Format {
   if (bytes.length === 0) throw new AshlarError('cut-file', 'The file is empty. Download or export it again.');
   const head = headOf(bytes);
+  if (SNBT.test(head)) throw new AshlarError('unknown-format', 'This is NBT as text (SNBT). Save it as binary .nbt.');
   const format = FORMATS.find(([signature]) => signature.test(head))?.[1] ?? binaryFormatOf(bytes);
   if (format) return format;
   const other = OTHER_FILES.find(([signature]) => signature.test(head));

@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { asContent } from './file-content.ts';
 import { quote } from './wording.ts';
 
 /** A file's bytes. A browser's `File` is a `Blob`. They are never changed. */
@@ -47,16 +48,16 @@ export interface ModelFile extends FileSource {
 /** For callers without types. `reader` is the function that they called. */
 export function checkSource(source: Source, reader: string): Source {
   const { name, bytes, files, readResource }: Partial<FileSource & FolderSource> = source ?? {};
-  if (typeof files === 'object' && files?.[Symbol.iterator]) return { name: String(name), files };
-  if (bytes instanceof Blob) return { name: String(name), bytes, readResource };
-  if (ArrayBuffer.isView(bytes)) {
-    return {
-      name: String(name),
-      bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength),
-      readResource,
-    };
-  }
+  if (typeof files === 'object' && files?.[Symbol.iterator])
+    return { name: String(name), files: Array.from(files, checkEntry) };
+  const content = asContent(bytes);
+  if (content) return { name: String(name), bytes: content, readResource };
   const given = quote(Object.prototype.toString.call(bytes ?? files ?? source).slice(8, -1));
   const forms = '{ name, bytes } with a Uint8Array or a Blob as bytes, or { name, files } with a list as files';
   throw new AshlarError('bad-source', `${reader} takes ${forms}, not ${given}.`);
+}
+
+function checkEntry<Entry>(entry: Entry): Entry {
+  if (Array.isArray(entry) && typeof entry[0] === 'string' && entry[1]) return entry;
+  throw new AshlarError('bad-source', "Each of a folder's files must be [path, content], such as [file.name, file].");
 }

@@ -28,6 +28,7 @@ describe('files that are not glTF 2', () => {
     ['cut-file', 'cut short', gzipSync(square().glb()).subarray(0, 40)],
     ['unknown-format', 'a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
     ['unknown-format', 'a picture', Buffer.from('ffd8ffe000104a46494600', 'hex')],
+    ['unknown-format', 'SNBT', '{\n    DataVersion: 3953,\n    size: [1, 1, 1]\n}'],
     ['unknown-format', 'FBX', 'Kaydara FBX Binary  \0'],
     ['unknown-format', 'starts with "404: Not Found"', '404: Not Found'],
     ['unknown-format', 'JSON, but not glTF', '{"error":"denied"}'],
@@ -40,6 +41,7 @@ describe('files that are not glTF 2', () => {
   test('something other than bytes', async () => {
     await expectRefusal(readModel({ name: 'a', bytes: new ArrayBuffer(4) }), 'bad-source', '"ArrayBuffer"');
     await expectRefusal(readModel('model.glb'), 'bad-source', '"String"');
+    await expectRefusal(readModel({ name: 'a', files: [new File([], 'a.glb')] }), 'bad-source', '[path, content]');
   });
 });
 

@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { encode } from 'fast-png';
 import { zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { activeOverlays } from '../src/packs/files/overlays.ts';
 import { bytesOf, dress, packFiles, packOf, png } from './support/packs.ts';
 
 const [STATE, MODEL, TEXTURE] = ['mod:blockstates/b.json', 'mod:models/block/m.json', 'mod:textures/block/t.png'];
@@ -64,6 +65,7 @@ describe('a pack as people save it', () => {
     ['a byte-order mark and CRLF', { [MODEL]: `\ufeff${text.replaceAll('\n', '\r\n')}` }],
     ['UTF-16', { [MODEL]: Buffer.from(`\ufeff${text}`, 'utf16le') }],
     ['comments and a trailing comma', { [MODEL]: `// by me\n${text.slice(0, -1)}, "url": "a//b", /* end */ }` }],
+    ['a Ctrl-Z at its end', { [MODEL]: `${text}\r\n\x1a` }],
     ['quoted numbers', { [MODEL]: text.replace(/\d+/g, '"$&"') }],
     ['a grey PNG', { [TEXTURE]: encode({ width, height, channels: 1, data: new Uint8Array(8).fill(70) }) }],
     [
@@ -97,6 +99,18 @@ describe('a pack as people save it', () => {
     };
     expect((await outcome(packOf(files))).texel).toBe(`${grey},${grey},${grey},255`);
   });
+});
+
+test('an overlay that a later one has replaced is left out, though its formats are past 99', () => {
+  const entries = [
+    { directory: 'new', min_format: 104, max_format: 999 },
+    { directory: 'old', min_format: 80, max_format: 103 },
+  ];
+  expect(activeOverlays({ pack: { max_format: 110 }, overlays: { entries } })).toEqual(['new']);
+});
+
+test('a key in place of a list of keys is refused', async () => {
+  await expect((await dress()).blocks.register('stone')).rejects.toMatchObject({ code: 'bad-block' });
 });
 
 test.each([

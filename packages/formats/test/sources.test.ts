@@ -1,7 +1,8 @@
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { readModel } from '@ashlar/formats';
 import { zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { blocksOf, chunkWith, mixture, refusal, region, sponge } from './support/block-files.ts';
 import { encodePng, ramps } from './support/encoders.ts';
 import { GltfBuilder, TRIANGLE } from './support/gltf-builder.ts';
@@ -19,6 +20,25 @@ test('a file and its resources may be Blobs', async () => {
   const readResource = (path) => new Blob([files[path]]);
   const model = await readModel({ name: 'a', bytes: new Blob([GLTF]), readResource });
   expect([[...partOf(model).geometry.positions], model.warnings]).toEqual([TRIANGLE, []]);
+});
+
+test('a resource may be a view of any kind', async () => {
+  const readResource = () => Float32Array.from(TRIANGLE);
+  const model = await readModel({ name: 'a', bytes: Buffer.from(plain.text('a.bin')), readResource });
+  expect([...partOf(model).geometry.positions]).toEqual(TRIANGLE);
+});
+
+test('a glTF reports its progress, and once aborted asks for no more files', async () => {
+  const builder = new GltfBuilder();
+  builder.view(Float32Array.of(0), { buffer: 1, byteOffset: 0 });
+  builder.json.buffers = ['a.bin', 'b.bin'].map((uri) => ({ uri, byteLength: 36 }));
+  const stop = new AbortController();
+  const readResource = vi.fn(() => setTimeout(20, plain.binary));
+  const options = { signal: stop.signal, onProgress: () => stop.abort('enough') };
+  await expect(readModel({ name: 'a', bytes: Buffer.from(builder.text()), readResource }, options)).rejects.toBe(
+    'enough',
+  );
+  expect(readResource.mock.calls).toEqual([['a.bin']]);
 });
 
 describe.each([

@@ -49,6 +49,7 @@ export class GameBlocks {
    * that were registered by then stay.
    */
   async register(keys: readonly string[], options: ProgressOptions = {}): Promise<BlockState[]> {
+    if (!Array.isArray(keys)) throw new AshlarError('bad-block', `register takes a list of keys, not ${String(keys)}.`);
     const { signal, onProgress } = options;
     const states: BlockState[] = [];
     const reading = new Reading({ signal, onProgress });

@@ -32,15 +32,24 @@ const DESCRIPTION = v.object({
   overlays: optional(v.object({ entries: list(OVERLAY) })),
 });
 
-/** Authors write a high number for "and all later", and not the same one everywhere. No game has a format this high. */
+/** Authors write a high number for "and all later", from this one up, and not the same one everywhere. */
 const OPEN_ENDED = 99;
 
 /** The folders, lowest first, that `pack.mcmeta` lays over the pack in the newest game that the pack is made for. */
 export function activeOverlays(json: unknown): string[] {
   const { pack, overlays } = conform(DESCRIPTION, json);
-  const format = pack?.max_format ?? pack?.supported_formats?.[1] ?? pack?.pack_format ?? OPEN_ENDED;
-  return (overlays?.entries ?? []).flatMap(({ directory, formats, min_format, max_format }) => {
-    const [least, greatest] = [min_format ?? formats?.[0] ?? 0, max_format ?? formats?.[1] ?? OPEN_ENDED];
-    return least <= format && Math.min(format, OPEN_ENDED) <= greatest ? directory : [];
-  });
+  const declared = pack?.max_format ?? pack?.supported_formats?.[1] ?? pack?.pack_format ?? Infinity;
+  const entries = (overlays?.entries ?? []).map(({ directory, formats, min_format, max_format }) => ({
+    directory,
+    least: min_format ?? formats?.[0] ?? 0,
+    greatest: max_format ?? formats?.[1] ?? Infinity,
+  }));
+  // A format at which an overlay starts is a real one, however high.
+  const format = Math.min(
+    declared,
+    entries.reduce((newest, { least }) => Math.max(newest, least), OPEN_ENDED),
+  );
+  return entries
+    .filter(({ least, greatest }) => least <= format && format <= greatest)
+    .map(({ directory }) => directory);
 }
