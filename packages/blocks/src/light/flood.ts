@@ -2,17 +2,19 @@ import { axisShift, type Channel, type LightSection, type LightTraits, MAX_LIGHT
 
 /** Cells in the order in which they were added, each with a level in the bits above its index. */
 class CellQueue {
-  readonly sections: LightSection[] = [];
+  readonly sections: (LightSection | undefined)[] = [];
   readonly entries: number[] = [];
+  length = 0;
 
   push(section: LightSection, entry: number): void {
-    this.sections.push(section);
-    this.entries.push(entry);
+    this.sections[this.length] = section;
+    this.entries[this.length++] = entry;
   }
 
+  /** The arrays keep their room, since growing them again for each section keeps the collector busy. */
   clear(): void {
-    this.sections.length = 0;
-    this.entries.length = 0;
+    this.sections.fill(undefined, 0, this.length);
+    this.length = 0;
   }
 }
 
@@ -60,11 +62,11 @@ export class Flood {
 
   #darken(): void {
     const { sections, entries } = this.#darkening;
-    for (let head = 0; head < entries.length; head++) {
+    for (let head = 0; head < this.#darkening.length; head++) {
       const cell = entries[head] & 4095;
       const lost = entries[head] >> 12;
       for (let face = 0; face < 6; face++) {
-        const section = sectionAcross(sections[head], cell, face);
+        const section = sectionAcross(sections[head] as LightSection, cell, face);
         if (!section) continue;
         const next = cellAcross(cell, face);
         const level = (section.levels[next] >> this.#channel) & MAX_LIGHT;
@@ -79,8 +81,8 @@ export class Flood {
   #brighten(): void {
     const { sections, entries } = this.#spreading;
     const channel = this.#channel;
-    for (let head = 0; head < entries.length; head++) {
-      const from = sections[head];
+    for (let head = 0; head < this.#spreading.length; head++) {
+      const from = sections[head] as LightSection;
       const cell = entries[head];
       const level = (from.levels[cell] >> channel) & MAX_LIGHT;
       if (level < 2) continue;
