@@ -17,6 +17,7 @@ export { sectionReach } from './packed/section-reach.ts';
 export { FACE_STEPS } from './quad/face-steps.ts';
 export { raiseLightmap } from './quad/lightmap.ts';
 export { RENDER_LAYERS } from './quad/properties.ts';
+export { restartEmitter } from './quad/quad-emitter.ts';
 export { cutFrames, resolveSteps } from './sprite/frames.ts';
 export { LINEAR, meanTexel } from './sprite/linear-texels.ts';
 export { spriteFrames } from './sprite/mip-chain.ts';

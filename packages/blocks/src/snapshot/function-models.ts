@@ -1,7 +1,7 @@
 import { AshlarError } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
 import { MeshBuilder, QuadEmitter, QuadMesh } from '@ashlar/mesh';
-import { SectionPacker } from '@ashlar/mesh/internal';
+import { restartEmitter, SectionPacker } from '@ashlar/mesh/internal';
 import { type ModelSpec, modelSpec } from '../models/model-spec.ts';
 import type { BlockState } from '../registry/block-state.ts';
 import type { BlockContext } from '../registry/definition.ts';
@@ -20,7 +20,10 @@ export class FunctionModels {
   readonly #emitted = new Map<string, ModelSpec>();
   #templates = new SectionPacker();
   #quads: number[] = [];
-  #emitter = this.#newEmitter();
+  readonly #emitter = new QuadEmitter((quad) => {
+    const { renderLayer } = this.#world.registry.models[this.#block.state.id].spec.traits;
+    this.#quads.push(this.#templates.intern(quad, renderLayer));
+  });
 
   constructor(world: BlockWorld) {
     this.#world = world;
@@ -59,12 +62,10 @@ export class FunctionModels {
       if (mesh instanceof QuadMesh) return mesh;
       throw new TypeError(`vary gave ${String(mesh)}, and must give a QuadMesh.`);
     } catch (cause) {
-      // It may have left a transform pushed or a quad half made.
-      this.#emitter = this.#newEmitter();
-      const reason = messageOf(cause);
-      throw new AshlarError('bad-model', `The model of "${states[id].key}" failed at ${x}, ${y}, ${z}: ${reason}`, {
-        cause,
-      });
+      const message = `The model of "${states[id].key}" failed at ${x}, ${y}, ${z}: ${messageOf(cause)}`;
+      throw new AshlarError('bad-model', message, { cause });
+    } finally {
+      restartEmitter(this.#emitter);
     }
   }
 
@@ -74,13 +75,6 @@ export class FunctionModels {
     }
     const { x, y, z } = this.#block;
     return this.#world.registry.states[this.#world.store.get(x + dx, y + dy, z + dz)];
-  }
-
-  #newEmitter(): QuadEmitter {
-    return new QuadEmitter((quad) => {
-      const { renderLayer } = this.#world.registry.models[this.#block.state.id].spec.traits;
-      this.#quads.push(this.#templates.intern(quad, renderLayer));
-    });
   }
 
   #buildEmitted(): QuadMesh {

@@ -62,6 +62,12 @@ export class QuadEmitter extends MutableQuadView {
     }
   }
 
+  /** @internal */
+  restart(): void {
+    while (this.#transformCount > 0) this.popTransform();
+    this.reset();
+  }
+
   #checkIdle(method: string): void {
     if (!this.#emitting) return;
     throw new AshlarError(
@@ -69,4 +75,9 @@ export class QuadEmitter extends MutableQuadView {
       `${method} was called while the same emitter was emitting. Use a second emitter inside a transform.`,
     );
   }
+}
+
+/** Drops the transforms, and the quad in the making, that a user's function has left in an emitter. */
+export function restartEmitter(emitter: QuadEmitter): void {
+  emitter.restart();
 }
