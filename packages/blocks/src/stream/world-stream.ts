@@ -1,5 +1,6 @@
 import { AshlarError, Signal, type Vector3Like } from '@ashlar/core';
 import type { QuadStore } from '@ashlar/mesh/internal';
+import { notify } from '../notify.ts';
 import type { NearPlanes } from '../sight/sight.ts';
 import { Levels, type Limits } from './levels.ts';
 import { placeView, type Vantage, type WorldView } from './view.ts';
@@ -105,7 +106,7 @@ export class WorldStream {
       this.#hasWarned = true;
       console.warn(`Ashlar: ${shortfall.message} Raise the stream's budget.`);
     }
-    this.limited.emit(shortfall);
+    notify(this.limited, shortfall);
   }
 }
 

@@ -1,5 +1,6 @@
 import { AshlarError, Signal } from '@ashlar/core';
 import { messageOf } from '@ashlar/core/internal';
+import { notify } from '../notify.ts';
 
 /** How far a run of meshing has come, the first thing that went wrong in it, and those who wait for it to end. */
 export class Completion {
@@ -26,7 +27,7 @@ export class Completion {
         : new AshlarError('meshing-failed', `A section could not be meshed: ${messageOf(cause)}`, { cause });
     if (!this.#failure && this.#waiting.length === 0 && this.failed.listenerCount === 0) console.error(error);
     this.#failure ??= error;
-    this.failed.emit(error);
+    notify(this.failed, error);
   }
 
   /** Tells of a run that goes on. Edits can add to what is pending, and the share then waits rather than falls. */
@@ -34,7 +35,7 @@ export class Completion {
     const share = this.#finished / (this.#finished + Math.max(pending, 1));
     if (share <= this.#share) return;
     this.#share = share;
-    this.progressed.emit(share);
+    notify(this.progressed, share);
   }
 
   /** Answers those who wait, with the run's first failure if it had one. */
@@ -42,7 +43,7 @@ export class Completion {
     const [failure, finished] = [this.#failure, this.#finished];
     [this.#failure, this.#finished, this.#share] = [undefined, 0, 0];
     for (const { resolve, reject } of this.#waiting.splice(0)) failure ? reject(failure) : resolve();
-    if (finished > 0) this.progressed.emit(1);
+    if (finished > 0) notify(this.progressed, 1);
   }
 
   cancel(reason: unknown): void {
