@@ -76,6 +76,8 @@ const KEYS = [
   'fluidLevel',
 ];
 
+const FLUID_KEYS = ['still', 'flowing', 'tint', 'renderLayer'];
+
 const LEVELS = [
   { name: 'opacity', min: 0, max: 15 },
   { name: 'emission', min: 0, max: 15 },
@@ -95,7 +97,7 @@ function problemOf(definition: BlockDefinition): string | undefined {
   const unknown = Object.keys(definition).find((name) => !KEYS.includes(name));
   if (unknown !== undefined) return `has the unknown setting "${unknown}". Use ${KEYS.join(', ')}`;
 
-  const { model, vary, tints = [], fluid = {}, joins = false } = definition;
+  const { model, vary, renderLayer, tints = [], fluid = {}, joins = false } = definition;
   if (model !== undefined && !(model instanceof QuadMesh) && typeof model !== 'function') {
     return `has ${String(model)} as its model. Pass a QuadMesh, such as cubeModel(sprite), or a function that emits quads`;
   }
@@ -103,7 +105,7 @@ function problemOf(definition: BlockDefinition): string | undefined {
     return 'cannot vary so. Pass a QuadMesh as its model, and as vary a function that gives one for a position';
   }
   for (const { name, min, max } of LEVELS) {
-    const value = definition[name] ?? min;
+    const { [name]: value = min } = definition;
     if (!Number.isInteger(value) || value < min || value > max) {
       return `has ${name} ${value}. Use a whole number from ${min} to ${max}`;
     }
@@ -112,16 +114,25 @@ function problemOf(definition: BlockDefinition): string | undefined {
   if (typeof joins !== 'boolean' && typeof joins !== 'string') {
     return `has joins ${String(joins)}. Use true, false or a group's name`;
   }
+  return layerProblem(renderLayer) ?? fluidProblem(fluid);
+}
+
+function fluidProblem(fluid: Fluid): string | undefined {
   if (typeof fluid !== 'object' || fluid === null) {
     return `has ${String(fluid)} as its fluid. Pass an object such as { still }`;
+  }
+  const unknown = Object.keys(fluid).find((name) => !FLUID_KEYS.includes(name));
+  if (unknown !== undefined) {
+    return `has a fluid with the unknown setting "${unknown}". Pass { ${FLUID_KEYS.join(', ')} }, or some of them`;
   }
   for (const sprite of [fluid.still, fluid.flowing]) {
     if (sprite !== undefined && typeof sprite?.minU !== 'number') {
       return `has ${String(sprite)} as a fluid's sprite. Pass one from the atlas`;
     }
   }
-  for (const layer of [definition.renderLayer ?? 'solid', fluid.renderLayer ?? 'solid']) {
-    if (!RENDER_LAYERS.includes(layer)) return `has the render layer "${layer}". Use ${RENDER_LAYERS.join(', ')}`;
-  }
-  return undefined;
+  return layerProblem(fluid.renderLayer);
+}
+
+function layerProblem(layer: RenderLayer = 'solid'): string | undefined {
+  return RENDER_LAYERS.includes(layer) ? undefined : `has the render layer "${layer}". Use ${RENDER_LAYERS.join(', ')}`;
 }

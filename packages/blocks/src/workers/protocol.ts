@@ -5,7 +5,7 @@ import { SectionMesher } from '../section-mesher/section-mesher.ts';
 import type { Snapshot } from '../snapshot/padded.ts';
 
 /** A browser may pair a page with a worker's script that it cached from another release. */
-const PROTOCOL_VERSION = 2;
+const PROTOCOL_VERSION = 1;
 /** Once a worker has been sent this many models and quads, both ends forget them and start again. */
 const MAX_SHARED = 2 ** 17;
 

@@ -33,3 +33,10 @@ export function checkedFocus(focus: Vector3Like = [0, 0, 0]): Vector3Like {
     `focus is ${JSON.stringify(focus)}. Pass [x, y, z] or an object with x, y and z.`,
   );
 }
+
+/** Undefined for no stream. */
+export function checkedStream(stream: WorldMesherOptions['stream'] = false): WorldStreamOptions | undefined {
+  if (typeof stream === 'boolean') return stream ? {} : undefined;
+  if (typeof stream === 'object' && stream) return stream;
+  throw new AshlarError('bad-option', `stream is ${JSON.stringify(stream)}. Pass true, false or { budget }.`);
+}

@@ -6,7 +6,7 @@ import type { NearPlanes } from '../sight/sight.ts';
 import { WorldStream } from '../stream/world-stream.ts';
 import { BlockWorld } from '../world/block-world.ts';
 import { Completion } from './completion.ts';
-import { checkedFocus, checkedWorkers, type WorldMesherOptions } from './options.ts';
+import { checkedFocus, checkedStream, checkedWorkers, type WorldMesherOptions } from './options.ts';
 import { Pacer } from './pacer.ts';
 import { Pipeline } from './pipeline.ts';
 import { checkedSlice, type WorldSlice } from './sliced-world.ts';
@@ -42,18 +42,17 @@ export class WorldMesher {
   #isDisposed = false;
 
   constructor(world: BlockWorld, options: WorldMesherOptions = {}) {
-    const { ambientOcclusion = true, slice, stream, signal } = options;
+    const { ambientOcclusion = true, slice, signal } = options;
     if (!(world instanceof BlockWorld)) {
       throw new AshlarError('bad-world', `A mesher was given ${String(world)}. Pass a BlockWorld.`);
     }
     // All is checked before the pipeline starts to follow the world.
     const workers = checkedWorkers(options.workers);
+    const stream = checkedStream(options.stream);
     if (slice !== undefined) checkedSlice(slice);
     this.#focus = checkedFocus(options.focus);
     const quads = new QuadStore(world.registry.atlas);
-    this.stream = stream
-      ? new WorldStream(quads, stream === true ? {} : stream, (nearPlanes, eye) => this.#look(nearPlanes, eye))
-      : undefined;
+    this.stream = stream && new WorldStream(quads, stream, (nearPlanes, eye) => this.#look(nearPlanes, eye));
 
     const [pacer, completion, levels] = [this.#pacer, this.#completion, this.stream?.levels];
     this.#pipeline = new Pipeline({ world, quads, levels, workers, ambientOcclusion, pacer, completion });

@@ -92,7 +92,7 @@ export class BlockWorld {
     checkPosition(x, y, z, 16);
     const refusal = (problem: string): AshlarError =>
       new AshlarError('bad-section', `Section ${x}, ${y}, ${z} ${problem}.`);
-    if (!(palette?.length > 0)) throw refusal('has no palette. List at least one state');
+    if (!Array.isArray(palette) || palette.length === 0) throw refusal('has no palette. List at least one state');
     const ids = palette.map((state) => this.registry.idOf(state));
     if (!indices) {
       this.store.fill(x, y, z, ids[0]);

@@ -58,7 +58,7 @@ export class Geometry implements GeometryData {
   #controller: VertexController | undefined;
 
   constructor(options: GeometryOptions) {
-    const { positions, indices } = options;
+    const { positions, indices } = options ?? {};
     if (typeof positions?.length !== 'number' || positions.length % 3 !== 0) {
       throw badGeometry(`needs positions with three numbers a vertex, but has ${positions?.length ?? 'none'}`);
     }
@@ -84,7 +84,7 @@ export class Geometry implements GeometryData {
     }
     this.triangleCount = corners / 3;
     if (indices) this.indices = toIndices(indices, this.vertexCount);
-    this.#hierarchy = options.hierarchy && contentsOf(options.hierarchy);
+    this.#hierarchy = options.hierarchy && this.#checkedHierarchy(options.hierarchy);
   }
 
   /** Its levels of detail, if it has any. Moving its vertices drops them. */
@@ -101,11 +101,8 @@ export class Geometry implements GeometryData {
    */
   async buildHierarchy(options: BuildHierarchyOptions = {}): Promise<boolean> {
     options.signal?.throwIfAborted();
-    const { borders = 'locked' } = options;
-    if (borders !== 'locked' && borders !== 'free') {
-      throw new AshlarError('bad-option', `A hierarchy's borders are 'locked' or 'free', not ${borders}.`);
-    }
-    if (!this.#hierarchy && !this.joints && this.morphTargets.length === 0) await this.#build(options);
+    checkHierarchyOptions(options);
+    if (!this.#hierarchy && !this.#deforms) await this.#build(options);
     options.onProgress?.(1);
     return this.#hierarchy !== undefined;
   }
@@ -162,6 +159,18 @@ export class Geometry implements GeometryData {
     this.changed.emit();
   }
 
+  get #deforms(): boolean {
+    return this.joints !== undefined || this.morphTargets.length > 0;
+  }
+
+  #checkedHierarchy(hierarchy: ClusterHierarchy): ClusterHierarchy {
+    if (!ArrayBuffer.isView(contentsOf(hierarchy).clusters)) {
+      throw badGeometry('has a hierarchy that has lost its typed arrays. Copy one with structuredClone, not as JSON');
+    }
+    if (this.#deforms) throw badGeometry('has joints or morph targets, and so cannot have a hierarchy');
+    return hierarchy;
+  }
+
   async #build(options: BuildHierarchyOptions): Promise<void> {
     const revision = this.#revision;
     const { buildInWorker } = await import('../workers/builders.ts');
@@ -175,6 +184,16 @@ export class Geometry implements GeometryData {
     if (values.length === this.vertexCount * components) return values;
     const wanted = `${components} for each of its ${this.vertexCount} vertices`;
     throw badGeometry(`has ${values.length} numbers in ${name}, but needs ${wanted}`);
+  }
+}
+
+function checkHierarchyOptions({ borders = 'locked', bounds }: BuildHierarchyOptions): void {
+  if (borders !== 'locked' && borders !== 'free') {
+    throw new AshlarError('bad-option', `A hierarchy's borders are 'locked' or 'free', not ${borders}.`);
+  }
+  if (bounds && !(bounds.min?.length === 3 && bounds.max?.length === 3)) {
+    const wanted = '{ min: [x, y, z], max: [x, y, z] }';
+    throw new AshlarError('bad-option', `A hierarchy's bounds are ${wanted}, not ${JSON.stringify(bounds)}.`);
   }
 }
 
