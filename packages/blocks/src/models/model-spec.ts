@@ -5,6 +5,11 @@ import { type Shape, shapeOf } from './shape.ts';
 /** Stands where a tint's number would, for a quad with none. It is also white. */
 export const NO_TINT = 0xffffff;
 
+/** The opacity of a block that lets no light in. */
+export const OPAQUE = 15;
+/** The highest level of a fluid, in ninths of a block. */
+export const BRIMMING = 8;
+
 export interface FluidSpec {
   /** From 1. Blocks with the same id hold one body of fluid. */
   readonly id: number;

@@ -1,8 +1,8 @@
 import { srgbWord } from '@ashlar/core/internal';
 import { MeshBuilder, QuadMesh } from '@ashlar/mesh';
 import { LINEAR, meanTexel } from '@ashlar/mesh/internal';
+import { lookOf } from '../models/look.ts';
 import { NO_TINT } from '../models/model-spec.ts';
-import { lookOf } from '../stream/looks.ts';
 import type { BlockRegistry } from './block-registry.ts';
 import type { BlockState } from './block-state.ts';
 

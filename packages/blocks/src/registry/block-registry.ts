@@ -2,7 +2,7 @@ import { AshlarError } from '@ashlar/core';
 import { memoize } from '@ashlar/core/internal';
 import { MeshBuilder, QuadMesh, type RenderLayer, type Sprite, SpriteAtlas, type SpriteBounds } from '@ashlar/mesh';
 import type { LightTraits } from '../light/light-section.ts';
-import { type FluidSpec, formOf, type ModelSpec, type StateTraits } from '../models/model-spec.ts';
+import { BRIMMING, type FluidSpec, formOf, type ModelSpec, OPAQUE, type StateTraits } from '../models/model-spec.ts';
 import { ALL_FACES } from '../world/cells.ts';
 import { type BlockState, isSortedKey, parseState } from './block-state.ts';
 import { type BlockDefinition, checkDefinition, type Fluid, type ModelFunction } from './definition.ts';
@@ -81,12 +81,12 @@ export class BlockRegistry {
       leastLight = 0,
       joins,
       fluid,
-      fluidLevel = 8,
+      fluidLevel = BRIMMING,
     } = definition;
     const form = this.#form(renderLayer)(model instanceof QuadMesh ? model : NO_QUADS);
     const { shape } = form;
     const isCube = shape.solid.whole === ALL_FACES;
-    const opacity = definition.opacity ?? (isCube ? 15 : fluid ? 1 : 0);
+    const opacity = definition.opacity ?? (isCube ? OPAQUE : fluid ? 1 : 0);
     const traits: StateTraits = {
       renderLayer,
       opacity,

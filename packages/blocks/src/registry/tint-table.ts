@@ -27,12 +27,10 @@ export class TintTable {
     for (let at = 0; at < quads.length; at += QUAD_WORDS) {
       const number = quads[at + 3] & NO_TINT;
       if (number === NO_TINT) continue;
-      let tint = this.#tints[number];
-      if (typeof tint === 'function') {
-        const along = (axis: number): number => origin[axis] + blockOffset(quads, at, axis);
-        tint = toSrgb(tint(along(0), along(1), along(2)));
-      }
-      quads[at + 3] ^= number ^ tint;
+      const x = origin[0] + blockOffset(quads, at, 0);
+      const y = origin[1] + blockOffset(quads, at, 1);
+      const z = origin[2] + blockOffset(quads, at, 2);
+      quads[at + 3] ^= number ^ this.colorAt(number, x, y, z);
     }
   }
 }

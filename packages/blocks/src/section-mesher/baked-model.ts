@@ -1,6 +1,6 @@
 import { QuadEmitter, QuadMesh, type QuadView } from '@ashlar/mesh';
 import { raiseLightmap, type SectionPacker } from '@ashlar/mesh/internal';
-import { type ModelSpec, NO_TINT, type StateTraits } from '../models/model-spec.ts';
+import { type ModelSpec, NO_TINT, OPAQUE, type StateTraits } from '../models/model-spec.ts';
 import { EPSILON, type Rect, WHOLE_FACE } from '../models/rects.ts';
 import { covers, cullingOf, type Shape } from '../models/shape.ts';
 import { sidesThatShow } from '../sight/seen-sides.ts';
@@ -56,9 +56,9 @@ export class BakedModel {
     this.group = (traits.joins ?? shape.hasTranslucent) ? traits.group : undefined;
     const isDense = shape.drawn.whole === ALL_FACES && traits.opacity > 0 && !shape.hasTranslucent;
     const occludes = (shape.solid.whole === ALL_FACES || isDense) && traits.emission === 0;
-    this.sample = (traits.opacity < 15 ? OPEN : 0) | (occludes ? OCCLUDES : 0);
+    this.sample = (traits.opacity < OPAQUE ? OPEN : 0) | (occludes ? OCCLUDES : 0);
     this.fluid = traits.fluid?.id ?? 0;
-    this.holdsFluid = traits.opacity === 15 || shape.drawn.rects.some((rects) => rects.length > 0);
+    this.holdsFluid = traits.opacity === OPAQUE || shape.drawn.rects.some((rects) => rects.length > 0);
   }
 
   /** Whether this block, lying beyond the quad's cull face, hides a quad of `owner`. */

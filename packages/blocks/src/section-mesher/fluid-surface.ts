@@ -1,3 +1,4 @@
+import { BRIMMING } from '../models/model-spec.ts';
 import { STEP_Y, STEP_Z } from '../snapshot/padded.ts';
 import type { BakedModel, ReadyQuad } from './baked-model.ts';
 import { emitFluidFace } from './fluid-quads.ts';
@@ -34,7 +35,7 @@ function cornerHeight(cells: Uint16Array, palette: readonly BakedModel[], first:
       continue;
     }
     if (palette[cells[cell + STEP_Y]].fluid === fluid) return FULL;
-    const weight = model.traits.fluidLevel === 8 ? BRIMMING_WEIGHT : 1;
+    const weight = model.traits.fluidLevel === BRIMMING ? BRIMMING_WEIGHT : 1;
     sum += weight * model.traits.fluidLevel * STEPS_PER_LEVEL;
     weights += weight;
   }

@@ -1,4 +1,4 @@
-import type { ModelSpec } from '../models/model-spec.ts';
+import { type ModelSpec, OPAQUE } from '../models/model-spec.ts';
 import type { BlockRegistry } from '../registry/block-registry.ts';
 import type { FunctionModels } from '../snapshot/function-models.ts';
 import { ALL_FACES, SECTION_CELLS } from '../world/cells.ts';
@@ -10,7 +10,7 @@ const kinds = new Uint16Array(SECTION_CELLS);
 
 /** Whether what a state's block closes depends on its place. A function that lets light through counts as open. */
 export function closesByFunction({ models }: BlockRegistry, state: number): boolean {
-  return models[state].emit !== undefined && models[state].spec.traits.opacity === 15;
+  return models[state].emit !== undefined && models[state].spec.traits.opacity === OPAQUE;
 }
 
 /** The cells that a ray may cross: all but those whose six faces are covered by solid quads. */

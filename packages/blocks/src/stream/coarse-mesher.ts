@@ -1,11 +1,13 @@
 import type { PackedSection, QuadSection, QuadStore } from '@ashlar/mesh/internal';
+import type { Look } from '../models/look.ts';
+import { FACE_AXES } from '../models/rects.ts';
 import { CELL_ORDER } from '../section-mesher/cell-order.ts';
 import type { Sight } from '../sight/sight.ts';
 import { FACE_OFFSETS, paddedCell } from '../snapshot/padded.ts';
 import { UP } from '../world/cells.ts';
 import { coarseCells, HAS_ROCK, IS_SEEN } from './coarse-cells.ts';
 import { CoarseTemplates } from './coarse-templates.ts';
-import { type Look, looksOf } from './looks.ts';
+import { looksOf } from './looks.ts';
 import { sectionsUnder, type TreeNode } from './node-tree.ts';
 import { paintSide, paintTop, type SurveyedNode } from './paint.ts';
 import { skirtsOf } from './skirts.ts';
@@ -73,7 +75,7 @@ export class CoarseMesher {
     let top: Tally | undefined;
     for (let face = 0; face < 6; face++) {
       const beyond = node.cells[cell + FACE_OFFSETS[face]];
-      const isAtSide = place[face < 2 ? 1 : face < 4 ? 2 : 0] === 15 * (face & 1);
+      const isAtSide = place[FACE_AXES[face][0]] === 15 * (face & 1);
       if (isAtSide ? !(beyond & IS_SEEN) : beyond !== IS_SEEN) continue;
       top ??= paintTop(node, cell);
       const paint = face === UP ? top : paintSide(node, cell, face, top);

@@ -1,8 +1,8 @@
 import { blockOffset, type QuadSection } from '@ashlar/mesh/internal';
 import { QUAD_TEMPLATE_SHIFT, QUAD_WORDS } from '@ashlar/wgsl';
+import type { Look } from '../models/look.ts';
 import { FACE_AXES } from '../models/rects.ts';
 import { paddedCell } from '../snapshot/padded.ts';
-import type { Look } from './looks.ts';
 import { Tally } from './tally.ts';
 
 /** What the blocks in one coarse cell show. */

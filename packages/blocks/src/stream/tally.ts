@@ -1,7 +1,7 @@
 import { linearToSrgb } from '@ashlar/core';
 import { LINEAR, packCorner } from '@ashlar/mesh/internal';
 import { QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED } from '@ashlar/wgsl';
-import type { Look } from './looks.ts';
+import type { Look } from '../models/look.ts';
 
 const LEVEL_MASK = (1 << QUAD_LIGHT_BITS) - 1;
 /** Brightness goes about as this power of the sky's level. */
