@@ -1,5 +1,7 @@
 import { cubeModel, WorldMesher } from '@ashlar/blocks';
+import { PerspectiveCamera } from '@ashlar/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { serve } from '../dist/workers/protocol.js';
 import { at, contentOf, meshOnce, readQuads } from './read-quads.ts';
 import { cube, sampleBlocks, slab, worldOf } from './sample-blocks.ts';
 
@@ -160,6 +162,18 @@ test('a model function may give every block quads of its own, more than are reme
   expect(right).toHaveLength(48 * 8 * 48);
 });
 
+test('a transform that a model function leaves pushed, or a quad half made, does not reach the next block', async () => {
+  const blocks = sampleBlocks();
+  blocks.register('untidy', {
+    model(emitter) {
+      emitter.pushTransform((quad) => !!quad.pos(0, quad.x(0), quad.y(0) - 0.125, quad.z(0)));
+      emitter.square('up', 0, 0, 1, 1, 0.5).emit().renderLayer('translucent');
+    },
+  });
+  const quads = readQuads(await meshOnce(worldOf({ untidy: [2, 4, 6].map((x) => [x, 0, 8]) }, blocks)));
+  expect(quads.map(({ layer, corners }) => [layer, corners[0].position[1]])).toEqual(Array(3).fill(['solid', 0.375]));
+});
+
 test('a worker that has been sent too many models forgets them, and is sent them again', async () => {
   const keys = ['stone', 'slab', 'glass', 'stone', 'torch', 'slab'];
   const world = worldOf({});
@@ -219,6 +233,32 @@ test('a failure that nobody waits for goes to the console', async () => {
   await vi.waitFor(() => expect(logged).toHaveBeenCalledWith(expect.objectContaining({ code: 'bad-model' })));
 });
 
-test.each([{ workers: -1 }, { workers: 1.5 }, { focus: [0, 0] }, { focus: null }])('%j is refused', (options) => {
-  expect(() => new WorldMesher(worldOf({}), options)).toThrow(expect.objectContaining({ code: 'bad-option' }));
+test('listeners that throw go to the console, and the run still ends', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const world = worldOf({ stone: [[40, 8, 8]] });
+  world.setBlock(8, 8, 8, world.registry.register('broken', { model: () => cubeModel(null) }));
+  const { mesher } = mesherOf(world, { workers: 0, stream: { budget: 1 } });
+  const { failed, progressed, stream } = mesher;
+  for (const [name, signal] of Object.entries({ failed, progressed, limited: stream.limited })) {
+    signal.on(() => {
+      throw name;
+    });
+  }
+  stream.setViews({ camera: new PerspectiveCamera(), width: 9, height: 9 });
+  await expect(mesher.done()).rejects.toMatchObject({ code: 'bad-model' });
+  expect(new Set(logged.mock.calls.flat())).toEqual(new Set(['failed', 'progressed', 'limited']));
 });
+
+test('a worker refuses the requests of another release', () => {
+  expect(() => serve(vi.fn())({ version: 2 })).toThrow(
+    expect.objectContaining({ code: 'unsupported-version', message: expect.stringContaining('version 1, not 2') }),
+  );
+});
+
+test.each([{ workers: -1 }, { workers: 1.5 }, { focus: [0, 0] }, { focus: null }, { stream: 1e6 }])(
+  '%j is refused',
+  (options) => {
+    expect(() => new WorldMesher(worldOf({}), options)).toThrow(expect.objectContaining({ code: 'bad-option' }));
+  },
+);
