@@ -109,15 +109,9 @@ fn main(thread: Thread) {
   var row = mat4x4f(loadPixel(start, 0u), loadPixel(start, 1u), loadPixel(start, 2u), loadPixel(start, 3u));
 
   var entry = nextEntry(tile.first, tile.end, start);
-  // The test comes last: a software adapter runs a loop's body once more after a test at its top has failed.
-  if entry < tile.end {
-    loop {
-      row = drawSpan(records[entries[entry]], row, start);
-      entry = nextEntry(entry + 1u, tile.end, start);
-      continuing {
-        break if entry >= tile.end;
-      }
-    }
+  while entry < tile.end {
+    row = drawSpan(records[entries[entry]], row, start);
+    entry = nextEntry(entry + 1u, tile.end, start);
   }
 
   if BLIT_LINEAR {

@@ -19,7 +19,7 @@ fn finishedPixel(at: vec2i) -> vec4f {
   return color;
 }
 
-// The host puts the output's format here.
+// The host declares its own in place of this, with the output's format.
 @if(!DRAWN)
 var postOutput: texture_storage_2d<rgba16float, write>;
 

@@ -7,11 +7,12 @@ import { readSources, withoutComments } from '../build/sources.ts';
 
 const LINKED_ONCE = 'It follows a list whose entries were each linked once, by an atomic exchange with a cleared head.';
 const EXCHANGES = 'Each round offers a greater whole number than the last, which some other thread offered.';
+const LATER_ENTRY = "Each round takes a later entry, up to the tile's last.";
 const STRIPS = 'It steps through a box of at most SMALL_PIXELS.';
 
 /** By file, and by the loop's test. */
 const REASONS = {
-  'blit/blit-composite': { loop: "Each round takes a later entry, up to the tile's last." },
+  'blit/blit-composite': { loop: LATER_ENTRY, 'entry < tile.end': LATER_ENTRY },
   'cull/cull-clusters': { 'high - low > 1u': 'Each round halves a range.' },
   'cull/detail': {
     '(instance.clusterCount > loadTier(tier).first) & (loadTier(tier).error > allowed)':

@@ -1,4 +1,4 @@
-import { type Declaration, declarationsOf, prefixed, reachable, textOf } from '@ashlar/core/internal';
+import { type Declaration, declarationsOf, prefixed, reachable } from '@ashlar/core/internal';
 import { EFFECT_SCOPE, FUSED_EFFECTS, FUSED_EFFECTS_DRAWN, type Shader } from '@ashlar/wgsl';
 
 /** Each effect binds at most one storage buffer and one uniform, and any device allows 8 and 12. */
@@ -32,17 +32,13 @@ export function prefixOf(place: number): string {
 /** One kernel that loads a pixel, passes it through each effect, and stores it as `format` or draws it. */
 export function fuse(effects: readonly (readonly Declaration[])[], format: GPUTextureFormat | 'drawn'): Declaration[] {
   const calls = effects.map((_, place) => `pixel.color = ${prefixOf(place)}effect(pixel);`);
-  const apply = declarationsOf(
-    `fn applyEffects(start: PostPixel) -> vec4f { var pixel = start; ${calls.join(' ')} return pixel.color; }`,
-  );
-  const host = declarationsOfShader(format === 'drawn' ? FUSED_EFFECTS_DRAWN : FUSED_EFFECTS).map((declaration) =>
-    declaration.name === 'postOutput'
-      ? declarationsOf(textOf(declaration).replace('rgba16float', format))[0]
-      : declaration,
-  );
+  const apply = `fn applyEffects(start: PostPixel) -> vec4f { var pixel = start; ${calls.join(' ')} return pixel.color; }`;
+  const output = format === 'drawn' ? '' : `var postOutput: texture_storage_2d<${format}, write>;`;
+  const supplied = declarationsOf(apply + output);
+  const host = declarationsOfShader(format === 'drawn' ? FUSED_EFFECTS_DRAWN : FUSED_EFFECTS);
   const own = effects.flatMap((effect, place) => prefixed(effect, prefixOf(place)));
   const directives = own.filter(({ tokens }) => /^(enable|requires|diagnostic)$/.test(tokens[0]));
-  const all = [...without(declarationsOfShader(EFFECT_SCOPE), host), ...without(host, apply), ...apply, ...own];
+  const all = [...without(declarationsOfShader(EFFECT_SCOPE), host), ...without(host, supplied), ...supplied, ...own];
   return [...directives, ...reachable(all, ['main', 'cover'])];
 }
 
