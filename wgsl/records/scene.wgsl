@@ -1,6 +1,9 @@
 // What is placed in a scene. Each struct X in this folder is a record in the heap, with no padding: the build derives
 // `load::loadX(address)` and `load::X_WORDS` from it.
 
+// In a Transform's masks. Each higher bit is a projector's shadow.
+const SUN_SHADOW_BIT = 1u;
+
 // World from object. The translation is cell + fraction.
 struct Transform {
   x: vec3f,
@@ -9,7 +12,7 @@ struct Transform {
   z: vec3f,
   cell: vec3i,
   fraction: vec3f,
-  // Bit 0 is the sun's shadow, and each other a projector's.
+  // Masks, with a bit for each shadow.
   casts: u32,
   receives: u32,
 }

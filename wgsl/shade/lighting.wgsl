@@ -1,6 +1,7 @@
 // The light that reaches a point: from the sun, the sky and the scene's lights.
 
 import load::{LIGHT_WORDS, loadLight, loadTransform};
+import package::records::scene::SUN_SHADOW_BIT;
 import package::shade::brdf::{brdfOf, INVERSE_PI, reflectDirect};
 import package::shade::display::keptByToneMap;
 import package::shade::surface::{BakedLight, Surface};
@@ -71,7 +72,7 @@ fn skyRadiance(light: Lighting, height: f32, roughness: f32) -> vec3f {
 // the light fades out early, by as much as the two normals differ, or facets would show as steps.
 fn pastTerminator(light: Lighting, surface: Surface, hit: Hit, receives: u32) -> f32 {
   let reach = min(2.0 * distance(surface.smoothNormal, hit.normal), 0.4) + 1e-4;
-  return select(smoothstep(0.0, reach, dot(surface.smoothNormal, light.toSun)), 1.0, (receives & 1u) == 0u);
+  return select(smoothstep(0.0, reach, dot(surface.smoothNormal, light.toSun)), 1.0, (receives & SUN_SHADOW_BIT) == 0u);
 }
 
 fn lightMesh(setting: Setting, surface: Surface, hit: Hit) -> vec3f {

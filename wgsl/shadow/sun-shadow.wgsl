@@ -1,5 +1,6 @@
 // The sun's shadow, from cascades: maps that look the same way, each wider than the one before.
 
+import package::records::scene::SUN_SHADOW_BIT;
 import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
 import package::shadow::receiver::SHAPE_ERROR;
 import package::shared::hit::Hit;
@@ -84,5 +85,5 @@ fn sunlight(sun: Cascades, hit: Hit, receives: u32) -> f32 {
     return 1.0;
   }
   let lit = litInCascades(sun, sun.lightFromRelative * hit.position, sun.lightFromRelative * hit.normal);
-  return select(lit, 1.0, (receives & 1u) == 0u);
+  return select(lit, 1.0, (receives & SUN_SHADOW_BIT) == 0u);
 }

@@ -21,6 +21,9 @@ const FACES_FRONT = 0u;
 const FACES_BACK = 1u;
 const FACES_BOTH = 2u;
 
+// The columns of the View's two matrices of them.
+const MAX_CLIPPING_PLANES = 6u;
+
 struct View {
   clipFromRelative: mat4x4f,
   // Each maps (x, y, 1), in pixels from the picture's centre, to that pixel's ray in relative space.

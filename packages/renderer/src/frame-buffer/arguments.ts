@@ -2,11 +2,10 @@
 
 import { AshlarError, type Color, linearColor, type Pixels, type Vector3Like } from '@ashlar/core';
 import { disposedError, pixelsProblem, toTriple } from '@ashlar/core/internal';
+import { MAX_CLIPPING_PLANES } from '@ashlar/wgsl';
 import { checkSize } from '../frame/settings.ts';
 import type { DepthMapParameters, TargetArea } from './commands.ts';
 import { RenderTarget } from './render-target.ts';
-
-const CLIPPING_PLANES = 6;
 
 /** The points p for which dot(normal, p) + constant is 0, as in three.js. */
 export interface Plane {
@@ -61,8 +60,8 @@ export function areaOf(target: RenderTarget, border: RenderTargetBorder, device:
 }
 
 export function planeIndex(index: number): number {
-  if (Number.isInteger(index) && index >= 0 && index < CLIPPING_PLANES) return index;
-  throw new AshlarError('bad-index', `Clipping planes are numbered 0 to ${CLIPPING_PLANES - 1}, not ${index}.`);
+  if (Number.isInteger(index) && index >= 0 && index < MAX_CLIPPING_PLANES) return index;
+  throw new AshlarError('bad-index', `Clipping planes are numbered 0 to ${MAX_CLIPPING_PLANES - 1}, not ${index}.`);
 }
 
 export function planeOf(plane: Plane): number[] {

@@ -6,7 +6,6 @@ import {
   CLUSTER_LANES,
   FragmentLayout,
   LARGE_TRIANGLES,
-  LAYER_COUNT,
   PieceLayout,
   QUEUE_CANDIDATES,
   QUEUE_FRAGMENTS,
@@ -34,8 +33,8 @@ import { features } from '../features/load.ts';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { sourceOverrides } from '../resident/batches.ts';
 import type { Visible } from './cull.ts';
-import { streamName } from './queue-table.ts';
 import type { Nearest, RasterInput, RasterPasses } from './rasterizer.ts';
+import { sourceOf, streamName } from './streams.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 
 type Shared = keyof ViewContext['shared'];
@@ -115,7 +114,7 @@ function addLateClusters(input: RasterInput, { depths, ids }: Nearest, candidate
 }
 
 function overridesFor(stream: number): Overrides {
-  return { STREAM: stream, ...sourceOverrides(Math.floor(stream / LAYER_COUNT)) };
+  return { STREAM: stream, ...sourceOverrides(sourceOf(stream)) };
 }
 
 /** Draws each stream's small triangles, and queues its large ones. */

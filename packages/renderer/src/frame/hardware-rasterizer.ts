@@ -5,7 +5,6 @@ import {
   HARDWARE,
   HARDWARE_BLEND,
   HARDWARE_OVERDRAW,
-  LAYER_COUNT,
   LAYER_MASKED,
   QUEUE_CLUSTERS,
   QUEUE_FRAGMENTS,
@@ -25,6 +24,7 @@ import { sourceOverrides } from '../resident/batches.ts';
 import type { Visible } from './cull.ts';
 import { addDepthExport } from './depth-texture.ts';
 import type { RasterInput, RasterPasses } from './rasterizer.ts';
+import { layerOf, sourceOf } from './streams.ts';
 import { clearRows, threadsOver, type ViewContext } from './view-context.ts';
 
 export const HARDWARE_RASTERIZER: RasterPasses = {
@@ -87,8 +87,8 @@ function draw<Target extends string = never>(
   const { grid, census, now } = view;
   const depths = depth?.texture;
   const overrides = {
-    ...sourceOverrides(...streams.map((stream) => Math.floor(stream / LAYER_COUNT))),
-    HAS_MASKED: streams.some((stream) => stream % LAYER_COUNT === LAYER_MASKED),
+    ...sourceOverrides(...streams.map(sourceOf)),
+    HAS_MASKED: streams.some((stream) => layerOf(stream) === LAYER_MASKED),
     HAS_DOUBLE_SIDED: census.hasDoubleSided,
   };
   const state: RenderState = {

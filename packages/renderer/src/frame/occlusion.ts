@@ -30,6 +30,7 @@ function addDepthPyramid(view: ViewContext, depths: TrackedBuffer): TrackedBuffe
     return { level, cells: columns * rows, rows };
   });
   return addKernelPass(view, 'depth pyramid', (pass) => {
+    // A row of cells has a word for every four pixels of a row.
     const pyramid = pass.buffer('depth pyramid', levels.reduce((sum, { rows }) => sum + rows, 0) * rowStride);
     pass.run(REDUCE_DEPTHS, { ...view.shared, depths, pyramid }, levels[0].cells);
     for (const { level, cells } of levels.slice(1)) {

@@ -1,6 +1,7 @@
-import { LAYER_BLENDED, LAYER_COUNT, LAYER_OPAQUE, SOURCE_QUADS } from '@ashlar/wgsl';
+import { LAYER_BLENDED, LAYER_OPAQUE, SOURCE_QUADS } from '@ashlar/wgsl';
 import type { Batch } from '../resident/batches.ts';
 import type { Census } from '../resident/census.ts';
+import { streamBitsOf, streamOf } from './streams.ts';
 
 /** The parts of a scene, in the order in which they are drawn when a listener's pass comes between them. */
 export const PHASES = ['terrain', 'entities', 'translucent'] as const;
@@ -30,7 +31,7 @@ export function phasesOf({ batches }: Census, blends: boolean, cuts: readonly nu
       const layer = own === LAYER_BLENDED && !blends ? LAYER_OPAQUE : own;
       const solidPart = batch.source === SOURCE_QUADS ? TERRAIN : ENTITIES;
       const part = layer === LAYER_BLENDED ? TRANSLUCENT : solidPart;
-      return { batch, part, stream: batch.source * LAYER_COUNT + layer };
+      return { batch, part, stream: streamOf(batch.source, layer) };
     }),
   );
   const group = (chosen: typeof members): LayerGroup => ({
@@ -47,7 +48,7 @@ export function phasesOf({ batches }: Census, blends: boolean, cuts: readonly nu
       first,
       solid: group(inside.filter(({ part }) => part !== TRANSLUCENT)),
       blended: group(inside.filter(({ part }) => part === TRANSLUCENT)),
-      streamBits: inside.reduce((bits, { stream }) => bits | (1 << stream), 0),
+      streamBits: streamBitsOf(inside.map(({ stream }) => stream)),
     };
   });
   const filled = phases.filter(({ streamBits }) => streamBits !== 0);

@@ -2,7 +2,6 @@ import {
   CandidateLayout,
   ClusterGroupLayout,
   FragmentLayout,
-  LAYER_COUNT,
   PieceLayout,
   QUEUE_CANDIDATES,
   QUEUE_CLUSTERS,
@@ -17,6 +16,7 @@ import {
 } from '@ashlar/wgsl';
 import type { Census } from '../resident/census.ts';
 import type { Grid } from './settings.ts';
+import { streamName } from './streams.ts';
 
 /** A queue that can overflow. The others of wgsl/queue/queues.wgsl are given room for their worst case. */
 export interface QueueKind {
@@ -27,10 +27,6 @@ export interface QueueKind {
   readonly followsRows: boolean;
   /** Enough for most frames. */
   firstCapacity(census: Census, grid: Grid): number;
-}
-
-export function streamName(stream: number): string {
-  return `${['opaque', 'masked', 'blended'][stream % LAYER_COUNT]} ${['meshes', 'quads', 'lines and points'][Math.floor(stream / LAYER_COUNT)]}`;
 }
 
 function perStream(first: number, kind: QueueKind): [number, QueueKind][] {

@@ -105,6 +105,7 @@ export function shadeBatches(
     for (const map of maps) if (map?.target) pass.use(targetTexture(map.target), 'reads', 'sampled');
     const bound = MAPS.map(([name], index) => ({ name, ...(maps[index] ?? blankMap) }));
     const [baseColor, metallicRoughness, normal, occlusion, emissive] = bound.map(({ uvTransform }) => uvTransform);
+    const [, finishMap, , occlusionMap] = maps;
     const bindings = {
       ...view.shared,
       ...visible,
@@ -124,7 +125,7 @@ export function shadeBatches(
       ...shadows.overrides,
       ...positionOverrides([batch]),
       ...Object.fromEntries(MAPS.map(([, constant], index) => [constant, maps[index]?.uvSet ?? -1])),
-      SHARED_OCCLUSION: maps[1] !== undefined && maps[1].key === maps[3]?.key,
+      SHARED_OCCLUSION: finishMap !== undefined && finishMap.key === occlusionMap?.key,
       SHOW: SHOWS[settings.view] ?? SHOW_COLOR,
       SOURCE: source,
       ...sourceOverrides(source),

@@ -1,6 +1,6 @@
 import { AshlarError, type Camera } from '@ashlar/core';
 import { mat4d, vec3d } from '@ashlar/core/internal';
-import { type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
+import { MAX_CLIPPING_PLANES, type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
 import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
 import type { Grid } from './settings.ts';
 
@@ -34,11 +34,21 @@ export function poseOf(camera: Camera, aspect: number): Pose {
   return { world, projection: camera.getProjectionMatrix(aspect) };
 }
 
+export function isOrthographic({ projection }: Pose): boolean {
+  return projection[11] === 0;
+}
+
+/** The distance to the near plane. */
+export function nearOf({ projection }: Pose): number {
+  return (projection[14] - projection[15]) / (projection[10] - projection[11]);
+}
+
 export function viewpointOf(
-  { world, projection }: Pose,
+  pose: Pose,
   { width, height, rowStride }: Grid,
   planes: readonly (readonly number[])[] = [],
 ): Viewpoint {
+  const { world, projection } = pose;
   const toSubpixels = mat4d.scaling([(width * SUBPIXELS) / 2, (-height * SUBPIXELS) / 2, 1]);
   const clipFromRelative = mat4d.multiply(
     mat4d.multiply(toSubpixels, projection),
@@ -49,11 +59,11 @@ export function viewpointOf(
   const inverse = mat4d.inverse(clipFromRelative);
   const [right, down, nearer, base] = [0, 4, 8, 12].map((start) => inverse.slice(start, start + 3));
   const onNear = [...vec3d.scale(right, SUBPIXELS), ...vec3d.scale(down, SUBPIXELS), ...vec3d.add(nearer, base)];
-  const orthographic = projection[11] === 0;
+  const orthographic = isOrthographic(pose);
   const none = [0, 0, 0];
   const { cell, fraction } = splitPosition(world.subarray(12));
   // A plane's value at a point, over the point's w, is linear in its pixel and depth.
-  const inPixels = new Float64Array(24);
+  const inPixels = new Float64Array(4 * MAX_CLIPPING_PLANES);
   planes.forEach(([x, y, z, constant], index) => {
     const relative = [x, y, z, constant + x * world[12] + y * world[13] + z * world[14]];
     const values = mat4d.transform(mat4d.transpose(inverse), relative);
@@ -75,9 +85,9 @@ export function viewpointOf(
 }
 
 /** The View's `tolerance`, for an error of so many pixels in a picture of that height. */
-export function toleranceOf({ projection }: Pose, pixels: number, height: number): number[] {
-  const units = (2 * pixels) / (height * Math.abs(projection[5]));
-  return projection[11] === 0 ? [0, units] : [units, 0];
+export function toleranceOf(pose: Pose, pixels: number, height: number): number[] {
+  const units = (2 * pixels) / (height * Math.abs(pose.projection[5]));
+  return isOrthographic(pose) ? [0, units] : [units, 0];
 }
 
 /** A camera's rotation alone: a scaled or mirrored parent moves a camera, but does not distort what it sees. */

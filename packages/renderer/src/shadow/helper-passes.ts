@@ -1,8 +1,12 @@
 import { InsetLayout, SHOW_SHADOW_MAP, SHOW_SHADOW_MAP_HALF, structWords } from '@ashlar/wgsl';
 import type { SceneDraw } from '../frame/scene-draw.ts';
+import { isOrthographic } from '../frame/viewpoint.ts';
 import { addKernelPass, type PassHost, Tracked, type TrackedBuffer } from '../gpu/kernel-pass.ts';
 import { type Picture, paint } from '../output/picture.ts';
 import type { ProjectorMap } from './shadows.ts';
+
+/** The Inset's `power`, which spreads a perspective map's depths. */
+const PERSPECTIVE_POWER = 0.25;
 
 /** Copies the maps whose helpers have asked for a texture, and shows those that are to be blitted. */
 export function addHelperPasses(
@@ -35,7 +39,7 @@ export function addHelperPasses(
       size: [Math.ceil(inset.size * across), Math.ceil(inset.size * down)],
       start,
       mapSize: size,
-      power: pose.projection[11] === 0 ? 1 : 0.25,
+      power: isOrthographic(pose) ? 1 : PERSPECTIVE_POWER,
     };
     addKernelPass(host, `show shadow map ${index}`, (pass) => {
       const bindings = { shadowMaps, picture, inset: host.kept.constant(structWords(InsetLayout, values)) };

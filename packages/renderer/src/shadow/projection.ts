@@ -1,8 +1,9 @@
 import { linearColor } from '@ashlar/core';
 import { mat4d, vec3d } from '@ashlar/core/internal';
 import { FACES_BACK, FACES_BOTH, FACES_FRONT, type ProjectionLayout, type StructValues } from '@ashlar/wgsl';
-import { type Pose, poseOf } from '../frame/viewpoint.ts';
+import { isOrthographic, nearOf, type Pose, poseOf } from '../frame/viewpoint.ts';
 import { checkShadowHelper, type HelperSettings, type ShadowBlitOptions } from './helper-options.ts';
+import type { MapPlace } from './map-buffer.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
 
 /** A helper as it was when a frame was asked for. */
@@ -21,8 +22,8 @@ export function projectorShotOf(helper: ShadowHelper): ProjectorShot {
   checkShadowHelper(helper);
   const pose = poseOf(helper.lightSource, 1);
   const { projection } = pose;
-  if (projection[11] !== 0 && !helper.autoAdjustFov) {
-    const zoom = Math.max(projection[14] / (1 + projection[10]), 1);
+  if (!isOrthographic(pose) && !helper.autoAdjustFov) {
+    const zoom = Math.max(nearOf(pose), 1);
     projection[0] *= zoom;
     projection[5] *= zoom;
   }
@@ -34,10 +35,11 @@ export function projectorShotOf(helper: ShadowHelper): ProjectorShot {
 /** One entry of the uniform `projections`. `pose` is the one that the map was drawn from. */
 export function projectionValues(
   { settings }: ProjectorShot,
-  { world, projection }: Pose,
+  pose: Pose,
   eye: Float64Array,
-  map: { readonly start: number; readonly size: number; readonly bit: number },
+  map: MapPlace & { readonly bit: number },
 ): StructValues<typeof ProjectionLayout> {
+  const { world, projection } = pose;
   const half = map.size / 2;
   const relative = world.slice();
   relative.set(vec3d.subtract(world.slice(12, 15), eye), 12);
@@ -45,7 +47,7 @@ export function projectionValues(
   return {
     ...map,
     mapFromRelative: mat4d.multiply(mat4d.multiply(toTexels, projection), mat4d.inverse(relative)),
-    light: projection[11] === 0 ? relative.slice(8, 12) : relative.slice(12, 16),
+    light: isOrthographic(pose) ? relative.slice(8, 12) : relative.slice(12, 16),
     ambient: linearColor(settings.ambientLight),
     filterSize: settings.mode.startsWith('pcf') ? settings.filterSize : 0,
     texel: 1 / (half * projection[0]),

@@ -1,58 +1,49 @@
-import { BLENDED_CASTING, LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS } from '@ashlar/wgsl';
+import { BLENDED_CASTING, LAYER_BLENDED, LAYER_MASKED, SOURCE_MESH, SOURCE_QUADS } from '@ashlar/wgsl';
 import { addDepthOnly } from '../frame/compute-rasterizer.ts';
 import { addCulling } from '../frame/cull.ts';
 import { RasterView } from '../frame/raster-view.ts';
 import { gridOf } from '../frame/settings.ts';
+import { streamBitsOf, streamOf } from '../frame/streams.ts';
 import { addCloseQueues, type FrameHost } from '../frame/view-context.ts';
 import { type Pose, toleranceOf, viewpointOf } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
 import type { Census } from '../resident/census.ts';
 import type { SceneState } from '../resident/scene-set.ts';
+import type { MapPlace } from './map-buffer.ts';
 
-/** Where a map lies among the others, and its bit in a Transform's masks. */
-export interface MapPlace {
-  readonly start: number;
-  readonly size: number;
+/** What a map is to show, and where. */
+export interface MapPlan {
+  readonly pose: Pose;
+  readonly place: MapPlace;
+  /** Its bit in a Transform's masks. */
   readonly bit: number;
   /** In texels. */
   readonly lodError: number;
+  /** A FACES_* value. */
+  readonly faces: number;
+  /** Equal for plans whose casters are the same, or are to be taken as the same. */
+  readonly casters: string;
 }
 
 /** The depth prepass from a light. It runs only when what it would draw has changed. */
 export class ShadowMap extends RasterView {
-  /** Undefined until it is planned. */
-  pose: Pose | undefined;
-  /** Where it was planned last, and where it lies in the buffer that there is. */
-  place: MapPlace | undefined;
-  stored: MapPlace | undefined;
   #drawn: string | undefined;
   #wanted = '';
 
-  /** `contents` is equal for plans that would draw the same depths from one pose. */
-  plan(scene: SceneState, pose: Pose, place: MapPlace, faces: number, contents: string): void {
+  plan(scene: SceneState, { pose, place, bit, lodError, faces, casters }: MapPlan): void {
     const grid = gridOf(place.size, place.size);
     const viewpoint = viewpointOf(pose, grid);
-    this.pose = pose;
-    this.place = place;
     this.prepare(scene, grid, {
       ...viewpoint,
       firstPixel: place.start,
-      shadowBit: place.bit,
+      shadowBit: bit,
       faces,
       blended: BLENDED_CASTING,
       pixelScale: [1, 1],
-      tolerance: toleranceOf(pose, place.lodError, place.size),
-      streams: castingStreams(scene.census).reduce((bits, stream) => bits | (1 << stream), 0),
+      tolerance: toleranceOf(pose, lodError, place.size),
+      streams: streamBitsOf(castingStreams(scene.census)),
     });
-    this.#wanted = [
-      contents,
-      pose.world,
-      pose.projection,
-      place.size,
-      place.lodError,
-      faces,
-      this.queues.plan.serial,
-    ].join();
+    this.#wanted = [casters, pose.world, pose.projection, place.size, lodError, faces, this.queues.plan.serial].join();
   }
 
   /** Stops it from being drawn until it is planned again. */
@@ -86,7 +77,7 @@ function castingStreams({ batches }: Census): number[] {
   const streams = batches.flatMap((members, layer) =>
     members
       .filter(({ source }) => source === SOURCE_MESH || (source === SOURCE_QUADS && layer !== LAYER_BLENDED))
-      .map(({ source }) => source * LAYER_COUNT + Math.min(layer, LAYER_MASKED)),
+      .map(({ source }) => streamOf(source, Math.min(layer, LAYER_MASKED))),
   );
   return [...new Set(streams)];
 }

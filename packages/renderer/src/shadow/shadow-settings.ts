@@ -26,13 +26,3 @@ export function checkRange(
   const range = high === Infinity ? `from ${low}` : `from ${low} to ${high}`;
   throw new AshlarError('bad-option', `${name} must be a ${kind} ${range}, not ${value}.`);
 }
-
-/** The sides of maps that are wanted at these, as powers of two. The largest are halved until all fit the device. */
-export function mapSizesWithin(wanted: readonly number[], maxSide: number, maxTexels: number): number[] {
-  let sizes = wanted.map((size) => 2 ** Math.floor(Math.log2(Math.min(size, maxSide))));
-  while (sizes.reduce((sum, size) => sum + size * size, 0) > maxTexels) {
-    const largest = Math.max(...sizes);
-    sizes = sizes.map((size) => (size === largest ? size / 2 : size));
-  }
-  return sizes;
-}

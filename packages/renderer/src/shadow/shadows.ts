@@ -1,19 +1,25 @@
 import type { Overrides } from '@ashlar/graph/internal';
-import { CascadesLayout, FACES_BOTH, MAX_PROJECTORS, ProjectionLayout, structWords } from '@ashlar/wgsl';
+import {
+  CascadesLayout,
+  FACES_BOTH,
+  MAX_PROJECTORS,
+  ProjectionLayout,
+  SUN_SHADOW_BIT,
+  structWords,
+} from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import type { DeviceState } from '../frame/device-state.ts';
 import type { StageList } from '../frame/stages.ts';
 import { type FrameHost, importBuffer } from '../frame/view-context.ts';
 import type { Pose } from '../frame/viewpoint.ts';
 import type { TrackedBuffer } from '../gpu/kernel-pass.ts';
-import { maxBindingBytes } from '../gpu/limits.ts';
 import { createUniform } from '../gpu/uniform.ts';
 import type { SceneState } from '../resident/scene-set.ts';
-import { cascadePose, cascadeWords, fitCascades } from './cascades.ts';
+import { type CascadeFit, cascadePose, cascadeWords, fitCascades } from './cascades.ts';
+import { MapBuffer, type MapPlace } from './map-buffer.ts';
 import type { ProjectorShot } from './projection.ts';
 import type { ShadowHelper } from './shadow-helper.ts';
-import { type MapPlace, ShadowMap } from './shadow-map.ts';
-import { mapSizesWithin } from './shadow-settings.ts';
+import { ShadowMap } from './shadow-map.ts';
 
 /** For each pixel of `lodError`. Most of a level's error is in its normals and colours, which cast no shadow. */
 const SUN_LOD_TEXELS = 3;
@@ -33,9 +39,16 @@ export interface ShadowInputs {
   readonly overrides: Overrides;
 }
 
-export interface ProjectorMap {
-  readonly shot: ProjectorShot;
+/** What is kept of a helper from frame to frame. */
+interface HelperMap {
   readonly map: ShadowMap;
+  /** Without `autoUpdate`, where the projector was when `updates` last changed. */
+  readonly pose: Pose;
+  readonly updates: number;
+}
+
+export interface ProjectorMap extends HelperMap {
+  readonly shot: ProjectorShot;
   readonly place: MapPlace;
 }
 
@@ -49,14 +62,15 @@ export class Shadows {
   readonly #uniforms: Record<'cascades' | 'projections', GPUBuffer>;
   /** Widest first. One that is not needed just now keeps its room, so that a moving camera allocates nothing. */
   readonly #cascades: ShadowMap[] = [];
-  readonly #byHelper = new Map<ShadowHelper, { map: ShadowMap; updates: number }>();
-  #depths: GPUBuffer | undefined;
+  readonly #byHelper = new Map<ShadowHelper, HelperMap>();
+  readonly #depths: MapBuffer<ShadowMap>;
   #overrides: Overrides = {};
   #scene: SceneState['scene'] | undefined;
 
   constructor(state: DeviceState, prefix: string) {
     this.#state = state;
     this.#prefix = prefix;
+    this.#depths = new MapBuffer(state.device);
     this.#uniforms = {
       cascades: createUniform(state.device, 'cascades', CascadesLayout.words),
       projections: createUniform(state.device, 'projections', ProjectionLayout.words * MAX_PROJECTORS),
@@ -68,46 +82,27 @@ export class Shadows {
   }
 
   get bytes(): number {
-    return this.#depths?.size ?? 0;
+    return this.#depths.buffer?.size ?? 0;
   }
 
   plan(scene: SceneState, camera: Pose, { sun, projectors, lodError }: ShadowShot): void {
-    const { device } = this.#state;
     const bounds = sun && scene.extent.bounds;
     const fit = bounds && fitCascades(bounds, sun.direction, camera);
     const needed = fit?.squares.length ?? 0;
     this.#keepCascades(scene.scene === this.#scene && fit ? Math.max(needed, this.#cascades.length) : needed);
     this.#scene = scene.scene;
 
-    const wanted = [
-      ...this.#cascades.map(() => sun?.mapSize ?? 0),
-      ...projectors.map(({ settings }) => settings.maxSize),
-    ];
-    const sizes = mapSizesWithin(
-      wanted,
-      Math.min(device.limits.maxTextureDimension2D, 16384),
-      maxBindingBytes(device) / 4,
+    const kept = this.#keepProjectors(projectors);
+    const places = this.#depths.arrange(
+      [...this.#cascades, ...kept.map(({ map }) => map)],
+      [...this.#cascades.map(() => sun?.mapSize ?? 0), ...projectors.map(({ settings }) => settings.maxSize)],
     );
-    const starts = sizes.map((_, index) => sizes.slice(0, index).reduce((sum, size) => sum + size * size, 0));
-    const eye = camera.world.slice(12, 15);
-    if (fit) {
-      this.#cascades.forEach((map, index) => {
-        const place = { start: starts[index], size: sizes[0], bit: 1, lodError: lodError * SUN_LOD_TEXELS };
-        map.plan(scene, cascadePose(fit, Math.max(needed - 1 - index, 0)), place, FACES_BOTH, scene.castersKey(1));
-        if (index >= needed) map.rest();
-      });
-      const words = cascadeWords(fit, eye, sizes[0], lodError * SUN_LOD_TEXELS);
-      device.queue.writeBuffer(this.#uniforms.cascades, 0, words);
-    }
     const first = this.#cascades.length;
-    this.#planProjectors(scene, eye, projectors, (index) => ({
-      start: starts[first + index],
-      size: sizes[first + index],
-      bit: 2 << index,
-      lodError,
-    }));
+    this.projectors = projectors.map((shot, index) => ({ ...kept[index], shot, place: places[first + index] }));
+    const eye = camera.world.slice(12, 15);
+    if (fit) this.#planCascades(scene, eye, fit, places, lodError * SUN_LOD_TEXELS);
+    if (projectors.length > 0) this.#planProjectors(scene, eye, lodError);
 
-    this.#arrange(sizes.reduce((sum, size) => sum + size * size, 0));
     this.#overrides = {
       HAS_SUN_SHADOW: Boolean(fit),
       HAS_CASCADES: this.#cascades.length > 1,
@@ -121,7 +116,7 @@ export class Shadows {
   addPasses(view: FrameHost, stages: StageList): ShadowInputs {
     const host = { ...view, overrides: { COVERAGE_SAMPLES: 1, CLIPS: false } };
     stages.add(...this.maps);
-    const shadowMaps = importBuffer(host, 'shadow maps', () => this.#depths as GPUBuffer);
+    const shadowMaps = importBuffer(host, 'shadow maps', () => this.#depths.buffer as GPUBuffer);
     for (const map of this.maps) map.addPasses(host, shadowMaps);
     const cascades = importBuffer(host, 'cascades', this.#uniforms.cascades);
     const projections = importBuffer(host, 'projections', this.#uniforms.projections);
@@ -129,8 +124,8 @@ export class Shadows {
   }
 
   dispose(): void {
-    for (const map of this.maps) map.dispose();
-    for (const buffer of [this.#depths, ...Object.values(this.#uniforms)]) buffer?.destroy();
+    for (const owner of [...this.maps, this.#depths]) owner.dispose();
+    for (const buffer of Object.values(this.#uniforms)) buffer.destroy();
   }
 
   #keepCascades(count: number): void {
@@ -140,59 +135,50 @@ export class Shadows {
     }
   }
 
-  #planProjectors(
-    scene: SceneState,
-    eye: Float64Array,
-    shots: readonly ProjectorShot[],
-    placeOf: (index: number) => MapPlace,
-  ): void {
+  #keepProjectors(shots: readonly ProjectorShot[]): HelperMap[] {
     for (const [helper, { map }] of this.#byHelper) {
       if (shots.some((shot) => shot.helper === helper)) continue;
       map.dispose();
       this.#byHelper.delete(helper);
     }
-    const words = new Uint32Array(ProjectionLayout.words * shots.length);
-    this.projectors = shots.map((shot, index) => {
-      const { helper, settings, updates } = shot;
+    return shots.map(({ helper, settings, updates, pose }, index) => {
       const known = this.#byHelper.get(helper);
       const map = known?.map ?? new ShadowMap(this.#state, '');
       map.prefix = `${this.#prefix}projector shadow ${index}: `;
-      this.#byHelper.set(helper, { map, updates });
-      const place = placeOf(index);
-      const pose = (!settings.autoUpdate && known?.updates === updates && map.pose) || shot.pose;
-      map.plan(scene, pose, place, shot.faces, `${updates} ${settings.autoUpdate && scene.castersKey(place.bit)}`);
-      helper.link.mapSize = place.size;
-      structWords(
-        ProjectionLayout,
-        features().projectionValues(shot, pose, eye, place),
-        words,
-        index * ProjectionLayout.words,
-      );
-      return { shot, map, place };
+      const stays = !settings.autoUpdate && known?.updates === updates;
+      const kept = { map, updates, pose: stays ? known.pose : pose };
+      this.#byHelper.set(helper, kept);
+      return kept;
     });
-    if (shots.length > 0) this.#state.device.queue.writeBuffer(this.#uniforms.projections, 0, words);
   }
 
-  /** Makes a new buffer if any map has moved, and carries over those that keep their size. */
-  #arrange(texels: number): void {
-    const { device } = this.#state;
-    const [old, { maps }] = [this.#depths, this];
-    // A buffer cannot be empty.
-    const size = Math.max(texels * 4, 16);
-    const stays = ({ place, stored }: ShadowMap): boolean =>
-      place?.start === stored?.start && place?.size === stored?.size;
-    if (old?.size === size && maps.every(stays)) return;
-    const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC;
-    this.#depths = device.createBuffer({ label: 'shadow maps', size, usage });
-    const encoder = device.createCommandEncoder({ label: 'move shadow maps' });
-    for (const map of maps) {
-      const { place, stored } = map;
-      if (old && place && stored?.size === place.size) {
-        encoder.copyBufferToBuffer(old, stored.start * 4, this.#depths, place.start * 4, place.size ** 2 * 4);
-      }
-      map.stored = place;
-    }
-    device.queue.submit([encoder.finish()]);
-    old?.destroy();
+  #planCascades(
+    scene: SceneState,
+    eye: Float64Array,
+    fit: CascadeFit,
+    places: readonly MapPlace[],
+    lodError: number,
+  ): void {
+    const last = fit.squares.length - 1;
+    const shared = { bit: SUN_SHADOW_BIT, lodError, faces: FACES_BOTH, casters: scene.castersKey(SUN_SHADOW_BIT) };
+    this.#cascades.forEach((map, index) => {
+      map.plan(scene, { ...shared, pose: cascadePose(fit, Math.max(last - index, 0)), place: places[index] });
+      if (index > last) map.rest();
+    });
+    this.#state.device.queue.writeBuffer(this.#uniforms.cascades, 0, cascadeWords(fit, eye, places[0].size, lodError));
+  }
+
+  #planProjectors(scene: SceneState, eye: Float64Array, lodError: number): void {
+    const words = new Uint32Array(ProjectionLayout.words * this.projectors.length);
+    this.projectors.forEach(({ shot, map, pose, place }, index) => {
+      const { helper, settings, updates, faces } = shot;
+      const bit = SUN_SHADOW_BIT << (1 + index);
+      const casters = `${updates} ${settings.autoUpdate && scene.castersKey(bit)}`;
+      map.plan(scene, { pose, place, bit, lodError, faces, casters });
+      helper.link.mapSize = place.size;
+      const values = features().projectionValues(shot, pose, eye, { ...place, bit });
+      structWords(ProjectionLayout, values, words, index * ProjectionLayout.words);
+    });
+    this.#state.device.queue.writeBuffer(this.#uniforms.projections, 0, words);
   }
 }
