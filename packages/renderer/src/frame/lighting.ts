@@ -33,7 +33,7 @@ export function shadowShotOf({ scene, settings, area }: DrawCommand, helpers: re
   checkFilterSize('sun.shadow.filterSize', sun.shadow.filterSize);
   return {
     sun: sun.castShadow && sun.intensity > 0 ? { direction: sunDirection(scene), ...sun.shadow } : undefined,
-    projectors: helpers.map((helper) => features().projectorShotOf(helper)),
+    projectors: helpers.map((helper) => features().projectorShotOf(helper, !area)),
     lodError: settings.lodError,
   };
 }

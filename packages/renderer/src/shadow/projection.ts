@@ -18,7 +18,8 @@ export interface ProjectorShot {
 
 const FACES = { inverted: FACES_BACK, normal: FACES_FRONT, none: FACES_BOTH };
 
-export function projectorShotOf(helper: ShadowHelper): ProjectorShot {
+/** A blit waits for a drawing that `isOnScreen`. */
+export function projectorShotOf(helper: ShadowHelper, isOnScreen: boolean): ProjectorShot {
   checkShadowHelper(helper);
   const pose = poseOf(helper.lightSource, 1);
   const { projection } = pose;
@@ -27,8 +28,9 @@ export function projectorShotOf(helper: ShadowHelper): ProjectorShot {
     projection[0] *= zoom;
     projection[5] *= zoom;
   }
-  const { updates, inset } = helper.link;
-  helper.link.inset = undefined;
+  const { updates } = helper.link;
+  const inset = isOnScreen ? helper.link.inset : undefined;
+  if (inset) helper.link.inset = undefined;
   return { helper, settings: { ...helper }, pose, faces: FACES[helper.cullingMode], updates, inset };
 }
 
