@@ -51,7 +51,7 @@ fn litInCascade(sun: Cascades, index: u32, position: vec3f, facing: vec3f) -> f3
     i32(sun.last - index) * sun.size * sun.size,
     sun.size,
     lifted.xy * texelsPerUnit + vec2(ofCascade(sun.eyeX, index), ofCascade(sun.eyeY, index)),
-    lifted.z * sun.depthPerUnit + sun.eyeDepth + 5e-7,
+    max(lifted.z * sun.depthPerUnit + sun.eyeDepth + 5e-7, 0.0),
     normal.xy * (-texel * sun.depthPerUnit / max(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
   );
   return litShare(lookup, SUN_FILTER_SIZE);
@@ -84,6 +84,10 @@ fn sunlight(sun: Cascades, hit: Hit, receives: u32) -> f32 {
   if !HAS_SUN_SHADOW {
     return 1.0;
   }
-  let lit = litInCascades(sun, sun.lightFromRelative * hit.position, sun.lightFromRelative * hit.normal);
-  return select(lit, 1.0, (receives & SUN_SHADOW_BIT) == 0u);
+  let position = sun.lightFromRelative * hit.position;
+  let lit = litInCascades(sun, position, sun.lightFromRelative * hit.normal);
+  // What is out of the maps' reach may lie beside the widest.
+  let half = f32(sun.size) * 0.5;
+  let inWidest = position.xy * sun.texelsPerUnit.w + vec2(sun.eyeX.w, sun.eyeY.w);
+  return select(1.0, lit, ((receives & SUN_SHADOW_BIT) != 0u) & all(abs(inWidest - half) < vec2(half)));
 }

@@ -1,7 +1,7 @@
 import { Object3D, OrthographicCamera } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
 import { cameraAt, placed, shoot, startRenderer } from './fixtures.ts';
-import { expectPicture, histogram, pixelAt } from './pictures.ts';
+import { countDiffering, expectPicture, histogram, pixelAt } from './pictures.ts';
 import {
   awningAt,
   expectShadows,
@@ -65,11 +65,84 @@ describe('with no set-up', () => {
     expectShadows(shots, shadowOracle({ camera, size, light, seen, tolerance }));
   });
 
+  test('an orthographic view of a corner of a 2 km world has them within 5 cm', async () => {
+    const seen = [floorOf(2000), slab([899, 0, 799], [900, 2, 801])];
+    const camera = placed(new OrthographicCamera({ height: 8 }), [930, 40, 830]).lookAt([900, 0, 800]);
+    const shots = await exposures(sunnyScene(light, seen), camera, SIZE);
+    expectShadows(shots, shadowOracle({ camera, size, light, seen, tolerance: 0.05 }));
+  });
+
   test('29 million units out is as good as the origin', async () => {
     const [seen, camera] = [table(4), cameraAt([3, 4, 3])];
     const oracle = shadowOracle({ camera, size, light, seen, tolerance: 0.02 });
     const far = placed(new Object3D().add(...seen, camera), [29e6 + 0.3, 70.1, -29e6 - 0.7]);
     expectShadows(await exposures(sunnyScene(light, [far]), camera, SIZE), oracle);
+  });
+});
+
+describe('what is very far out', () => {
+  const SMALL = { mapSize: 256 };
+  const cube = (at, side) => slab(...[-0.5, 0.5].map((half) => at.map((value) => value + half * side)));
+
+  test('takes nothing from the shadows of the rest, wherever the camera is', async () => {
+    const [renderer, scene] = [await startRenderer(), sunnyScene(light, table(4), SMALL)];
+    const stray = cube([0, 0, 0], 1);
+    const distant = cameraAt([3e3, 4e3, 3e3], [0, 0, 0], { fov: 0.05 });
+    for (const camera of [cameraAt([3, 4, 3]), planCamera(5, [0, 9, 0]), distant]) {
+      const alone = await shoot(renderer, scene, camera);
+      scene.add(stray);
+      for (const place of [[1e7, 0, 0], [1e9, 0, 0], light.map((value) => value * 1e12), [-1e30, 1e30, 0]]) {
+        stray.position.copy(place);
+        expectPicture(await shoot(renderer, scene, camera), alone);
+      }
+      scene.remove(stray);
+    }
+  });
+
+  test('has shadows of its own when the camera goes there, even in the same frame', async () => {
+    const [near, far] = [cameraAt([3, 4, 3]), cameraAt([3, 4, 3])];
+    const there = placed(new Object3D().add(...table(4), far), [1e9, 0, 0]);
+    const [renderer, scene] = [await startRenderer(), sunnyScene(light, [there], SMALL)];
+    const alone = await shoot(renderer, scene, far);
+    const here = new Object3D().add(...table(4));
+    scene.add(here);
+    expectPicture(await shoot(renderer, scene, far), alone);
+
+    const before = await shoot(renderer, scene, near);
+    const { frameBuffer } = renderer;
+    frameBuffer.clear(scene.background);
+    frameBuffer.draw(scene, near);
+    here.visible = false;
+    frameBuffer.draw(scene, cameraAt([0, 9, 0], [1, 99, 0]));
+    frameBuffer.display();
+    expectPicture(await frameBuffer.getPixels(), before);
+  });
+
+  test.for([
+    ['beside the maps', [0, 0, -1e9], 2],
+    ['beside the maps', [0, 0, -1e9], 1],
+    ['behind them', [0, -1e9, 0], 1],
+  ])('is lit %s, at %j, with a filter of %d', async ([, at, filterSize]) => {
+    const [post, moon] = [cube([3, 0, 0], 1), placed(cube(at, 1e8), at, [0.5, 0.5, 0])];
+    const scene = sunnyScene([0, 1, 0], [post, cube([-3, 0, 3], 1), moon], { ...SMALL, filterSize });
+    const { picture, lit, dark } = await exposures(scene, cameraAt([0, 0, 0], at, { fov: 10 }));
+    expectPicture(picture, lit, 1);
+    expect(countDiffering(lit, dark)).toBeGreaterThan(100);
+  });
+
+  test('a dome that neither casts nor receives changes no shadow', async () => {
+    const [renderer, camera] = [await startRenderer(), cameraAt([3, 4, 3])];
+    const scene = sunnyScene(light, table(4), SMALL);
+    const alone = await shoot(renderer, scene, camera);
+    scene.add(Object.assign(cube([0, 0, 0], 1e4), { castShadow: false, receiveShadow: false }));
+    expectPicture(await shoot(renderer, scene, camera), alone);
+  });
+
+  test('a sea that reaches as far leaves shadows within 30 cm', async () => {
+    const [seen, camera] = [table(10), cameraAt([7, 10, 7])];
+    const sea = slab([-1e9, -9e4, -1e9], [1e9, -9e4, 1e9]);
+    const shots = await exposures(sunnyScene(light, [...seen, sea]), camera, SIZE);
+    expectShadows(shots, shadowOracle({ camera, size, light, seen, tolerance: 0.3 }));
   });
 });
 

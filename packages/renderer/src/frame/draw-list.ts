@@ -47,7 +47,7 @@ export class DrawList {
   projectionForPost(commands: readonly Command[]): Float64Array | undefined {
     const place = commands.findIndex(({ kind }) => kind === 'post');
     const shots = this.#shotsOf(place < 0 ? commands : commands.slice(0, place));
-    return shots.findLast(({ command }) => !command.area)?.camera.projection;
+    return shots.findLast(({ command }) => !command.area)?.capture.camera.projection;
   }
 
   /** Runs `record`, and tells any shadow helpers what is being recorded for them. */

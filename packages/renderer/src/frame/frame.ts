@@ -77,8 +77,8 @@ export class Frame {
     const shadows = shadowShotOf(command, helpers);
     // The heap is about to change, so the frame before can no longer be drawn again.
     this.forget();
-    const capture = this.scenes.capture(command.scene, helpers, extras);
-    this.#draws.note({ command, capture, camera: pose, passes, shadows, lighting: lightingWords(capture.state) });
+    const capture = this.scenes.capture(command.scene, helpers, extras, pose);
+    this.#draws.note({ command, capture, passes, shadows, lighting: lightingWords(capture.state) });
   }
 
   submit(submission: Submission): void {

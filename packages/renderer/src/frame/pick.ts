@@ -60,7 +60,12 @@ export async function pickInScenes(
         const buffers = { ...own, heap: heap.buffer, view: phases[index].view.uniform };
         return pickAt(
           device,
-          { buffers, spill: heap.spill, parts: shot.capture.state.census.parts, eye: shot.camera.world.slice(12) },
+          {
+            buffers,
+            spill: heap.spill,
+            parts: shot.capture.state.census.parts,
+            eye: shot.capture.camera.world.slice(12),
+          },
           column,
           row,
         );

@@ -19,13 +19,12 @@ import { type Phase, phasesOf } from './phases.ts';
 import type { QueueReport } from './queues.ts';
 import { RasterView } from './raster-view.ts';
 import { blendsIn, type Grid } from './settings.ts';
-import { type Pose, toleranceOf, viewpointOf } from './viewpoint.ts';
+import { toleranceOf, viewpointOf } from './viewpoint.ts';
 
 /** All that is needed to draw a scene again, without looking at objects that may have changed since. */
 export interface Shot {
   readonly command: DrawCommand;
   readonly capture: SceneCapture;
-  readonly camera: Pose;
   readonly lighting: Uint32Array<ArrayBuffer>;
   readonly shadows: ShadowShot;
   readonly passes: readonly ListenerPass[];
@@ -56,7 +55,8 @@ export class SceneDraw {
 
   /** Must come before all else. `pixelScale` is the grid's pixels for each of the output's. */
   prepare(shot: Shot, grid: Grid, pixelScale: readonly number[]): void {
-    const { command, camera, capture } = shot;
+    const { command, capture } = shot;
+    const { camera } = capture;
     const { queue } = this.#state.device;
     this.shot = shot;
     const blends = blendsIn(command.settings.view) && !command.area?.target.isDepthMap;

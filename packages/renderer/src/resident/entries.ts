@@ -1,6 +1,6 @@
 import type { Object3D } from '@ashlar/core';
 import { transformBounds } from '@ashlar/core/internal';
-import { TransformLayout } from '@ashlar/wgsl';
+import { SUN_SHADOW_BIT, TransformLayout } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import { Drawable } from '../scene/drawable.ts';
@@ -37,7 +37,7 @@ type OnChange = (object: Object3D, change: 'content' | 'moved') => void;
 
 /** What each drawable and each light of a scene has on the GPU: its content, and its transform. */
 export class Entries {
-  /** Around all that shows. */
+  /** Around all that shows, and casts or receives the sun's shadow. */
   readonly extent = new Extent<Object3D>();
   readonly casters = new CasterLog();
   /** While there is one, changes to transforms go into this list and not to the GPU. */
@@ -144,7 +144,8 @@ export class Entries {
 
   #reshape(object: Object3D, entry: Entry): void {
     const { placement, resident } = entry;
-    const bounds = placement && !placement.hidden ? resident?.bounds : undefined;
+    const matters = placement && !placement.hidden && (placement.casts | placement.receives) & SUN_SHADOW_BIT;
+    const bounds = matters ? resident?.bounds : undefined;
     this.extent.set(object, bounds && placement && transformBounds(bounds, placement.matrix));
     this.casters.touch(placement?.casts ?? 0);
   }

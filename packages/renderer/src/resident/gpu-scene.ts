@@ -1,8 +1,10 @@
-import type { Object3D, ObjectChange, Unsubscribe } from '@ashlar/core';
+import type { Bounds, Object3D, ObjectChange, Unsubscribe } from '@ashlar/core';
 import { features } from '../features/load.ts';
+import type { Pose } from '../frame/viewpoint.ts';
 import { Lease } from '../gpu/lease.ts';
 import type { Drawable } from '../scene/drawable.ts';
 import type { Scene } from '../scene/scene.ts';
+import { boundsInReach } from '../shadow/reach.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { type Census, censusOf, EMPTY_TALLY } from './census.ts';
 import { Entries, type TransformEdit } from './entries.ts';
@@ -17,7 +19,6 @@ export class GpuScene implements SceneState {
   readonly scene: Scene;
   census: Census = censusOf([], EMPTY_TALLY, 0);
   lists = { lights: 0, instances: 0 };
-  readonly extent: SceneState['extent'];
   readonly #residency: Residency;
   readonly #entries: Entries;
   readonly #listing: Listing;
@@ -33,7 +34,6 @@ export class GpuScene implements SceneState {
     this.#residency = residency;
     this.#entries = new Entries(residency, (object, change) => this.#note(object, change));
     this.#listing = new Listing(scene, this.#entries);
-    this.extent = this.#entries.extent;
     this.#stopListening = scene.changed.on((object, change) => this.#note(object, change));
   }
 
@@ -62,9 +62,14 @@ export class GpuScene implements SceneState {
   }
 
   /** The scene as it is now, for a drawing that a later one must not disturb. */
-  snapshot(): SceneState {
+  snapshot(camera: Pose): SceneState {
+    const bounds = this.shadowBounds(camera);
     const { scene, census, lists } = this;
-    return { scene, census, lists, extent: { bounds: this.extent.bounds }, castersKey: this.#castersKeys() };
+    return { scene, census, lists, shadowBounds: () => bounds, castersKey: this.#castersKeys() };
+  }
+
+  shadowBounds(camera: Pose): Bounds | undefined {
+    return boundsInReach(this.#entries.extent, camera);
   }
 
   castersKey(bit: number): string {

@@ -1,4 +1,5 @@
 import type { Bounds } from '@ashlar/core';
+import type { Pose } from '../frame/viewpoint.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import type { Census } from './census.ts';
@@ -13,8 +14,8 @@ export interface SceneState {
   readonly census: Census;
   /** The addresses of the Light records, and of the list of Instance addresses in scene order. */
   readonly lists: Readonly<Record<'lights' | 'instances', number>>;
-  /** Around all that shows. */
-  readonly extent: { readonly bounds: Bounds | undefined };
+  /** What the sun's maps are to hold, for the drawing's camera. */
+  shadowBounds(camera: Pose): Bounds | undefined;
   /** Changes whenever something that casts the shadow of `bit` does. */
   castersKey(bit: number): string;
 }
@@ -22,6 +23,7 @@ export interface SceneState {
 export interface SceneCapture {
   /** Frozen if the frame draws the scene again later. */
   state: SceneState;
+  readonly camera: Pose;
   /** What has moved or been hidden since the frame's earlier drawing of the scene. It is written just before this one. */
   readonly edits: readonly TransformEdit[];
 }
@@ -38,16 +40,16 @@ export class SceneSet {
   }
 
   /** Uploads what has changed. From the first capture of a frame to that of the next, nothing on the GPU is freed. */
-  capture(scene: Scene, helpers: readonly ShadowHelper[], extras: Extras): SceneCapture {
+  capture(scene: Scene, helpers: readonly ShadowHelper[], extras: Extras, camera: Pose): SceneCapture {
     const isFirst = this.#captures.size === 0;
     const mirror = this.#scenes.get(scene) ?? new GpuScene(this.#residency, scene);
     this.#scenes.set(scene, mirror);
     const earlier = this.#captures.get(scene);
-    if (earlier) earlier.state = mirror.snapshot();
+    if (earlier) earlier.state = mirror.snapshot(earlier.camera);
 
     if (isFirst) this.#residency.heap.holdsFreed = false;
     try {
-      const capture = { state: mirror, edits: mirror.update(helpers, extras, Boolean(earlier)) };
+      const capture = { state: mirror, camera, edits: mirror.update(helpers, extras, Boolean(earlier)) };
       this.#captures.set(scene, capture);
       this.#residency.collect();
       return capture;

@@ -1,18 +1,25 @@
-// Fits the sun's maps. The widest holds the whole scene and does not depend on the camera. Finer ones, each narrower by
+// Fits the sun's maps. The widest holds all of the scene that is in reach. Finer ones, each narrower by
 // a power of two, lie in front of the camera when it is near enough to need them. Widths and places move in steps, by
 // whole texels, so shadows do not shimmer and a map is seldom drawn again.
 
 import { type Bounds, OrthographicCamera } from '@ashlar/core';
 import { mat4d, transformBounds, vec3d } from '@ashlar/core/internal';
 import { CascadesLayout, MAX_CASCADES, structWords } from '@ashlar/wgsl';
-import type { Pose } from '../frame/viewpoint.ts';
+import { isOrthographic, type Pose } from '../frame/viewpoint.ts';
+import { distanceTo, nearestOf } from './reach.ts';
 
 /** A map's centre moves in steps of its width over this, which divides every map size. */
 const PLACES = 16;
-/** The eye is taken to be at least this many near-plane distances from what it looks at. */
-const NEAREST = 40;
 /** The finest map is this many times as wide as the view is where it meets the scene. */
-const REACH = 4;
+const VIEWS_ACROSS = 4;
+/** From the widest map to the finest. */
+const MOST_HALVINGS = 24;
+/** In perspective, a finer map's centre lies this share of its width past that place. */
+const LEAD = 0.3;
+/** A map is this much wider than what it holds, for the steps of its centre and for the widest filter. */
+const MARGIN = 1.1;
+/** Depths span at least this share of the widest map, for a flat scene that faces the sun. */
+const LEAST_SPAN = 1 / 64;
 
 export interface CascadeFit {
   /** Its columns are the maps' right and down, and the direction toward the sun. */
@@ -30,8 +37,7 @@ export function fitCascades(scene: Bounds, toSun: readonly number[], camera: Pos
   const toLight = mat4d.transpose(basis);
   const { min, max } = transformBounds(scene, toLight);
   const [middle, extent] = [vec3d.lerp([...min], [...max], 0.5), vec3d.subtract([...max], [...min])];
-  // The margin covers the steps of the centre, and the widest filter.
-  const stepUp = (length: number): number => 2 ** (Math.ceil(4 * Math.log2(Math.max(length * 1.1, 1e-9))) / 4);
+  const stepUp = (length: number): number => 2 ** (Math.ceil(4 * Math.log2(Math.max(length * MARGIN, 1e-9))) / 4);
   const place = (value: number, width: number): number => (Math.round((value / width) * PLACES) * width) / PLACES;
   const square = ([x, y]: Iterable<number>, width: number): CascadeFit['squares'][number] => ({
     x: place(x, width),
@@ -41,29 +47,37 @@ export function fitCascades(scene: Bounds, toSun: readonly number[], camera: Pos
 
   const widest = stepUp(Math.max(extent[0], extent[1]));
   const { distance, viewWidth } = whereViewMeets(scene, camera);
-  const halvings = Math.min(Math.max(Math.floor(Math.log2(widest / (REACH * viewWidth))), 0), 24);
+  const halvings = Math.min(Math.max(Math.floor(Math.log2(widest / (VIEWS_ACROSS * viewWidth))), 0), MOST_HALVINGS);
   const finer = Math.min(Math.ceil(halvings / 2), MAX_CASCADES - 1);
   const squares = Array.from({ length: finer }, (_, index) => {
     const width = widest / 2 ** Math.round((halvings * (finer - index)) / finer);
-    const ahead = camera.projection[11] === 0 ? distance : distance + 0.3 * width;
+    const ahead = isOrthographic(camera) ? distance : distance + LEAD * width;
     const center = vec3d.addScaled(camera.world.slice(12, 15), camera.world.slice(8, 11), -ahead);
     return square(vec3d.transformMat4(center, toLight), width);
   });
-  const span = stepUp(Math.max(extent[2], widest / 64));
+  const span = stepUp(Math.max(extent[2], widest * LEAST_SPAN));
   return { basis, squares: [...squares, square(middle, widest)], top: place(middle[2], span) + span / 2, span };
 }
 
-/** How far ahead of the eye the scene starts, and how wide the view is there. */
-function whereViewMeets({ min, max }: Bounds, { world, projection }: Pose): { distance: number; viewWidth: number } {
-  const eye = world.slice(12, 15);
-  const diagonal = 2 * Math.hypot(1 / projection[0], 1 / projection[5]);
-  if (projection[11] === 0) {
-    const toMiddle = vec3d.subtract(vec3d.lerp([...min], [...max], 0.5), eye);
-    return { distance: -vec3d.dot(toMiddle, world.slice(8, 11)), viewWidth: diagonal / 2 };
+/** How far ahead of the eye the scene is, and how wide the view is there. */
+function whereViewMeets(scene: Bounds, camera: Pose): { distance: number; viewWidth: number } {
+  const diagonal = 2 * Math.hypot(1 / camera.projection[0], 1 / camera.projection[5]);
+  if (isOrthographic(camera)) return { distance: middleAlongAxis(scene, camera), viewWidth: diagonal / 2 };
+  const distance = distanceTo(scene, camera);
+  return { distance, viewWidth: diagonal * Math.max(distance, nearestOf(camera)) };
+}
+
+/** How far ahead a box's middle is, but no nearer or farther than the camera's axis runs through the box. */
+function middleAlongAxis({ min, max }: Bounds, camera: Pose): number {
+  let [middle, enters, leaves] = [0, -Infinity, Infinity];
+  for (let axis = 0; axis < 3; axis++) {
+    const [eye, forward] = [camera.world[12 + axis], -camera.world[8 + axis]];
+    middle += ((min[axis] + max[axis]) / 2 - eye) * forward;
+    if (Math.abs(forward) < 1e-6) continue;
+    const sides = [min, max].map((corner) => (corner[axis] - eye) / forward);
+    [enters, leaves] = [Math.max(enters, Math.min(...sides)), Math.min(leaves, Math.max(...sides))];
   }
-  const distance = Math.hypot(...eye.map((value, axis) => Math.max(min[axis] - value, value - max[axis], 0)));
-  const near = projection[14] / (1 + projection[10]);
-  return { distance, viewWidth: diagonal * Math.max(distance, NEAREST * near) };
+  return Math.min(Math.max(middle, enters), leaves);
 }
 
 /** The camera that draws one cascade. */

@@ -86,7 +86,7 @@ export class Shadows {
   }
 
   plan(scene: SceneState, camera: Pose, { sun, projectors, lodError }: ShadowShot): void {
-    const bounds = sun && scene.extent.bounds;
+    const bounds = sun && scene.shadowBounds(camera);
     const fit = bounds && fitCascades(bounds, sun.direction, camera);
     const needed = fit?.squares.length ?? 0;
     this.#keepCascades(scene.scene === this.#scene && fit ? Math.max(needed, this.#cascades.length) : needed);
