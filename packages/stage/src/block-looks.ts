@@ -1,7 +1,7 @@
 import { BlockRegistry, type BlockState } from '@ashlar/blocks';
 import type { BlockStateData, BlocksData, ProgressOptions } from '@ashlar/core';
 import { GameBlocks, type GameBlocksOptions, type Pack } from '@ashlar/formats';
-import { biomeLookup } from './biome-lookup.ts';
+import { BiomeLookup } from './biome-lookup.ts';
 import { cubeDefiner } from './cube-blocks.ts';
 
 /** A registry for the states of a file or a live world: cubes where they bring a colour, else the game's blocks. */
@@ -46,7 +46,8 @@ export async function loadLooks(
   options: ProgressOptions,
 ): Promise<BlockLooks> {
   const cells = new Map(biomes && sections.map((section) => [section.position.join(), section.biomes]));
-  const looks = new BlockLooks({ packs, biomeAt: biomes && biomeLookup(biomes, (position) => cells.get(position)) });
+  const lookup = biomes && new BiomeLookup(biomes, (position) => cells.get(position));
+  const looks = new BlockLooks({ packs, biomeAt: lookup?.idAt });
   const used = new Set<number>();
   for (const { palette } of sections) for (const state of palette) used.add(state);
   looks.addCubes(states);

@@ -66,6 +66,17 @@ test('a live world keeps its biomes through edits, and takes states that its fil
   }
 });
 
+test('a section that comes after its neighbour was meshed has its own biome', async () => {
+  const [west, east] = SEA.sections;
+  const viewer = await join((await serve({}, { ...SEA, sections: [west] })).socketUrl);
+  const model = new LiveModel(viewer);
+  onTestFinished(() => model.dispose());
+  await model.done();
+  viewer.world.setSection(east);
+  await model.done();
+  expect([-3, -1, 2].map((x) => tintsAt(model, x))).toEqual([[0x617b64], [0x559f9b], [0x43d5ee]]);
+});
+
 test('a client that comes back hears of a state that was added meanwhile', async () => {
   const server = await serve({}, SEA);
   const relay = await relayTo(server);

@@ -3,7 +3,7 @@ import { AshlarError, Signal, type Unsubscribe } from '@ashlar/core';
 import { messageOf, report } from '@ashlar/core/internal';
 import type { Pack } from '@ashlar/formats';
 import { QuadObject } from '@ashlar/renderer';
-import { biomeLookup } from '../../biome-lookup.ts';
+import { BiomeLookup } from '../../biome-lookup.ts';
 import { BlockLooks } from '../../block-looks.ts';
 import { DisposableObject } from '../../disposable-object.ts';
 import type { LiveSection } from '../live-section.ts';
@@ -17,6 +17,7 @@ export interface LiveModelOptions {
 
 interface Drawing {
   readonly generation: number;
+  readonly lookup: BiomeLookup | undefined;
   readonly looks: BlockLooks;
   readonly mesher: WorldMesher;
   readonly object: QuadObject;
@@ -50,6 +51,7 @@ export class LiveModel extends DisposableObject {
     this.#subscriptions = [
       client.joined.on(() => this.#follow()),
       client.world.sectionChanged.on((section) => {
+        this.#drawing.lookup?.forget();
         if (this.#changed.size === 0) queueMicrotask(() => this.#follow());
         this.#changed.add(section);
       }),
@@ -85,8 +87,8 @@ export class LiveModel extends DisposableObject {
 
   #begin(): Drawing {
     const { states, sections, biomes, generation } = this.#client.world;
-    const biomeAt = biomes && biomeLookup(biomes, (position) => sections.get(position)?.biomes);
-    const looks = new BlockLooks({ packs: this.#packs, biomeAt });
+    const lookup = biomes && new BiomeLookup(biomes, (position) => sections.get(position)?.biomes);
+    const looks = new BlockLooks({ packs: this.#packs, biomeAt: lookup?.idAt });
     looks.addCubes(states);
     const mesher = new WorldMesher(new BlockWorld(looks.registry));
     const object = new QuadObject(mesher.quads);
@@ -94,7 +96,7 @@ export class LiveModel extends DisposableObject {
     this.add(object);
     this.#changed.clear();
     for (const section of sections.values()) this.#changed.add(section);
-    return { generation, looks, mesher, object };
+    return { generation, lookup, looks, mesher, object };
   }
 
   #follow(): void {
