@@ -1,6 +1,7 @@
 import { type PerspectiveCamera, Signal } from '@ashlar/core';
 import { disposedError } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
+import { checkedSetting } from './control-setting.ts';
 import { type GestureHandlers, listenForGestures } from './gestures.ts';
 import { turned } from './heading.ts';
 import { listenForHeldKeys } from './held-keys.ts';
@@ -61,7 +62,7 @@ export class FlyControls {
   }
   set speed(speed: number) {
     this.#checkAlive();
-    this.#speed = speed;
+    this.#speed = checkedSetting('speed', speed);
   }
 
   /** Stops listening, and leaves the element as it was found. */

@@ -1,3 +1,5 @@
+import { AshlarError } from '@ashlar/core';
+
 /** What a gesture asks for. Lengths are in heights of the element, x to the right and y down. */
 export interface GestureHandlers {
   turn(x: number, y: number): void;
@@ -24,6 +26,9 @@ const ZOOM_KEYS: Readonly<Record<string, number>> = { '+': 0.8, '=': 0.8, '-': 1
 
 /** Reads an element's pointer, wheel and key events as gestures, until `signal` aborts. */
 export function listenForGestures(element: HTMLElement, handlers: GestureHandlers, signal: AbortSignal): void {
+  if (!element?.style) {
+    throw new AshlarError('bad-option', `Controls need an element of the page, such as the canvas, not ${element}.`);
+  }
   claimInput(element, signal);
   listenToPointers(element, handlers, signal);
   element.addEventListener('wheel', (event) => onWheel(event, handlers), { signal, passive: false });

@@ -1,6 +1,7 @@
 import { OrthographicCamera, type PerspectiveCamera, Signal, Vector3 } from '@ashlar/core';
 import { disposedError } from '@ashlar/core/internal';
 import { vec3d } from 'wgpu-matrix';
+import { checkedSetting } from './control-setting.ts';
 import { listenForGestures } from './gestures.ts';
 import { turned } from './heading.ts';
 
@@ -52,7 +53,7 @@ export class OrbitControls {
   }
   set minDistance(distance: number) {
     this.#checkAlive();
-    this.#minDistance = distance;
+    this.#minDistance = checkedSetting('minDistance', distance);
   }
 
   get maxDistance(): number {
@@ -60,7 +61,7 @@ export class OrbitControls {
   }
   set maxDistance(distance: number) {
     this.#checkAlive();
-    this.#maxDistance = distance;
+    this.#maxDistance = checkedSetting('maxDistance', distance);
   }
 
   /** Stops listening, and leaves the element as it was found. */

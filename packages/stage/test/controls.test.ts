@@ -91,6 +91,19 @@ test.for([
   expect(() => use(controls)).toThrow(expect.objectContaining({ code: 'disposed' }));
 });
 
+test.for([
+  [OrbitControls, 'minDistance'],
+  [OrbitControls, 'maxDistance'],
+  [FlyControls, 'speed'],
+])('a missing element is refused, and so is a setting that would spoil the camera (%#)', ([Controls, setting]) => {
+  const refusal = (name) => expect.objectContaining({ code: 'bad-option', message: expect.stringContaining(name) });
+  expect(() => new Controls(new PerspectiveCamera(), null)).toThrow(refusal('element'));
+  const { controls } = setUp(undefined, 400, Controls);
+  for (const value of [Number.NaN, -1, undefined]) {
+    expect(() => Object.assign(controls, { [setting]: value })).toThrow(refusal(setting));
+  }
+});
+
 describe('FlyControls', () => {
   function setUpFlight() {
     vi.useFakeTimers();
