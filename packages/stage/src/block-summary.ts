@@ -1,4 +1,4 @@
-import type { BlocksData, Bounds } from '@ashlar/core';
+import type { BlockStateData, BlocksData, Bounds } from '@ashlar/core';
 import { SECTION_CELLS } from '@ashlar/core/internal';
 import type { Triple } from './extent.ts';
 
@@ -12,9 +12,14 @@ export interface BlockSummary {
   readonly counts: ReadonlyMap<string, number>;
 }
 
+/** A state's key without its properties. */
+export function nameOf({ key }: BlockStateData): string {
+  return key.split('[')[0];
+}
+
 /** Counts blocks, and finds the box around them if there are any. */
 export function summarizeBlocks({ states, sections }: BlocksData): [BlockSummary, Bounds | undefined] {
-  const names = states.map(({ key }) => key.split('[')[0]);
+  const names = states.map(nameOf);
   const isAir = names.map((name) => name === 'air');
   const byState = new Float64Array(states.length);
   const min: Triple = [Infinity, Infinity, Infinity];
