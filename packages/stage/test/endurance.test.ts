@@ -131,11 +131,14 @@ test('200 rounds of load, resize and dispose leave memory flat, and no worker', 
   const remains = [];
   async function round(number) {
     // A worker takes long to start, so most rounds copy a hierarchy and mesh on this thread.
-    const hasWorkers = number % 100 === 50;
-    const model = await createModel(hasWorkers ? BALLS : structuredClone(prepared));
+    const [startedAtFirst, buildsHierarchy] = [started, number % 100 === 50];
+    const model = await createModel(buildsHierarchy ? BALLS : structuredClone(prepared));
+    if (buildsHierarchy) expect(started).toBeGreaterThan(startedAtFirst);
     const world = new BlockWorld(first.world.registry);
     world.setBlock(0, 0, 0, 'moss');
-    const blocks = hasWorkers && (await createModel(BLOCKS));
+    const startedBefore = started;
+    const blocks = number % 20 === 10 && (await createModel(BLOCKS, { stream: number % 40 === 10 }));
+    if (blocks) expect(started).toBeGreaterThan(startedBefore);
     const mesher = blocks ? blocks.mesher : new WorldMesher(world, { workers: 0 });
     await mesher.done();
     const quads = new QuadObject(mesher.quads);
@@ -144,7 +147,8 @@ test('200 rounds of load, resize and dispose leave memory flat, and no worker', 
     frameBuffer.getTexture(target);
     renderer.render(scene.add(model, quads), camera);
     await renderer.sync();
-    remains.push(...[model, model.children[0].geometry, mesher, mesher.quads, target].map((kept) => new WeakRef(kept)));
+    const parts = [model, model.children[0].geometry, mesher, mesher.world, mesher.quads, target];
+    remains.push(...parts.map((kept) => new WeakRef(kept)));
     scene.remove(quads);
     for (const owner of [model, mesher, target]) owner.dispose();
   }
@@ -160,11 +164,10 @@ test('200 rounds of load, resize and dispose leave memory flat, and no worker', 
   const early = await held();
   for (let number = 60; number < 200; number++) await round(number);
   const late = await held();
-  expect(started).toBeGreaterThanOrEqual(4);
   expect([late.gpuBytes, late.objects]).toEqual([early.gpuBytes, early.objects]);
   // A round brings over 100 kB, and the compiler still adds code.
   expect((late.bytes - early.bytes) / 140).toBeLessThan(15_000);
-  expect(remains.slice(0, -10).filter((kept) => kept.deref())).toEqual([]);
+  expect(remains.slice(0, -12).filter((kept) => kept.deref())).toEqual([]);
 });
 
 test('a device that goes on keeps nothing of a renderer that was disposed of', async () => {
