@@ -154,6 +154,22 @@ test('pings are answered, so an idle channel stays open', async () => {
   await eventually(() => sent).toEqual([[...hello()], [2, 0]]);
 });
 
+test('reads and writes the fixed bytes of version 1', async () => {
+  const [HELLO, NOTE] = ['004153484c010a746573743a6e6f74657301', '0109746573743a6e6f74650348c3a9'];
+  const [PING, RECEIPT, GOODBYE] = ['03', '020f', '04010466756c6c034e6f2e'];
+  const bytesOf = (...messages) => messages.map((hex) => Uint8Array.from(Buffer.from(hex, 'hex')));
+  const channel = facing(bytesOf(HELLO, NOTE, PING));
+  const sent = [];
+  channel.port.on('message', (bytes) => sent.push(Buffer.from(bytes).toString('hex')));
+  await eventually(() => sent).toEqual([HELLO, RECEIPT]);
+  channel.send(new Note(channel.notes[0]));
+  channel.close(new AshlarError('full', 'No.'));
+  await eventually(() => sent).toEqual([HELLO, RECEIPT, NOTE, GOODBYE]);
+  expect(channel.notes).toEqual(['Hé']);
+  const { code, message } = await facing(bytesOf(HELLO, GOODBYE)).ended;
+  expect([code, message]).toEqual(['full', expect.stringContaining('No.')]);
+});
+
 test('gives up on an end that takes nothing, and releases the sender', async () => {
   const channel = facing([hello()], { maxQueuedBytes: 100_000 });
   await channel.ready();
