@@ -41,6 +41,11 @@ export function parsePath(text: string): string {
   return text;
 }
 
+export function parseHost(text: string): string {
+  expect(text.trim() !== '', 'an address, such as 127.0.0.1');
+  return text;
+}
+
 /** Where the name was left out, the next flag would be taken for it. */
 export function parseOutput(text: string): string {
   expect(/^[^-]/.test(text), "a file's name. Write ./ before one that begins with a dash");

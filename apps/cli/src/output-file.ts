@@ -1,6 +1,6 @@
 import { constants, createReadStream, type Stats } from 'node:fs';
-import { access, readFile, realpath, stat, writeFile } from 'node:fs/promises';
-import { dirname, extname } from 'node:path';
+import { access, readFile, readlink, realpath, stat, writeFile } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { AshlarError } from '@ashlar/core';
 import writeFileAtomic from 'write-file-atomic';
@@ -56,7 +56,7 @@ export function checkOutput(path: string, input: string, kind: OutputKind): Prom
     }
     if (existing) await access(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
-    const folder = dirname(existing ? await realpath(path) : path);
+    const folder = dirname(await behindLinks(path));
     if (!(await statIfPresent(folder))) refuse(`The folder ${folder} does not exist. Create it first.`);
     await access(folder, constants.W_OK);
   });
@@ -82,8 +82,17 @@ export function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
     // A pipe or a device such as /dev/null is written to, never replaced.
     if (existing && !existing.isFile()) await writeFile(path, bytes);
     // Left to write the bytes itself, the library takes the short write that a full disk gives for a whole one.
-    else await writeFileAtomic(path, '', { tmpfileCreated: (temporary) => writeFile(temporary, bytes) });
+    else
+      await writeFileAtomic(await behindLinks(path), '', {
+        tmpfileCreated: (temporary) => writeFile(temporary, bytes),
+      });
   });
+}
+
+/** Unlike `realpath`, it also follows a link to a file that is not there yet. `stat` has ruled out a loop. */
+async function behindLinks(path: string): Promise<string> {
+  const target = await readlink(path).catch(() => undefined);
+  return target === undefined ? path : behindLinks(resolve(await realpath(dirname(path)), target));
 }
 
 async function startsWith(path: string, signature: string): Promise<boolean> {

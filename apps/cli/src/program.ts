@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { bake } from './bake.ts';
 import { BAD_USAGE, describeError, FAILED } from './failure.ts';
-import { parseOutput, parsePath } from './flag-values.ts';
+import { parseHost, parseOutput, parsePath } from './flag-values.ts';
 import { info } from './info.ts';
 import { areaOption } from './model-file.ts';
 import { packOption } from './pack-files.ts';
@@ -31,11 +31,11 @@ export async function runCommand(args: readonly string[], device?: GPUDevice): P
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */
 function createProgram(device: GPUDevice | undefined): Command {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-  const program = new Command('ashlar')
+  const program: Command = new Command('ashlar')
     .description('Draws 3D models with a WebGPU compute rasterizer, with or without a GPU.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, '').trim()) });
+    .configureOutput({ outputError: (message) => complain(reword(message, program)) });
 
   addRenderFlags(program.command('render'))
     .description('draw a model into a PNG')
@@ -71,11 +71,18 @@ function createProgram(device: GPUDevice | undefined): Command {
     .description('hold a block world that viewers and bots edit together, and print its address')
     .argument('<file>', 'a .vox file, or a Minecraft build or world; it is never changed', parsePath)
     .addOption(portOption(LIVE_PORT))
-    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)', parseHost)
     .option('--json', 'print one JSON object with the addresses of the viewer and the socket')
     .addOption(packOption())
     .addOption(areaOption())
     .action(serve);
 
   return program;
+}
+
+/** Commander suggests a command only for a near miss, and not to one who gives a file alone. */
+function reword(message: string, { commands }: Command): string {
+  const problem = message.replace(/^error: /, '').trim();
+  if (!/^unknown command '.*'$/.test(problem)) return problem;
+  return `${problem}. Begin with one of ${commands.map((command) => command.name()).join(', ')}.`;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { readModel } from '@ashlar/formats';
 import { ORANGE } from '@ashlar/testing';
 import { expect, test } from 'vitest';
@@ -26,6 +26,15 @@ test('stores a scan with its levels of detail', async () => {
 test('takes in the files that a model names', async () => {
   await run('bake square.gltf -o square.ashlar');
   expect([...(await readBaked('square.ashlar')).nodes[0].parts[0].material.baseColorMap.image.data]).toEqual(ORANGE);
+});
+
+test.skipIf(process.platform === 'win32')('writes through a link, though its file is not there yet', async () => {
+  symlinkSync('later.ashlar', path('link.ashlar'));
+  await run('bake square.gltf -o link.ashlar');
+  expect([readlinkSync(path('link.ashlar')), (await readBaked('later.ashlar')).nodes.length]).toEqual([
+    'later.ashlar',
+    1,
+  ]);
 });
 
 test.for([

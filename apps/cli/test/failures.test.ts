@@ -34,7 +34,7 @@ describe('a bad file', () => {
     ['absent.glb', 'no such file'],
     ['folder', 'a folder'],
     ['cut.glb', 'Download or export it again'],
-    ['cut.vox', 'has 50 bytes'],
+    ['cut.vox', 'cut short: it has 50'],
     ['page.glb', 'HTML page'],
     ['lonely.gltf', 'gone.bin'],
     ['cycle.gltf', 'ancestor|cycle'],

@@ -33,7 +33,9 @@ test.for([
   ['render square.gltf -o --json', /--output.*begins with a dash/],
   ['render square.gltf -o out.png --pack=', /--pack.*empty/],
   ['bake square.gltf -o out.ashlar --area 0,0,1,1', /unknown option '--area'/],
-  ['draw', /unknown command/],
+  ['model.glb', /unknown command 'model.glb'.*render, info, bake, view, serve/],
+  ['rendr', /Did you mean render\?\)\n/],
+  ['serve steps.vox --host=', /--host.*address/],
 ])('ashlar %s is refused', ([line, message]) => expectRefusal(line, message));
 
 test.for([
