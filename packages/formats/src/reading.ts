@@ -43,12 +43,17 @@ export class Reading {
     return this.#options.signal?.aborted ?? false;
   }
 
+  /** Whether a pause would give way now. A tight loop asks first, and saves itself a promise. */
+  get isDue(): boolean {
+    return performance.now() >= this.#deadline;
+  }
+
   /** Starts a step that takes about this share of the work that is left. */
   step(weight: number): Pause {
     const [start, span] = [this.#allotted, weight * (1 - this.#allotted)];
     this.#allotted += span;
     return async (share) => {
-      if (performance.now() < this.#deadline) return;
+      if (!this.isDue) return;
       this.#report(Math.min(start + span * share, 0.999));
       await nextTask();
       this.#options.signal?.throwIfAborted();

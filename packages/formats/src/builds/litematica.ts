@@ -7,7 +7,7 @@ import type { Triple } from './section-grid.ts';
 import { AIR, idsOfLongPalette } from './state-table.ts';
 
 /** Values that are unpacked at a time. A multiple of 64 ends with a long, whatever their width. */
-const BATCH = 4096;
+const BATCH = 512;
 
 /** A Litematica schematic. Each region stands where the file puts it; where two overlap, the later one's blocks win. */
 export async function readLitematica(root: Compound, build: Build): Promise<void> {
@@ -19,7 +19,7 @@ export async function readLitematica(root: Compound, build: Build): Promise<void
   }
 }
 
-async function readRegion(region: Compound, { table, grid }: Build, pause: Pause): Promise<void> {
+async function readRegion(region: Compound, { table, grid, reading }: Build, pause: Pause): Promise<void> {
   const [position, extent] = [tripleAt(region, 'Position'), tripleAt(region, 'Size')];
   // A negative size reaches backward from the position. The blocks are stored from the lowest corner all the same.
   const lowest = (axis: number): number => position[axis] + Math.min(0, extent[axis] + 1);
@@ -32,11 +32,14 @@ async function readRegion(region: Compound, { table, grid }: Build, pause: Pause
   if (data.length < longsFor(volume, bits, true)) throw tooFewBlocks(size, (64 * data.length) / bits);
 
   const put = grid.box([lowest(0), lowest(1), lowest(2)], size);
+  const putAll = (first: number, values: Uint16Array): void => {
+    for (let at = 0; at < values.length; at++) if (states[values[at]] !== AIR) put(first + at, states[values[at]]);
+  };
   const reader = new ByteReader(data.pieces);
   const batch = new Uint16Array(BATCH);
   const batchBytes = (BATCH * bits) / 8;
   for (let first = 0; first < volume; ) {
-    await pause(first / volume);
+    if (reading.isDue) await pause(first / volume);
     const empty = states[0] === AIR ? Math.floor(reader.runLength(0, 0, LONGEST_SKIP) / batchBytes) : 0;
     if (empty > 0) {
       reader.skip(empty * batchBytes);
@@ -46,7 +49,7 @@ async function readRegion(region: Compound, { table, grid }: Build, pause: Pause
     const values = batch.subarray(0, Math.min(BATCH, volume - first));
     const greatest = unpackLongs(joined(reader.take(Math.min(batchBytes, reader.remaining))), bits, true, values);
     if (greatest >= states.length) throw notInPalette(greatest);
-    for (let at = 0; at < values.length; at++) if (states[values[at]] !== AIR) put(first + at, states[values[at]]);
+    putAll(first, values);
     first += BATCH;
   }
 }

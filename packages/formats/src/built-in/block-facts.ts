@@ -1,10 +1,14 @@
+import { memoize } from '@ashlar/core/internal';
 import { blockTypes, completeState, type State } from './block-types.ts';
 import { nameLookup } from './name-table.ts';
 
 /** What the game knows of a block state besides its look. */
 export interface BlockFacts {
+  readonly name: string;
   /** Those given, with the defaults of any that are missing or have a value that the block cannot take. */
   readonly properties: State;
+  /** The same without those that the block does not have today. */
+  readonly state: State;
   /** The light level that it gives, 0..15. */
   readonly emission: number;
   /** The light levels that it takes from light passing through, 0..15. */
@@ -45,21 +49,31 @@ const emissionOf = nameLookup<number, State>([
   },
 ]);
 
+/** What holds in every state. */
+const kindOf = memoize((name: string) => ({
+  isUnderWater: UNDER_WATER.test(name),
+  invisible: INVISIBLE.test(name),
+  drawnAsEntity: ENTITY.test(name),
+}));
+
 /** Facts of the block that has this name today, without `minecraft:`. Nothing for a block that the game lacks. */
 export function blockFacts(name: string, properties: State): BlockFacts | undefined {
   const type = blockTypes().get(name);
   if (!type) return undefined;
+  const { isUnderWater, invisible, drawnAsEntity } = kindOf(type.name);
   const state = completeState(type, properties);
-  const holdsWater = state.waterlogged === 'true' || UNDER_WATER.test(name);
+  const holdsWater = state.waterlogged === 'true' || isUnderWater;
   // Where the default state is waterlogged, the table's opacity is the water's.
   const dryOpacity = type.values.get('waterlogged')?.[0] === 'true' ? 0 : type.opacity;
   const isWhole = state.type === 'double' || state.layers === '8';
   return {
-    properties: { ...properties, ...state },
-    emission: emissionOf(name, state) ?? type.emission,
+    name: type.name,
+    properties: Object.keys(properties).every((key) => type.values.has(key)) ? state : { ...properties, ...state },
+    state,
+    emission: emissionOf(type.name, state) ?? type.emission,
     opacity: isWhole ? 15 : Math.max(state.extended === 'true' ? 0 : dryOpacity, Number(holdsWater)),
     holdsWater,
-    invisible: INVISIBLE.test(name),
-    drawnAsEntity: ENTITY.test(name),
+    invisible,
+    drawnAsEntity,
   };
 }

@@ -6,6 +6,8 @@ import { words } from './name-table.ts';
 export type State = Properties;
 
 export interface BlockType {
+  /** One string for all the block's states, which is then quick to look up. */
+  readonly name: string;
   /** Light levels, 0..15, of the default state. */
   readonly emission: number;
   readonly opacity: number;
@@ -21,7 +23,7 @@ export function blockTypes(): ReadonlyMap<string, BlockType> {
     BLOCK_TABLE.flatMap(([emission, opacity, properties, names]) => {
       const pairs = words(properties).map((property) => property.split('='));
       const values = new Map(pairs.map(([key, list]) => [key, list.split('|')]));
-      return words(names).map((name) => [name, { emission, opacity, values }] as const);
+      return words(names).map((name) => [name, { name, emission, opacity, values }] as const);
     }),
   );
   return types;
@@ -33,9 +35,9 @@ const FORMER_VALUES: State = { true: 'low', false: 'none' };
 /** The block's own properties, each with a value that it can have: the given one, or else the default. */
 export function completeState(type: BlockType, given: State): State {
   const state: Record<string, string> = {};
-  for (const [key, values] of type.values) {
-    const value = values.includes(given[key]) ? given[key] : FORMER_VALUES[given[key]];
-    state[key] = values.includes(value) ? value : values[0];
-  }
+  type.values.forEach((values, key) => {
+    const index = values.indexOf(given[key]);
+    state[key] = values[index >= 0 ? index : Math.max(values.indexOf(FORMER_VALUES[given[key]]), 0)];
+  });
   return state;
 }

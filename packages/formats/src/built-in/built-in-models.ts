@@ -48,5 +48,10 @@ const looksOf = memoize((name: string) => {
  */
 export function builtInModels(name: string, properties: State): readonly PlacedModel[] | undefined {
   const type = blockTypes().get(name);
-  return type && looksOf(name)(completeState(type, properties));
+  return type && modelsOfState(name, completeState(type, properties));
+}
+
+/** The same for one of the game's blocks, with the `state` of its facts. */
+export function modelsOfState(name: string, state: State): readonly PlacedModel[] {
+  return looksOf(name)(state);
 }

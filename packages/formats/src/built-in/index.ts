@@ -1,3 +1,3 @@
 export { type BlockFacts, blockFacts } from './block-facts.ts';
-export { builtInModels } from './built-in-models.ts';
+export { builtInModels, modelsOfState } from './built-in-models.ts';
 export { type BuiltInTexture, builtInTexture } from './built-in-texture.ts';

@@ -24,8 +24,11 @@ export function nameLookup<Result, Context = void>(
   return (name, context) => {
     let result = whole.get(name)?.(name, context);
     if (result !== undefined) return result;
-    const matches = matching.get(name) ?? patterns.filter(({ parts }) => fitsAround(name, parts[0], parts[1]));
-    if (matching.size < MOST_REMEMBERED) matching.set(name, matches);
+    let matches = matching.get(name);
+    if (!matches) {
+      matches = patterns.filter(({ parts }) => fitsAround(name, parts[0], parts[1]));
+      if (matching.size < MOST_REMEMBERED) matching.set(name, matches);
+    }
     for (const { parts, entry } of matches) {
       result ??= entry(name.slice(parts[0].length, name.length - parts[1].length), context);
     }

@@ -23,9 +23,11 @@ export class Definitions {
   readonly #textures: TextureLibrary;
   readonly #bakery: Bakery;
   readonly #biomeTints: Promise<BiomeTints>;
+  readonly #leastLight: number;
   readonly #fluid = memoize((name: FluidName) => this.#loadFluid(name));
 
-  constructor(packs: readonly Pack[], atlas: SpriteAtlas, biomeAt: BiomeAt | undefined) {
+  constructor(packs: readonly Pack[], atlas: SpriteAtlas, biomeAt: BiomeAt | undefined, leastLight: number) {
+    this.#leastLight = leastLight;
     const stack = new PackStack(packs, this.warnings);
     this.#looks = new Looks(stack);
     this.#textures = new TextureLibrary(stack, atlas);
@@ -53,6 +55,7 @@ export class Definitions {
         tints,
         opacity,
         emission: facts?.emission,
+        leastLight: this.#leastLight,
         joins: JOINING.test(name) ? block.id : undefined,
         fluid: fluid?.(),
         fluidLevel: level < 8 ? 8 - level : 8,

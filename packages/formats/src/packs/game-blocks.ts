@@ -57,7 +57,7 @@ export class GameBlocks {
     for (let first = 0; first < keys.length; first += BATCH) {
       const batch = keys.slice(first, first + BATCH);
       for (const make of await Promise.all(batch.map((key) => this.#prepare(key)))) {
-        await pause(states.length / keys.length);
+        if (reading.isDue) await pause(states.length / keys.length);
         signal?.throwIfAborted();
         states.push(make());
       }
@@ -72,13 +72,14 @@ export class GameBlocks {
     const known = registry.get(key);
     if (known) return () => known;
     const define = await (this.#definitions ?? (await this.#start())).prepare(key);
-    return () => registry.get(key) ?? registry.register(key, { ...define(), leastLight: this.#options.leastLight });
+    return () => registry.get(key) ?? registry.register(key, define());
   }
 
   /** The tables and the built-in looks load with the first state that needs them. */
   async #start(): Promise<Definitions> {
     const { Definitions } = await import('./definitions.ts');
-    this.#definitions ??= new Definitions(this.#options.packs, this.#registry.atlas, this.#options.biomeAt);
+    const { packs, biomeAt, leastLight } = this.#options;
+    this.#definitions ??= new Definitions(packs, this.#registry.atlas, biomeAt, leastLight);
     return this.#definitions;
   }
 }

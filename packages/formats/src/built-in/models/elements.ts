@@ -13,12 +13,12 @@ export const FULL: Region = [0, 0, 16, 16];
 
 /** Each face with its axis, and the place in `Bounds` of its plane. */
 const FACES = [
-  ['down', 'y', 1],
-  ['up', 'y', 4],
-  ['north', 'z', 2],
-  ['south', 'z', 5],
-  ['west', 'x', 0],
-  ['east', 'x', 3],
+  { name: 'down', axis: 'y', plane: 1 },
+  { name: 'up', axis: 'y', plane: 4 },
+  { name: 'north', axis: 'z', plane: 2 },
+  { name: 'south', axis: 'z', plane: 5 },
+  { name: 'west', axis: 'x', plane: 0 },
+  { name: 'east', axis: 'x', plane: 3 },
 ] as const;
 
 /** A face that shows a region of a texture, turned clockwise. */
@@ -40,17 +40,17 @@ export function box(bounds: Bounds, skin: Skin | string): ElementJson {
   const entries: Skin = typeof skin === 'string' ? { all: skin } : skin;
   const flat = [0, 1, 2].findIndex((axis) => bounds[axis] === bounds[axis + 3]);
   const faces: { [Name in FaceName]?: FaceJson } = {};
-  for (const [name, axis, plane] of FACES) {
-    const face = [entries[name], entries[axis], axis === 'y' ? undefined : entries.sides, entries.all].find(
-      (entry) => entry !== undefined,
-    );
+  for (const { name, axis, plane } of FACES) {
+    let face = entries[name];
+    if (face === undefined) face = entries[axis];
+    if (face === undefined && axis !== 'y') face = entries.sides;
+    if (face === undefined) face = entries.all;
     if (!face || (flat >= 0 && flat !== plane % 3)) continue;
-    const isOuter = bounds[plane] === (plane < 3 ? 0 : 16);
-    const json = asFace(face);
-    faces[name] = { ...(isOuter && { cullface: name }), ...json, texture: `block/${json.texture}` };
+    const { texture, uv, rotation, tintindex } = asFace(face);
+    const cullface = bounds[plane] === (plane < 3 ? 0 : 16) ? name : undefined;
+    faces[name] = { texture: `block/${texture}`, uv, rotation, tintindex, cullface };
   }
-  const [x0, y0, z0, x1, y1, z1] = bounds;
-  return { from: [x0, y0, z0], to: [x1, y1, z1], faces };
+  return { from: [bounds[0], bounds[1], bounds[2]], to: [bounds[3], bounds[4], bounds[5]], faces };
 }
 
 /** The bounds of a square column about the block's upright axis. */
@@ -76,8 +76,12 @@ export function tilt(
   rescale = false,
 ): ElementJson {
   if (angle === 0) return element;
-  const faces = Object.entries(element.faces).map(([name, { cullface: _, ...face }]) => [name, face]);
-  return { ...element, faces: Object.fromEntries(faces), rotation: { origin, axis, angle, rescale } };
+  const faces: { [Name in FaceName]?: FaceJson } = {};
+  for (const { name } of FACES) {
+    const face = element.faces[name];
+    if (face) faces[name] = face.cullface ? { ...face, cullface: undefined } : face;
+  }
+  return { ...element, faces, rotation: { origin, axis, angle, rescale } };
 }
 
 /** Two upright sheets on the block's diagonals. */

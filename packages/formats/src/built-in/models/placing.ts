@@ -16,9 +16,12 @@ const models = new Map<string, ModelJson>();
 /** Equal elements give the very same model, so that it is baked once. */
 export function place(elements: readonly ElementJson[], turn: Turn = {}): Look {
   const key = JSON.stringify(elements);
-  // Corner shadows suit boxes. On a sheet that stands inside the block they show as stains.
-  const model = models.get(key) ?? { elements, ambientocclusion: elements.some(({ shade }) => shade !== false) };
-  models.set(key, model);
+  let model = models.get(key);
+  if (!model) {
+    // Corner shadows suit boxes. On a sheet that stands inside the block they show as stains.
+    model = { elements, ambientocclusion: elements.some(({ shade }) => shade !== false) };
+    models.set(key, model);
+  }
   return [{ model, ...turn }];
 }
 

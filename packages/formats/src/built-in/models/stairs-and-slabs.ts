@@ -1,3 +1,4 @@
+import { memoize } from '@ashlar/core/internal';
 import type { State } from '../block-types.ts';
 import { cube } from './cubes.ts';
 import { type Bounds, box, post } from './elements.ts';
@@ -19,14 +20,20 @@ const STEPS: Readonly<Record<string, readonly (readonly number[])[]>> = {
   ],
 };
 
-function stairs(stem: string, { facing, half, shape }: State): Look {
+/** By `stem half shape`. Each serves four facings. */
+const stairsModel = memoize((kind: string) => {
+  const [stem, half, shape] = kind.split(' ');
   const skin = materialOf(stem);
   const [base, step] = half === 'top' ? [8, 0] : [0, 8];
   const steps = STEPS[shape].map(([x0, z0, x1, z1]) => {
     const bounds: Bounds = [x0, step, z0, x1, step + 8, z1];
     return box(bounds, { ...skin, [half === 'top' ? 'up' : 'down']: null, ...(z0 > 0 && { north: null }) });
   });
-  return place([box(post(16, base, base + 8), skin), ...steps], { ...toward(facing), uvlock: true });
+  return place([box(post(16, base, base + 8), skin), ...steps])[0].model;
+});
+
+function stairs(stem: string, { facing, half, shape }: State): Look {
+  return [{ model: stairsModel(`${stem} ${half} ${shape}`), ...toward(facing), uvlock: true }];
 }
 
 function slab(stem: string, { type }: State): Look {

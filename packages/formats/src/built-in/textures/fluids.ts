@@ -13,7 +13,8 @@ const FLAMES = { '': [0xb8500c, 0xd6861a, 0xecb636, 0xfbe896], soul_: [0x13808f,
 function churning(inks: readonly Ink[], width: number, height: number): Tile[] {
   return frames((time) =>
     tile((x, y) => {
-      const [key, share] = [time >> 2, (time % 4) / 4];
+      const key = time >> 2;
+      const share = (time % 4) / 4;
       const change =
         (1 - share) * blotches(x, y, key, width, height) + share * blotches(x, y, (key + 1) % 4, width, height);
       return pick(inks, 0.9 * change + 0.6 * blotches(x + 2, y + 1, 9, width, height) - 0.25);

@@ -1,6 +1,6 @@
 // The patterns that materials share. Each is seeded by its colour, so no two materials have the same blemishes.
 import { type Ink, mix, pick, shade, WHITE } from './ink.ts';
-import { blotches, cellAt, noise } from './noise.ts';
+import { blotches, cells, noise } from './noise.ts';
 import { ALL, type Area, inset, type Tile, tile, toned } from './tile.ts';
 
 /** Patches in a few shades. `contrast` is the step from one to the next. */
@@ -17,16 +17,18 @@ export function grainy(ink: Ink, contrast = 0.05): Tile {
 
 /** Stones in their joints, `count` to a side. */
 export function cobbles(ink: Ink, count = 3, joint = shade(ink, 0.66)): Tile {
+  const cellAt = cells(ink, count);
   return tile((x, y) => {
-    const { depth, value, rise } = cellAt(x, y, ink, count);
+    const { depth, value, rise } = cellAt(x, y);
     return depth < 0.75 ? joint : shade(ink, 0.94 + 0.22 * value + 0.035 * Math.round(rise));
   }).grain(0.04, ink);
 }
 
 /** Flat facets, as of a crystal. */
 export function facets(inks: readonly Ink[], count = 4): Tile {
+  const cellAt = cells(inks[0], count);
   return tile((x, y) => {
-    const { value, rise } = cellAt(x, y, inks[0], count);
+    const { value, rise } = cellAt(x, y);
     return shade(pick(inks, value), 1 + 0.03 * Math.round(rise));
   });
 }

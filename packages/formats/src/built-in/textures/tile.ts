@@ -13,6 +13,8 @@ export function inset(by: number): Area {
   return [by, by, SIZE - 2 * by, SIZE - 2 * by];
 }
 
+const everywhere = (): boolean => true;
+
 /** A picture of 16 by 16 pixels. Each stroke changes it and returns it. */
 export class Tile {
   readonly inks = new Uint32Array(SIZE * SIZE).fill(CLEAR);
@@ -21,18 +23,19 @@ export class Tile {
     return this.inks[y * SIZE + x];
   }
 
-  fill([left, top, width, height]: Area, brush: Brush): this {
-    for (let y = Math.max(top, 0); y < Math.min(top + height, SIZE); y++) {
-      for (let x = Math.max(left, 0); x < Math.min(left + width, SIZE); x++) {
-        this.inks[y * SIZE + x] = this.#inkOf(brush, x, y) ?? this.at(x, y);
-      }
-    }
-    return this;
+  fill(area: Area, brush: Brush): this {
+    return this.where(everywhere, brush, area);
   }
 
   /** Paints the pixels that pass a test. */
   where(test: (x: number, y: number) => boolean, brush: Brush, area = ALL): this {
-    return this.fill(area, (x, y) => (test(x, y) ? this.#inkOf(brush, x, y) : undefined));
+    const [left, top, width, height] = area;
+    for (let y = Math.max(top, 0); y < Math.min(top + height, SIZE); y++) {
+      for (let x = Math.max(left, 0); x < Math.min(left + width, SIZE); x++) {
+        if (test(x, y)) this.inks[y * SIZE + x] = this.#inkOf(brush, x, y) ?? this.at(x, y);
+      }
+    }
+    return this;
   }
 
   dot(x: number, y: number, brush: Brush): this {
@@ -93,7 +96,7 @@ export class Tile {
 }
 
 export function tile(brush: Brush = CLEAR): Tile {
-  return new Tile().fill(ALL, brush);
+  return brush === CLEAR ? new Tile() : new Tile().fill(ALL, brush);
 }
 
 /** A brush that darkens what is there, or lightens it. */

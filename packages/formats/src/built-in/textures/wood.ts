@@ -1,6 +1,6 @@
 // Trees, and what is made of them.
 import { CLEAR, type Ink, shade } from './ink.ts';
-import { cellAt, noise } from './noise.ts';
+import { cells, noise } from './noise.ts';
 import { each, type Painters } from './painters.ts';
 import { fringed, grainy, patched, planks, recess, rings, streaked } from './surfaces.ts';
 import { ALL, type Area, type Tile, tile, toned, transposed } from './tile.ts';
@@ -36,8 +36,9 @@ const WOODS = { ...TREES, ...FUNGI, bamboo: BAMBOO };
 
 /** Clumps of leaves with gaps between them. */
 export function foliage(ink: Ink, gaps = 0.3): Tile {
+  const cellAt = cells(ink, 5);
   return tile((x, y) => {
-    const { depth, value, rise } = cellAt(x, y, ink, 5);
+    const { depth, value, rise } = cellAt(x, y);
     if (noise(x, y, ink) < (depth < 0.7 ? 1.6 * gaps : 0.2 * gaps)) return CLEAR;
     return shade(ink, (depth < 0.7 ? 0.74 : 0.9 + 0.25 * value) + 0.07 * Math.round(rise));
   });
@@ -74,6 +75,11 @@ function bark({ bark: ink }: Wood, _: unknown, name: string): Tile {
   ])
     surface.fill([x, y, width, 1], grainy(0x45413a, 0.2));
   return surface;
+}
+
+function roots(): Tile {
+  const cellAt = cells(1, 3);
+  return tile((x, y) => (cellAt(x, y).depth < 1.6 ? 0x54422a : CLEAR)).grain(0.15);
 }
 
 const canes = (ink: Ink): Tile => transposed(planks(ink));
@@ -118,8 +124,7 @@ export const WOOD: Painters = {
   ...each('flowering_azalea_* potted_flowering_azalea_bush_*', { 'top side': 0xd07be3 }, (ink, paint, face) =>
     paint(`azalea_${face}`).speckle(ink, 0.14),
   ),
-  'mangrove_roots_side mangrove_roots_top': () =>
-    tile((x, y) => (cellAt(x, y, 1, 3).depth < 1.6 ? 0x54422a : CLEAR)).grain(0.15),
+  'mangrove_roots_side mangrove_roots_top': roots,
   'muddy_mangrove_roots_side muddy_mangrove_roots_top': (_, paint) =>
     paint('mud').fill(ALL, paint('mangrove_roots_side')),
   ...each('creaking_heart* creaking_heart_top*', { '': 0x3b3330, _dormant: 0x6b4526, _awake: 0xf08a24 }, (ink, paint) =>

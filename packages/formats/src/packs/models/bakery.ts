@@ -1,25 +1,23 @@
 import type { BlockDefinition } from '@ashlar/blocks';
+import { memoize } from '@ashlar/core/internal';
 import { MeshBuilder, type QuadMesh, type RenderLayer } from '@ashlar/mesh';
-import type { ModelJson, PlacedModel } from '../model-types.ts';
+import type { FaceJson, ModelJson } from '../model-types.ts';
 import type { Block } from '../states/block.ts';
 import type { Look } from '../states/looks.ts';
-import type { Texture, TextureLibrary } from '../textures/texture-library.ts';
-import { type Dress, emitModel } from './emit-model.ts';
+import type { Choice } from '../states/state-file.ts';
+import type { TextureLibrary } from '../textures/texture-library.ts';
+import { type Dress, emitModel, facesOf, type ModelFace } from './emit-model.ts';
 import { textureOf } from './model-library.ts';
 import { anchorOf, isScattered, varied, type WeightedMesh } from './variation.ts';
 
 /** A model with its textures at hand. */
 interface DressedModel {
-  /** Equal for equal models. */
-  readonly number: number;
+  readonly faces: readonly ModelFace[];
   readonly dress: Dress;
   /** Whether it has tinted faces, and all of them are grey. */
   readonly wantsTint: boolean;
-}
-
-interface Part extends WeightedMesh {
-  /** Equal for equal meshes. */
-  readonly key: string;
+  /** By the way in which it is placed. */
+  readonly meshes: Map<string, QuadMesh>;
 }
 
 type Meshes = Pick<BlockDefinition, 'model' | 'vary'>;
@@ -43,11 +41,13 @@ const RENDER_TYPES: ReadonlyMap<string, RenderLayer> = new Map([
 export class Bakery {
   readonly #textures: TextureLibrary;
   readonly #builder = new MeshBuilder();
+  /** A pack's looks are made anew for each state, and need not be kept. */
   readonly #ready = new WeakMap<Look, Promise<ReadyLook>>();
-  readonly #byObject = new WeakMap<ModelJson, Promise<DressedModel>>();
-  readonly #byContent = new Map<string, Promise<DressedModel>>();
-  readonly #placed = new Map<string, QuadMesh>();
+  readonly #dressed = memoize((model: ModelJson) => this.#load(model));
+  readonly #numberOf = memoize((_: QuadMesh) => this.#meshCount++);
+  /** By their parts' numbers and weights. */
   readonly #whole = new Map<string, Meshes>();
+  #meshCount = 0;
 
   constructor(textures: TextureLibrary) {
     this.#textures = textures;
@@ -55,65 +55,58 @@ export class Bakery {
 
   /** Reads the textures of a look. */
   prepare(look: Look): Promise<ReadyLook> {
-    return remember(this.#ready, look, () => this.#prepare(look));
+    return this.#ready.get(look) ?? keep(this.#ready, look, this.#prepare(look));
   }
 
   async #prepare(look: Look): Promise<ReadyLook> {
-    const dressed = await Promise.all(look.map((part) => Promise.all(part.map(({ model }) => this.#dressed(model)))));
-    let parts: Part[][] | undefined;
+    const loading = look.map((choices) => choices.map(({ model }) => this.#dressed(model)));
+    const dressed: DressedModel[][] = [];
+    for (const choices of loading) dressed.push(choices.length === 1 ? [await choices[0]] : await Promise.all(choices));
+    let parts: WeightedMesh[][] | undefined;
     let key: string | undefined;
     const bake = (block: Block): Meshes => {
+      parts ??= look.map((choices, part) => choices.map((choice, index) => this.#part(choice, dressed[part][index])));
+      key ??= parts.map((choices) => choices.map(({ mesh, weight }) => `${this.#numberOf(mesh)} ${weight}`)).join(';');
       const [scattered, anchor] = [isScattered(block), anchorOf(block)];
-      parts ??= look.map((choices, part) =>
-        choices.map((choice, index) => this.#mesh(choice, dressed[part][index], choice.weight ?? 1)),
-      );
-      key ??= parts.map((choices) => choices.map(({ key, weight }) => `${key} ${weight}`)).join(';');
-      return remember(this.#whole, `${scattered} ${anchor} ${key}`, varied.bind(null, parts, scattered, anchor));
+      const whole = scattered || anchor ? `${key} ${scattered} ${anchor}` : key;
+      return this.#whole.get(whole) ?? keep(this.#whole, whole, varied(parts, scattered, anchor));
     };
-    return { wantsTint: dressed.flat().some(({ wantsTint }) => wantsTint), bake };
+    return { wantsTint: dressed.some((choices) => choices.some(({ wantsTint }) => wantsTint)), bake };
   }
 
-  #mesh(placed: PlacedModel, { number, dress }: DressedModel, weight: number): Part {
-    const key = `${number} ${placed.x ?? 0} ${placed.y ?? 0} ${placed.z ?? 0} ${placed.uvlock ?? false}`;
-    const mesh = remember(this.#placed, key, () => {
-      emitModel(this.#builder.emitter, placed, dress);
-      return this.#builder.build();
-    });
-    return { key, mesh, weight };
+  #part(choice: Choice<ModelJson>, { faces, dress, meshes }: DressedModel): WeightedMesh {
+    const { x = 0, y = 0, z = 0, uvlock = false, weight = 1 } = choice;
+    const turn = `${x} ${y} ${z} ${uvlock}`;
+    const known = meshes.get(turn);
+    if (known) return { mesh: known, weight };
+    emitModel(this.#builder.emitter, choice, faces, dress);
+    return { mesh: keep(meshes, turn, this.#builder.build()), weight };
   }
 
-  #dressed(model: ModelJson): Promise<DressedModel> {
-    const load = (): Promise<DressedModel> => this.#load(model, this.#byContent.size);
-    return remember(this.#byObject, model, () => remember(this.#byContent, JSON.stringify(model), load));
-  }
-
-  async #load(model: ModelJson, number: number): Promise<DressedModel> {
-    const faces = (model.elements ?? []).flatMap((element) => Object.values(element.faces));
-    const references = [...new Set(faces.map(({ texture }) => texture))];
-    const loaded = await Promise.all(references.map((each) => this.#textures.load(textureOf(model, each).sprite)));
-    const textures = new Map(references.map((reference, index) => [reference, loaded[index]]));
-    const textureAt = (reference: string): Texture => textures.get(reference) as Texture;
+  async #load(model: ModelJson): Promise<DressedModel> {
+    const faces = facesOf(model);
+    const references = new Map<string, number>();
+    for (const { face } of faces) if (!references.has(face.texture)) references.set(face.texture, references.size);
+    const indexOf = (face: FaceJson): number => references.get(face.texture) as number;
+    const named = Array.from(references.keys(), (reference) => textureOf(model, reference));
+    const textures = await Promise.all(named.map(({ sprite }) => this.#textures.load(sprite)));
     const stated = RENDER_TYPES.get(model.render_type?.replace('minecraft:', '') ?? '');
 
     const dress: Dress = (face, corners) => {
-      const { survey, sprite } = textureAt(face.texture);
+      const index = indexOf(face);
+      const { survey, sprite } = textures[index];
       const painted = survey.layerOf(corners);
-      const asked = textureOf(model, face.texture).force_translucent ? 'translucent' : stated;
+      const asked = named[index].force_translucent ? 'translucent' : stated;
       // An opaque face looks the same in any layer, and only a solid one hides its neighbours' faces.
       return { sprite: sprite(), layer: painted === 'solid' && asked !== 'translucent' ? painted : (asked ?? painted) };
     };
-    const tinted = faces.filter(({ tintindex = -1 }) => tintindex >= 0);
-    const wantsTint = tinted.length > 0 && tinted.every(({ texture }) => textureAt(texture).survey.isGrey);
-    return { number, dress, wantsTint };
+    const tinted = faces.filter(({ face }) => (face.tintindex ?? -1) >= 0);
+    const isGrey = ({ face }: ModelFace): boolean => textures[indexOf(face)].survey.isGrey;
+    return { faces, dress, wantsTint: tinted.length > 0 && tinted.every(isGrey), meshes: new Map() };
   }
 }
 
-function remember<Key, Value>(
-  made: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  make: () => Value,
-): Value {
-  const value = made.get(key) ?? make();
+function keep<Key, Value>(made: { set(key: Key, value: Value): unknown }, key: Key, value: Value): Value {
   made.set(key, value);
   return value;
 }

@@ -6,19 +6,22 @@ export type Turn = (point: Triple) => Triple;
 const CENTRE: Triple = [8, 8, 8];
 const AXES = ['x', 'y', 'z'] as const;
 
+const unturned: Turn = (point) => point;
+
 /** As a block state places a model: clockwise about x, then y, then z, as seen from each axis's positive end. */
 export function placementTurn({ x = 0, y = 0, z = 0 }: Pick<PlacedModel, 'x' | 'y' | 'z'>): Turn {
   return turnAbout(CENTRE, [-x, -y, -z], false);
 }
 
-export function elementTurn(rotation: ElementRotationJson = {}): Turn {
+export function elementTurn(rotation: ElementRotationJson | undefined): Turn {
+  if (!rotation) return unturned;
   const { origin = CENTRE, axis, angle = 0, rescale = false } = rotation;
   const angles = AXES.map((each) => (axis === undefined ? (rotation[each] ?? 0) : axis === each ? angle : 0));
   return turnAbout(origin, angles, rescale);
 }
 
 function turnAbout(origin: Triple, angles: readonly number[], rescale: boolean): Turn {
-  if (angles.every((angle) => angle === 0)) return (point) => point;
+  if (angles.every((angle) => angle === 0)) return unturned;
   const [alongX, alongY, alongZ] = AXES.map((_, axis) => {
     const unit = [0, 1, 2].map((each) => Number(each === axis));
     const turned = angles.reduce(spin, unit);

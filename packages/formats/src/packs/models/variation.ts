@@ -29,6 +29,15 @@ export function varied(
   scattered: boolean,
   anchor: number,
 ): Pick<BlockDefinition, 'model' | 'vary'> {
+  if (!scattered && parts.every((choices) => choices.length === 1)) {
+    return {
+      model: join(
+        parts.map((choices) => choices[0].mesh),
+        0,
+        0,
+      ),
+    };
+  }
   // One draw from 0 to 1 serves all parts, so there are no more combinations than choices.
   const ends = parts.map(cumulativeShares);
   const limits = [...new Set([...ends.flat(), 1])].sort((a, b) => a - b);
@@ -37,8 +46,6 @@ export function varied(
     return join(chosen, dx, dz);
   };
   const model = build(0, 0, 0);
-  if (limits.length === 1 && !scattered) return { model };
-
   const meshes: QuadMesh[] = scattered ? [] : [model];
   const vary = (x: number, y: number, z: number): QuadMesh => {
     const draw = hash(x, y + anchor, z) / 2 ** 32;

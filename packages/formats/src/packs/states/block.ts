@@ -30,14 +30,20 @@ export function blockOf(key: string): Block {
   const bare = id.slice(id.indexOf(':') + 1);
   if (!id.startsWith('minecraft:')) return { id, name: bare, properties: given, facts: undefined };
   const name = bare === 'cauldron' && Number(given.level) > 0 ? 'water_cauldron' : (TODAYS_NAMES.get(bare) ?? bare);
-  const facts = blockFacts(name, { ...laterProperties(name, given), ...given });
-  return { id: `minecraft:${name}`, name, properties: facts?.properties ?? given, facts };
+  const later = laterProperties(name, given);
+  const facts = blockFacts(name, later ? { ...later, ...given } : given);
+  return {
+    id: name === bare ? id : `minecraft:${name}`,
+    name: facts?.name ?? name,
+    properties: facts?.properties ?? given,
+    facts,
+  };
 }
 
 /** Those that have taken the place of properties that a file may have. */
-function laterProperties(name: string, { facing, active }: Properties): Properties {
+function laterProperties(name: string, { facing, active }: Properties): Properties | undefined {
   if (name === 'creaking_heart' && active === 'true') return { creaking_heart_state: 'awake' };
-  if (name !== 'jigsaw' || !facing) return {};
+  if (name !== 'jigsaw' || !facing) return undefined;
   return { orientation: { up: 'up_north', down: 'down_south' }[facing] ?? `${facing}_up` };
 }
 

@@ -1,5 +1,5 @@
 import { memoize } from '@ashlar/core/internal';
-import { builtInModels } from '../../built-in/index.ts';
+import { builtInModels, modelsOfState } from '../../built-in/index.ts';
 import { bellBody } from '../../built-in/models/entities.ts';
 import { assetPath, type PackStack } from '../files/pack-stack.ts';
 import type { ModelJson, PlacedModel } from '../model-types.ts';
@@ -19,6 +19,9 @@ export class Looks {
   readonly #packs: PackStack;
   readonly #models: ModelLibrary;
   readonly #files = memoize((id: string) => this.#readFiles(id));
+  /** A pack may replace a model and rely on the game's own block state to name it. */
+  readonly #isImplied = memoize((name: string) => this.#models.has(`block/${name}`) && isPlainBlock(name));
+  readonly #plainCube = memoize(plainCube);
   /** States that share their built-in models share a look, which is then baked once. */
   readonly #withoutChoice = memoize((parts: readonly PlacedModel[] | undefined) => parts?.map((placed) => [placed]));
 
@@ -28,12 +31,11 @@ export class Looks {
   }
 
   async of(block: Block): Promise<Look> {
-    const { id, name, properties, facts } = block;
+    const { id, name, facts } = block;
     if (facts?.invisible) return [];
-    const builtIn = (): Look | undefined => facts && this.#withoutChoice(builtInModels(name, properties));
-    let isNamed = false;
-    for (const parts of await this.#candidates(block)) {
-      isNamed = true;
+    const builtIn = (): Look | undefined => facts && this.#withoutChoice(modelsOfState(name, facts.state));
+    const candidates = this.#candidates(block, await this.#files(id));
+    for (const parts of candidates) {
       const look = await this.#resolve(parts, block);
       if (!look) continue;
       if (id === 'minecraft:bell') return [...look, bellBody()];
@@ -44,17 +46,14 @@ export class Looks {
       if (!standIn) this.#packs.warnings.list('code', id);
       return standIn ?? look;
     }
-    if (!facts && !isNamed) this.#packs.warnings.list('unknown', id);
-    return builtIn() ?? plainCube(id);
+    if (!facts && candidates.length === 0) this.#packs.warnings.list('unknown', id);
+    return builtIn() ?? this.#plainCube(id);
   }
 
   /** What each pack says of the state, the highest first. */
-  async #candidates({ id, name, properties, facts }: Block): Promise<Choice<string>[][][]> {
-    const files = await this.#files(id);
+  #candidates({ name, properties, facts }: Block, files: readonly StateFile[]): Choice<string>[][][] {
     const stated = files.map((file) => file.partsOf(properties)).filter((parts) => parts !== undefined);
-    // A pack may replace a model and rely on the game's own block state to name it.
-    const isImplied = facts && this.#models.has(`block/${name}`) && isPlainBlock(name) && properties.snowy !== 'true';
-    if (!isImplied) return stated;
+    if (!facts || !this.#isImplied(name) || properties.snowy === 'true') return stated;
     const turn = { x: { x: 90, y: 90 }, z: { x: 90 } }[properties.axis];
     return [...stated, [[{ model: `block/${name}`, ...turn }]]];
   }

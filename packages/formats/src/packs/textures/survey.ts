@@ -43,10 +43,11 @@ export class Survey {
   /** The cheapest layer that shows the part between these corners as it was painted. */
   layerOf(corners: readonly Uv[]): RenderLayer {
     if (this.#isOpaque) return 'solid';
-    const [[left, right], [top, bottom]] = [0, 1].map((axis) => cellsUnder(corners.map((corner) => corner[axis])));
+    const columns = cellsUnder(corners, 0);
+    const rows = cellsUnder(corners, 1);
     let [clear, between, opaque] = [0, 0, 0];
-    for (let y = top; y < bottom; y++) {
-      for (let cell = y * CELLS + left; cell < y * CELLS + right; cell++) {
+    for (let y = rows.first; y < rows.end; y++) {
+      for (let cell = y * CELLS + columns.first; cell < y * CELLS + columns.end; cell++) {
         clear += this.#clear[cell];
         between += this.#between[cell];
         opaque += this.#opaque[cell];
@@ -58,8 +59,10 @@ export class Survey {
 }
 
 /** All of them for a span that leaves the texture. */
-function cellsUnder(values: readonly number[]): [first: number, end: number] {
-  const [first, end] = [Math.floor(Math.min(...values)), Math.ceil(Math.max(...values))];
-  if (first < 0 || end > CELLS) return [0, CELLS];
-  return first === end ? [Math.min(first, CELLS - 1), Math.min(first + 1, CELLS)] : [first, end];
+function cellsUnder(corners: readonly Uv[], axis: number): { first: number; end: number } {
+  // Opposite corners of a rectangle.
+  const first = Math.floor(Math.min(corners[0][axis], corners[2][axis]));
+  const end = Math.ceil(Math.max(corners[0][axis], corners[2][axis]));
+  if (first < 0 || end > CELLS) return { first: 0, end: CELLS };
+  return first === end ? { first: Math.min(first, CELLS - 1), end: Math.min(first + 1, CELLS) } : { first, end };
 }

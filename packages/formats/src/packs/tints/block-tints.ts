@@ -38,10 +38,13 @@ const tintOf = nameLookup<Tint, { biome: BiomeTints; properties: Properties }>([
   },
 ]);
 
+function guessTint(name: string, biome: BiomeTints): Tint {
+  return /water/.test(name) ? biome.water : /leaves|vine|hedge/.test(name) ? biome.foliage : biome.grass;
+}
+
 /** By tint index. `isGrey` says whether its tinted faces are: a mod's tints are in its code, so that is the only clue. */
 export function blockTints({ name, properties, facts }: Block, biome: BiomeTints, isGrey: boolean): Tint[] {
-  const guess = /water/.test(name) ? biome.water : /leaves|vine|hedge/.test(name) ? biome.foliage : biome.grass;
-  const tint = facts ? tintOf(name, { biome, properties }) : isGrey ? guess : undefined;
+  const tint = facts ? tintOf(name, { biome, properties }) : isGrey ? guessTint(name, biome) : undefined;
   if (tint === undefined) return [];
   const tints = new Array<Tint>(INDICES).fill(tint);
   // Only their stems are tinted.
