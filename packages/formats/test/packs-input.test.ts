@@ -136,6 +136,7 @@ describe('a damaged file', () => {
     [STATE, { multipart: [{ when: nested(40), apply: { model: 'm' } }] }, /b\.json.*nested more than 32/],
     [TEXTURE, FILES[TEXTURE].subarray(0, 45), /t\.png" in "top" was skipped/],
     [TEXTURE, huge, /t\.png.*268,435,456 pixels/],
+    ['/pack.mcmeta', { ...FILES['/pack.mcmeta'], pack: { pack_format: 'new' } }, /pack\.pack_format is "new"/],
     ['/pack.mcmeta', '[', /pack\.mcmeta" in "top"/],
   ])('gives way to the pack below, with a warning: %s %#', async (path, content, warning) => {
     const top = await packOf({ 'mod:unused.json': '', [path]: content }, 'top');

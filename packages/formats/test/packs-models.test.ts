@@ -49,7 +49,7 @@ describe('a face', () => {
       ...WHOLE,
       shade: false,
       light_emission: 7,
-      faces: faces({ cullface: 'north', tintindex: 1 }, ['north']),
+      faces: faces({ cullface: 'North', tintindex: 1 }, ['north']),
     };
     const settings = { tint: 1, shade: false, occlusion: false, lightmap: packLightmap(7, 7) };
     for (const [turn, side] of [

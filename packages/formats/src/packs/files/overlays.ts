@@ -27,19 +27,19 @@ const ENDS = { min_format: optional(MAJOR), max_format: optional(MAJOR) };
 
 const PACK = v.object({ pack_format: optional(number), supported_formats: optional(RANGE), ...ENDS });
 const OVERLAY = v.object({ directory: v.string(), formats: optional(RANGE), ...ENDS });
-const DESCRIPTION = v.object({
-  pack: v.fallback(v.optional(PACK), undefined),
-  overlays: optional(v.object({ entries: list(OVERLAY) })),
-});
+const OVERLAYS = v.object({ overlays: optional(v.object({ entries: list(OVERLAY) })) });
+const FORMATS = v.object({ pack: optional(PACK) });
 
 /** Authors write a high number for "and all later", from this one up, and not the same one everywhere. */
 const OPEN_ENDED = 99;
 
 /** The folders, lowest first, that `pack.mcmeta` lays over the pack in the newest game that the pack is made for. */
 export function activeOverlays(json: unknown): string[] {
-  const { pack, overlays } = conform(DESCRIPTION, json);
+  const { overlays } = conform(OVERLAYS, json);
+  if (!overlays) return [];
+  const { pack } = conform(FORMATS, json);
   const declared = pack?.max_format ?? pack?.supported_formats?.[1] ?? pack?.pack_format ?? Infinity;
-  const entries = (overlays?.entries ?? []).map(({ directory, formats, min_format, max_format }) => ({
+  const entries = overlays.entries.map(({ directory, formats, min_format, max_format }) => ({
     directory,
     least: min_format ?? formats?.[0] ?? 0,
     greatest: max_format ?? formats?.[1] ?? Infinity,

@@ -14,7 +14,7 @@ const FACE = v.object({
   uv: optional(v.strictTuple([number, number, number, number])),
   rotation: optional(quarterTurns),
   // The game ignores a side that it does not know.
-  cullface: v.fallback(v.optional(v.picklist(DIRECTIONS)), undefined),
+  cullface: v.fallback(v.optional(v.pipe(v.string(), v.toLowerCase(), v.picklist(DIRECTIONS))), undefined),
   tintindex: optional(integer),
 });
 
