@@ -5,6 +5,8 @@ import { defaultExclude, defineConfig } from 'vitest/config';
  * start a browser, reset the modules, or need a device that has compiled nothing, or that they may destroy.
  */
 const PICTURE_TESTS = 'packages/renderer/test/!(canvas|compile|late-features|spill|worker).test.ts';
+/** These keep no state, so they share a process, and with it the decoders, the encoders and three.js. */
+const FORMAT_TESTS = 'packages/formats/test/**/*.test.ts';
 
 export default defineConfig({
   test: {
@@ -15,8 +17,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'apart', include: ['**/test/**/*.test.ts'], exclude: [...defaultExclude, PICTURE_TESTS] },
+        test: {
+          name: 'apart',
+          include: ['**/test/**/*.test.ts'],
+          exclude: [...defaultExclude, PICTURE_TESTS, FORMAT_TESTS],
+        },
       },
+      { extends: true, test: { name: 'formats', include: [FORMAT_TESTS], isolate: false } },
       {
         extends: true,
         test: {

@@ -76,8 +76,9 @@ test('an area includes both corners, in any order', async () => {
 });
 
 describe('a huge, nearly empty schematic', () => {
-  const size = [500, 64, 500];
-  const volume = 16e6;
+  // More than is skipped at one go.
+  const size = [260, 64, 260];
+  const volume = 260 * 64 * 260;
   const ends = (array, last = 1) => Object.assign(array, { 0: last, [array.length - 1]: last });
   const longs = Object.assign(new BigUint64Array(volume / 32), { 0: 1n, [volume / 32 - 1]: 1n << 62n });
   const region = { ...litematicaRegion([0, 0, 0], size, { names: ['air', 'stone'], values: [] }), BlockStates: longs };
@@ -91,7 +92,7 @@ describe('a huge, nearly empty schematic', () => {
   test.each(Object.keys(FILES))('%s takes a few pages and two sections', async (format) => {
     const bytes = gzipSync(nbt(FILES[format]()), { level: 1 });
     const model = await readBytes(bytes);
-    expect(blocksOf(model)).toEqual({ '0,0,0': 'stone', '499,63,499': 'stone' });
+    expect(blocksOf(model)).toEqual({ '0,0,0': 'stone', '259,63,259': 'stone' });
     expect(model.blocks.sections).toHaveLength(2);
     expect(new Set(await gunzip(bytes, async () => {})).size).toBeLessThan(8);
   });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { memoize } from '@ashlar/core/internal';
 import { readPack } from '@ashlar/formats';
 import { openPath } from '@ashlar/formats/node';
 import { corpusPath } from '@ashlar/testing';
@@ -33,14 +34,16 @@ function statesOf({ variants, multipart }) {
 /** deepslate's quads of a state. The mod lacks the game's parent models, so it gets ours. */
 function deepslateOver(json) {
   const models = {
-    getBlockModel({ namespace, path }) {
-      const model = BlockModel.fromJson(
-        json(`assets/${namespace}/models/${path}.json`) ?? structuredClone(gameModel(path.slice(6))),
-      );
-      model.flatten(models);
-      return model;
-    },
+    getBlockModel: (id) => modelOf(id.toString()),
   };
+  const modelOf = memoize((id) => {
+    const [namespace, path] = id.split(':');
+    const model = BlockModel.fromJson(
+      json(`assets/${namespace}/models/${path}.json`) ?? structuredClone(gameModel(path.slice(6))),
+    );
+    model.flatten(models);
+    return model;
+  });
   return (file, properties) => {
     const textures = [];
     const atlas = { getTextureUV: (id) => textures.push(id.toString()) && [0, 0, 16, 16] };

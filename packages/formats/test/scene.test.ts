@@ -38,7 +38,7 @@ describe('the scene', () => {
       async (angles, scale) => {
         const rotation = new Quaternion().setFromEuler(new Euler(...angles));
         const matrix = new Matrix4().compose(new Vector3(1, 2, 3e7 + 0.1), rotation, new Vector3(...scale)).elements;
-        const model = await withJson({ nodes: [{ matrix }] }).read();
+        const model = await withJson({ nodes: [{ matrix }], meshes: [], accessors: [], bufferViews: [] }).read();
         expectClose([...placed(model.nodes)][0].world.elements, matrix, 1e-9);
         expect(model.warnings).toEqual([]);
       },

@@ -28,23 +28,27 @@ export function cornersOf({ indices, positions }) {
 export function posedCorners(model) {
   const nodes = [...placed(model.nodes)];
   const worldOf = new Map(nodes.map(({ node, world }) => [node.id, world]));
-  return nodes.flatMap(({ node: { parts, skin, morphWeights }, world }) => {
+  const corners = [];
+  for (const { node, world } of nodes) {
+    const { parts, skin, morphWeights } = node;
     const bind = (joint) => new Matrix4().fromArray(skin.inverseBindMatrices, 16 * joint);
     const matrices = skin?.joints.map((id, joint) => bind(joint).premultiply(worldOf.get(id)));
-    return parts.flatMap(({ geometry }) =>
-      cornersOf(geometry).flatMap((vertex) => {
-        const { positions, morphTargets = [], joints, weights } = geometry;
+    for (const { geometry } of parts) {
+      const { positions, indices, morphTargets = [], joints, weights } = geometry;
+      const points = Array.from({ length: positions.length / 3 }, (_, vertex) => {
         const at = (values) => (values ? new Vector3().fromArray(values, 3 * vertex) : new Vector3());
         const point = at(positions);
         for (const [i, target] of morphTargets.entries()) point.addScaledVector(at(target.positions), morphWeights[i]);
-        if (!joints) return point.applyMatrix4(world).toArray();
+        if (!joints) return point.applyMatrix4(world);
         const sum = new Vector3();
         for (let i = 4 * vertex; i < 4 * vertex + 4; i++)
           sum.addScaledVector(point.clone().applyMatrix4(matrices[joints[i]]), weights[i]);
-        return sum.toArray();
-      }),
-    );
-  });
+        return sum;
+      });
+      for (const vertex of indices ?? points.keys()) corners.push(points[vertex].x, points[vertex].y, points[vertex].z);
+    }
+  }
+  return corners;
 }
 
 export function expectClose(actual, expected, tolerance = 1e-6) {
@@ -80,7 +84,7 @@ export function assertValid(model) {
     assert.ok([...node.position, ...node.scale].every(Number.isFinite));
     assert.ok(Math.abs(Math.hypot(...node.quaternion) - 1) < 1e-9);
   }
-  for (const { geometry, material } of new Set(partsOf(model))) {
+  for (const geometry of new Set(partsOf(model).map((part) => part.geometry))) {
     const count = geometry.positions.length / 3;
     for (const offsets of (geometry.morphTargets ?? []).flatMap(Object.values))
       assert.ok(offsets.length === 3 * count && offsets.every(Number.isFinite));
@@ -94,8 +98,10 @@ export function assertValid(model) {
       );
     }
     assert.ok(geometry.colors?.every((value) => value >= 0 && value <= 1) ?? true);
-    const corners = cornersOf(geometry);
+    const corners = geometry.indices ?? cornersOf(geometry);
     assert.ok(corners.length > 0 && corners.length % 3 === 0 && corners.every((vertex) => vertex < count));
+  }
+  for (const material of new Set(partsOf(model).map((part) => part.material))) {
     for (const [name, value] of Object.entries(material)) {
       if (name.endsWith('Map')) assert.equal(value.image.data.length, 4 * value.image.width * value.image.height);
       else

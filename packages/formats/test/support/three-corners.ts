@@ -20,7 +20,6 @@ export async function threeCorners(file: string): Promise<number[]> {
   scene.updateMatrixWorld();
 
   const corners = [];
-  const point = new Vector3();
   scene.traverse((mesh) => {
     if (!mesh.isMesh) return;
     const { index, attributes } = mesh.geometry;
@@ -28,10 +27,11 @@ export async function threeCorners(file: string): Promise<number[]> {
       const world = new Matrix4();
       if (mesh.isInstancedMesh) mesh.getMatrixAt(instance, world);
       world.premultiply(mesh.matrixWorld);
-      for (let i = 0; i < (index ?? attributes.position).count; i++) {
-        mesh.getVertexPosition(index ? index.getX(i) : i, point).applyMatrix4(world);
-        corners.push(point.x, point.y, point.z);
-      }
+      const points = Array.from({ length: attributes.position.count }, (_, vertex) =>
+        mesh.getVertexPosition(vertex, new Vector3()).applyMatrix4(world),
+      );
+      for (const vertex of index?.array ?? points.keys())
+        corners.push(points[vertex].x, points[vertex].y, points[vertex].z);
     }
   });
   return corners;
