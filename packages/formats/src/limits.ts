@@ -6,7 +6,7 @@ const SPLIT = 'Simplify the model or split it into several files.';
 const SMALLER = 'Save it in smaller parts.';
 const DAMAGED = 'It may be damaged.';
 
-/** docs/formats.md and docs/builds.md state these. */
+/** docs/formats.md, builds.md and packs.md state these. */
 const LIMITS = {
   fileBytes: [2 * GIB - 1, 'bytes in one file', SPLIT],
   archiveEntries: [500_000, 'files', 'Open only the part that you need.'],

@@ -40,7 +40,7 @@ async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<
   return method === STORED ? packed : inflateEntry(packed, size);
 }
 
-/** The entry's CRC goes unchecked, as in the game: packs that guard against unzipping have wrong ones. */
+/** The entry's CRC goes unchecked: a pack that guards against being unzipped may have wrong ones on purpose. */
 async function inflateEntry(packed: Uint8Array, size: number): Promise<Uint8Array> {
   let bytes: Uint8Array;
   try {
