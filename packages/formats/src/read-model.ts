@@ -1,4 +1,5 @@
 import { AshlarError, type BlocksData, type ModelData } from '@ashlar/core';
+import { REGION_FILE } from './anvil/world-files.ts';
 import { holdsWorld, onlyModelIn } from './archive/contents.ts';
 import { type FileTree, treeOfFiles } from './archive/file-tree.ts';
 import { findResource } from './archive/find-resource.ts';
@@ -55,7 +56,9 @@ export async function readModel(source: Source, options: ReadModelOptions = {}):
 async function readFile(source: FileSource, reading: Reading, layersLeft: number): Promise<ModelContent> {
   if (layersLeft < 0) throw new AshlarError('unknown-format', 'This is compressed many times over. Unpack it first.');
   if (isZip(await readRange(source.bytes, 0, HEAD_BYTES))) {
-    return readTree(await (await import('./archive/zip.ts')).openZip(source.bytes), reading, layersLeft - 1);
+    const { openZip } = await import('./archive/zip.ts');
+    // A region's chunks have checksums of their own, and a damaged one should not cost the others.
+    return readTree(await openZip(source.bytes, (path) => !REGION_FILE.test(path)), reading, layersLeft - 1);
   }
   const bytes = await readContent(source.bytes);
   const format = formatOf(bytes);

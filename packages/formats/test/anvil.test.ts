@@ -164,6 +164,14 @@ describe('a world', () => {
     }
   });
 
+  test('a damaged chunk in a zip does not cost its region', async () => {
+    const chunks = region([chunkWith('a', 0, 0), chunkWith('b', 1, 0)]);
+    const bytes = Buffer.from(zipSync({ 'region/r.0.0.mca': chunks }, { level: 0 }));
+    bytes[bytes.indexOf(chunks) + 2 * 4096 + 20] ^= 0xff;
+    const model = await readBytes(bytes);
+    expect([blocksOf(model), model.warnings]).toEqual([{ '16,0,0': 'b' }, [expect.stringContaining('Chunk 0, 0')]]);
+  });
+
   test('only the regions of the area are read', async () => {
     const files = [
       ['r.0.0.mca', () => expect.unreachable()],

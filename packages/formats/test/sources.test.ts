@@ -98,6 +98,13 @@ test('names that Windows zipped in its DOS code page are found', async () => {
   expect([...partOf(await readModel({ name: 'a.zip', bytes })).geometry.positions]).toEqual(TRIANGLE);
 });
 
+test('a changed byte in a zip does not become a moved vertex', async () => {
+  const bytes = Buffer.from(zipSync({ 'a.glb': GLB }, { level: 0 }));
+  bytes[bytes.indexOf(plain.binary)] ^= 1;
+  const damage = refusal('bad-file', '"a.glb" in it cannot be read. The zip is damaged');
+  await expect(readModel({ name: 'a.zip', bytes })).rejects.toMatchObject(damage);
+});
+
 test('zips in zips end somewhere', async () => {
   const bytes = [1, 2, 3].reduce((inner) => zipSync({ 'source/a.zip': inner }), zipSync({ 'a.glb': GLB }));
   await expect(readModel({ name: 'a', bytes })).rejects.toMatchObject(refusal('unknown-format', 'many times over'));

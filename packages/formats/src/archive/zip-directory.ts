@@ -11,6 +11,8 @@ import type { FileContent } from '../source.ts';
 export interface ZipEntry {
   readonly encrypted: boolean;
   readonly method: number;
+  /** The CRC-32 of the unpacked bytes, signed. */
+  readonly checksum: number;
   readonly packedSize: number;
   readonly size: number;
   /** Of the entry's local header, from the start of the file. */
@@ -78,7 +80,8 @@ function parseDirectory(bytes: Uint8Array, shift: number): [string, ZipEntry][] 
     const narrow = [24, 20, 42].map((field) => view.getUint32(at + field, true));
     const [size, packedSize, offset] = narrow.includes(TOO_WIDE) ? widen(narrow, view, extra, extraEnd) : narrow;
     const encrypted = (view.getUint16(at + 8, true) & 1) === 1;
-    const entry = { encrypted, method: view.getUint16(at + 10, true), packedSize, size, offset: offset + shift };
+    const [method, checksum] = [view.getUint16(at + 10, true), view.getInt32(at + 16, true)];
+    const entry = { encrypted, method, checksum, packedSize, size, offset: offset + shift };
     entries.push([decodeName(bytes.subarray(at + HEADER.bytes, extra), utf8), entry]);
     checkLimit('archiveEntries', entries.length, 'The zip');
     at = extraEnd + view.getUint16(at + 32, true);

@@ -15,13 +15,20 @@ const DEFLATED = 8;
 /** A pack has thousands of entries below this size, for which a stream would take longer to start than to run. */
 const SMALL_BYTES = 2 ** 14;
 
-/** The files of a zip or a jar. Of a `Blob`, only the list of files and the files asked for are ever in memory. */
-export async function openZip(zip: FileContent): Promise<FileTree> {
+/**
+ * The files of a zip or a jar. Of a `Blob`, only the list of files and the files asked for are ever in memory. Those
+ * that `isVerified` are held to their checksums. A pack that guards against being unzipped has wrong ones on purpose.
+ */
+export async function openZip(zip: FileContent, isVerified?: (path: string) => boolean): Promise<FileTree> {
   const entries = await readZipDirectory(zip);
   if (entries.some(([, { encrypted }]) => encrypted)) {
     throw new AshlarError('encrypted-file', 'The zip has a password. Unpack it and open the folder.');
   }
-  return createFileTree(entries, (entry, path) => unpack(zip, entry, path));
+  return createFileTree(entries, async (entry, path) => {
+    const bytes = await unpack(zip, entry, path);
+    if (isVerified?.(path) && (await import('crc-32')).default.buf(bytes) !== entry.checksum) throw damagedZip();
+    return bytes;
+  });
 }
 
 async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<Uint8Array> {
@@ -40,7 +47,6 @@ async function unpack(zip: FileContent, entry: ZipEntry, path: string): Promise<
   return method === STORED ? packed : inflateEntry(packed, size);
 }
 
-/** The entry's CRC goes unchecked: a pack that guards against being unzipped may have wrong ones on purpose. */
 async function inflateEntry(packed: Uint8Array, size: number): Promise<Uint8Array> {
   let bytes: Uint8Array;
   try {
