@@ -36,6 +36,8 @@ describe('files that are not glTF 2', () => {
     ['unsupported-version', 'version "1"', square().glb().with(4, 1)],
     ['bad-file', 'is not UTF-8', Buffer.from('{"name":"\x83\\ in Shift JIS"}', 'latin1')],
     ['bad-file', 'syntax error', '{"asset":{"version":"2.0",}}'],
+    ['bad-file', 'at line 3, column 21. The', '{\r\n  "asset":\r\n   {"version":"2.0",}}'],
+    ['bad-file', '[ NaN', '{"nodes": [\n\t\tNaN]}'],
   ])('%s: %s', (code, words, content) => expectRefusal(read(content), code, words));
 
   test('something other than bytes', async () => {

@@ -49,6 +49,12 @@ describe('a pack as people save it', () => {
     expect(await outcome(readPack({ name: 'p.zip', bytes: zipOf(entries) }))).toEqual(SOUND);
   });
 
+  test('zipped with wrong checksums, to keep people from unpacking it', async () => {
+    const bytes = Buffer.from(zipOf(packFiles(FILES)));
+    bytes[bytes.lastIndexOf('PK\x01\x02') + 16] ^= 1;
+    expect(await outcome(readPack({ name: 'p.zip', bytes }))).toEqual(SOUND);
+  });
+
   test('as a folder on disk', async () => {
     const root = await mkdtemp(join(tmpdir(), 'ashlar-'));
     onTestFinished(() => rm(root, { recursive: true }));
@@ -131,6 +137,7 @@ describe('a damaged file', () => {
 
   test.each([
     [MODEL, '{"elements": [', /m\.json" in "top" was skipped\. It is not valid JSON/],
+    [MODEL, '/* by\nme */ {"a": [1,],\n/**/ "b": 2 "c": 3}', /not valid JSON: .* at line 3, column 13\.$/],
     [MODEL, { elements: [{ ...ELEMENT, to: [1, 2, 'x'] }] }, /m\.json.*elements\[0\]\.to\[2\] is "x"/],
     [STATE, { variants: { '': { model: 'm', y: 45 } } }, /b\.json.*multiple of 90/],
     [STATE, { multipart: [{ when: nested(40), apply: { model: 'm' } }] }, /b\.json.*nested more than 32/],

@@ -136,8 +136,9 @@ test('gives each face its own UVs and texture', async () => {
 test.for([
   ['element vertex 4', 'element vertex 4000000000', 'cut-file', /ends before/],
   ['4 0 1 2 3', '4 0 1 2 9', 'bad-file', /Face 0 names vertex 9, of 4/],
-  ['1.5', 'one', 'bad-file', /"one" is not a number/],
-  ['1.5', '-', 'bad-file', /"-" is not a number/],
+  ['1.5', 'one', 'bad-file', /"one" on line 18 is not a number/],
+  ['1.5', '-', 'bad-file', /"-" on line 18 is not a number/],
+  ['\n1.5', '\r\n\rx', 'bad-file', /"x" on line 19 is not a number/],
   ['float x', 'half x', 'bad-file', /unknown type/],
   ['vertex_indices', 'vertex_indices\0', 'bad-file', /line .*vertex_indices.* is damaged/],
   ['end_header', '', 'bad-file', /no end_header/],
@@ -163,7 +164,7 @@ test("a face with no UVs does not take the next one's", async () => {
 test('numbers that the header does not list are not passed over in silence', async () => {
   const text = ply({ vertex: [[...XYZ, 'float intensity'], CORNERS.map((corner) => [...corner, 9])] }).toString();
   const readEdited = (from, to) => read(Buffer.from(text.replace(from, to)));
-  await expect(readEdited('property float intensity\n', '')).rejects.toThrow('more numbers than its header');
+  await expect(readEdited('property float intensity\n', '')).rejects.toThrow('Line 8 has more numbers');
   expect((await readEdited('vertex 4', 'vertex 3')).warnings).toEqual([expect.stringContaining('more rows')]);
   expect(await readEdited(/9 \n/g, '9 ')).toEqual(await read(Buffer.from(text)));
 });

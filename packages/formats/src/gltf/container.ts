@@ -2,8 +2,9 @@ import { AshlarError } from '@ashlar/core';
 import { viewOf } from '../bytes/data-view.ts';
 import { decodeJsonText } from '../bytes/text.ts';
 import { badGltf, cutShort, cutShortOf } from '../errors.ts';
+import { describeSyntaxError } from '../json/syntax-error.ts';
 import { checkLimit } from '../limits.ts';
-import { grouped, quote, reasonOf } from '../wording.ts';
+import { grouped, quote } from '../wording.ts';
 
 /** Four ASCII letters each, as little-endian words. */
 const GLB_MAGIC = 0x46546c67;
@@ -62,7 +63,7 @@ function parseJson(bytes: Uint8Array, warnings: Set<string>): unknown {
   } catch (cause) {
     if (endsEarly(text)) throw cutShort(`its JSON stops after ${grouped(bytes.length)} bytes`);
     const problem = guessed ? 'is not UTF-8 and has' : 'has';
-    throw badGltf(`The JSON ${problem} a syntax error: ${reasonOf(cause).slice(0, -1)}`, cause);
+    throw badGltf(`The JSON ${problem} a syntax error: ${describeSyntaxError(text, cause)}`, cause);
   }
 }
 

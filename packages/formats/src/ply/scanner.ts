@@ -4,7 +4,9 @@ import { quote } from '../wording.ts';
 import type { Header, Scalar } from './header.ts';
 
 const SIZES = { Int8: 1, Uint8: 1, Int16: 2, Uint16: 2, Int32: 4, Uint32: 4, Float32: 4, Float64: 8 };
-const [TAB, SPACE, MINUS, POINT, ZERO] = [...'\t -.0'].map((character) => character.charCodeAt(0));
+const [TAB, LINE_FEED, RETURN, SPACE, MINUS, POINT, ZERO] = [...'\t\n\r -.0'].map((character) =>
+  character.charCodeAt(0),
+);
 /** Up to this many characters, digits add up exactly in a double. */
 const EXACT_LENGTH = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_LENGTH + 1 }, (_, power) => Number(`1e${power}`));
@@ -17,7 +19,8 @@ export class Scanner {
   readonly #encoding: Header['encoding'];
   readonly #decoder = new TextDecoder();
   #at: number;
-  #hasLongLine = false;
+  /** Where the first row ends that does not end its line. */
+  #longLine: number | undefined;
 
   constructor(bytes: Uint8Array, { encoding, end }: Header) {
     this.#bytes = bytes;
@@ -52,7 +55,7 @@ export class Scanner {
     if (this.#encoding !== 'ascii') return;
     const bytes = this.#bytes;
     while (bytes[this.#at] === SPACE || bytes[this.#at] === TAB) this.#at++;
-    this.#hasLongLine ||= bytes[this.#at] > SPACE;
+    if (bytes[this.#at] > SPACE) this.#longLine ??= this.#at;
   }
 
   /** After the last row. Numbers that are left over may mean that every row after some long one was read out of step. */
@@ -60,7 +63,9 @@ export class Scanner {
     if (this.#encoding !== 'ascii') return;
     this.#skipSpace();
     if (!/[\d.-]/.test(String.fromCharCode(this.#bytes[this.#at]))) return;
-    if (this.#hasLongLine) throw badPly('Its lines have more numbers than its header has properties');
+    if (this.#longLine !== undefined) {
+      throw badPly(`Line ${this.#lineAt(this.#longLine)} has more numbers than the header has properties`);
+    }
     warnings.add('The file has more rows than its header counts. Those are not drawn.');
   }
 
@@ -88,7 +93,17 @@ export class Scanner {
     const word = this.#decoder.decode(bytes.subarray(start, Math.min(at, start + MAX_WORD_BYTES)));
     // Some exporters follow their locale, and write a decimal comma.
     const value = Number(word.replace(',', '.'));
-    if (Number.isNaN(value) && !/^[+-]?(nan|inf|1\.#)/i.test(word)) throw badPly(`${quote(word)} is not a number`);
-    return value;
+    if (!Number.isNaN(value) || /^[+-]?(nan|inf|1\.#)/i.test(word)) return value;
+    throw badPly(`${quote(word)} on line ${this.#lineAt(start)} is not a number`);
+  }
+
+  /** Counted from 1. A line ends with a line feed, a carriage return, or both. */
+  #lineAt(offset: number): number {
+    const bytes = this.#bytes;
+    let line = 1;
+    for (let at = 0; at < offset; at++) {
+      if (bytes[at] === RETURN || (bytes[at] === LINE_FEED && bytes[at - 1] !== RETURN)) line++;
+    }
+    return line;
   }
 }

@@ -1,4 +1,5 @@
 import { decodeJsonText } from '../../bytes/text.ts';
+import { describeSyntaxError } from '../../json/syntax-error.ts';
 import { checkLimit } from '../../limits.ts';
 
 /** Strings are matched too, so that what lies in them is left alone. */
@@ -11,11 +12,17 @@ export function parseJson(bytes: Uint8Array): unknown {
   const { text } = decodeJsonText(bytes);
   try {
     return JSON.parse(text);
-  } catch (cause) {
+  } catch {
+    const plain = text.replace(COMMENT, blanked).replace(LAST_COMMA, blanked);
     try {
-      return JSON.parse(text.replace(COMMENT, '$1').replace(LAST_COMMA, '$1'));
-    } catch {
-      throw new Error(`It is not valid JSON: ${(cause as Error).message}`, { cause });
+      return JSON.parse(plain);
+    } catch (cause) {
+      throw new Error(`It is not valid JSON: ${describeSyntaxError(plain, cause)}`, { cause });
     }
   }
+}
+
+/** Spaces in place of all but a string, so that a fault further on keeps its line and column. */
+function blanked(match: string, string: string | undefined): string {
+  return string ?? match.replace(/[^\n]/g, ' ');
 }
