@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { readModel } from '@ashlar/formats';
+import { inflateRawSync } from 'node:zlib';
+import { bakeModel, readModel } from '@ashlar/formats';
 import { Geometry } from '@ashlar/mesh';
 import { cutOf } from '@ashlar/mesh/internal';
 import { expect, test } from 'vitest';
@@ -43,6 +44,21 @@ function trianglesOf(cut) {
 test('a file of version 1 gives back every field', () => {
   expect(hash('sha1', bytes), 'the file is as it was first written').toBe('fccb9a487458e93663184277a85536afcd06a8f6');
   expect(model).toEqual(versionOneModel(hierarchy));
+});
+
+test('the same model is still written as version 1', async () => {
+  // A later encoder may choose other bytes for the same numbers. Its stream's first byte names the codec's version.
+  const layoutOf = (file) => {
+    let at = 24 + file.readUInt32LE(16);
+    const json = JSON.parse(file.subarray(24, at));
+    const arrays = json.arrays.map(({ bytes: length, inflated, ...entry }) => {
+      const stored = file.subarray(at, at + length);
+      at += length;
+      return { ...entry, codec: (inflated ? inflateRawSync(stored) : stored)[0] };
+    });
+    return { ...json, arrays, start: file.subarray(0, 12) };
+  };
+  expect(layoutOf(Buffer.from(await bakeModel(versionOneModel(hierarchy))))).toEqual(layoutOf(bytes));
 });
 
 test("its hierarchy has the source's triangles up close, and fewer from afar", () => {
