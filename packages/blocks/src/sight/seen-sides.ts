@@ -9,7 +9,7 @@ import type { Sight } from './sight.ts';
  */
 export const FROM_WITHIN = 1 << 6;
 /** The quad leaves its block, so it is kept whatever is seen. */
-export const FROM_AFAR = 1 << 7;
+const FROM_AFAR = 1 << 7;
 export const FROM_ANYWHERE = 2 * FROM_AFAR - 1;
 
 export function sidesThatShow(quad: QuadView): number {

@@ -3,7 +3,7 @@ import { AROUND, type Place } from '../world/cells.ts';
 import { Grid } from '../world/grid.ts';
 
 /** Its cells are 8 blocks wide. */
-export const TOP_LEVEL = 3;
+const TOP_LEVEL = 3;
 
 /** 16³ cells, each 2^level blocks wide: at level 0, a section. Its place is counted in nodes of its level. */
 export interface TreeNode extends Place {
