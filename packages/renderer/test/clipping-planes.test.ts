@@ -55,10 +55,23 @@ describe.for(RASTERIZERS)('clipping planes, under the %s rasterizer,', (rasteriz
   });
 });
 
+test("a plane in the camera's space goes where the camera does", async () => {
+  const renderer = await startRenderer();
+  const scene = sceneOf(new Mesh(planeGeometry({ width: 99, height: 99 }), unlit('#f00', { doubleSided: true })));
+  // It leans by 45 degrees, and so meets a wall that is 4 away at 1 left of the middle.
+  renderer.frameBuffer.setClippingPlane(0, { normal: [1, 0, 1], constant: 5, space: 'camera' });
+  const expected = imageOf(64, 64, (x) => encoded([x >= 24 ? 1 : 0, 0, 0]));
+  for (const z of [4, -4]) {
+    expectPicture(await shoot(renderer, scene, cameraAt([7, 3, z], [7, 3, 0], { fov: 90 })), expected, 1);
+  }
+});
+
 test('a clipping plane has a number from 0 to 5, and a normal', async () => {
   const { frameBuffer } = await startRenderer();
   expect(() => frameBuffer.setClippingPlane(6, { normal: [0, 1, 0], constant: 0 })).toThrow(failure('bad-index', '6'));
   for (const plane of [undefined, { normal: [0, 0, 0], constant: 1 }, { normal: [0, 1, 0] }]) {
     expect(() => frameBuffer.setClippingPlane(0, plane)).toThrow(failure('bad-plane'));
   }
+  const strange = { normal: [0, 1, 0], constant: 0, space: 'view' };
+  expect(() => frameBuffer.setClippingPlane(0, strange)).toThrow(failure('bad-option', 'view'));
 });

@@ -32,7 +32,7 @@ describe.for([
     test.for([
       ['no clear', () => {}, [RED, GREEN, RED, WHITE]],
       ['clearZBufferOnly', (buffer) => buffer.clearZBufferOnly(), [GREEN, GREEN, RED, WHITE]],
-      ['clearColorBufferOnly', (buffer) => buffer.clearColorBufferOnly('#00f'), [BLUE, GREEN, BLUE, BLUE]],
+      ['clearColorBufferOnly', (buffer) => buffer.clearColorBufferOnly(0x0000ff), [BLUE, GREEN, BLUE, BLUE]],
       ['clear', (buffer) => buffer.clear(), [GREEN, GREEN, BLACK, BLACK]],
     ])('layers a second scene after %s', async ([, clear, colors]) => {
       const picture = await after((frameBuffer) => {
@@ -222,6 +222,7 @@ test('bad calls are refused, and the frame goes on without them', async () => {
   frameBuffer.clear('#f00');
   for (const [call, code] of [
     [() => frameBuffer.draw(camera, near()), 'bad-argument'],
+    [() => frameBuffer.clear(0x80ff0000), 'bad-color'],
     [() => frameBuffer.blit(undefined), 'bad-source'],
     [() => frameBuffer.setPixels({ width: 2, height: 2, data: new Uint8Array(3) }), 'bad-pixels'],
     [() => frameBuffer.setPixels(noise, 0.5), 'bad-option'],

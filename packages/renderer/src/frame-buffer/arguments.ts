@@ -3,14 +3,16 @@
 import { AshlarError, type Color, linearColor, type Pixels, type Vector3Like } from '@ashlar/core';
 import { disposedError, pixelsProblem, toTriple } from '@ashlar/core/internal';
 import { MAX_CLIPPING_PLANES } from '@ashlar/wgsl';
-import { checkSize } from '../frame/settings.ts';
-import type { DepthMapParameters, TargetArea } from './commands.ts';
+import { checkChoice, checkSize } from '../frame/settings.ts';
+import type { ClippingPlane, DepthMapParameters, TargetArea } from './commands.ts';
 import { RenderTarget } from './render-target.ts';
 
 /** The points p for which dot(normal, p) + constant is 0, as in three.js. */
 export interface Plane {
   readonly normal: Vector3Like;
   readonly constant: number;
+  /** Default `'world'`. A plane in `'camera'` space moves with the camera of each scene, which looks down -z. */
+  readonly space?: 'world' | 'camera';
 }
 
 /** The margin of a render target that is not drawn into, in pixels. Each side is 0 by default. */
@@ -28,8 +30,11 @@ export function outputSide(side: number, pixelRatio: number): number {
   return Number.isFinite(side) && side >= 0 ? Math.max(Math.round(side * pixelRatio), 1) : side;
 }
 
-export function withAlpha(color: Color | 'transparent'): number[] {
-  return color === 'transparent' ? [0, 0, 0, 0] : [...linearColor(color), 1];
+export function withAlpha(color: Color | number | 'transparent'): number[] {
+  if (color === 'transparent') return [0, 0, 0, 0];
+  if (typeof color !== 'number') return [...linearColor(color), 1];
+  if (color === (color & 0xffffff)) return withAlpha(`#${color.toString(16).padStart(6, '0')}`);
+  throw new AshlarError('bad-color', `${color} is not a colour to clear to. Use 0xrrggbb, with no alpha.`);
 }
 
 export function bytesOf(array: Uint8Array | Uint8ClampedArray): Uint8Array {
@@ -64,10 +69,14 @@ export function planeIndex(index: number): number {
   throw new AshlarError('bad-index', `Clipping planes are numbered 0 to ${MAX_CLIPPING_PLANES - 1}, not ${index}.`);
 }
 
-export function planeOf(plane: Plane): number[] {
+export function planeOf(plane: Plane): ClippingPlane {
   const values = plane?.normal ? [...toTriple(plane.normal), plane.constant] : [];
   const length = Math.hypot(...values.slice(0, 3));
-  if (length > 0 && values.every(Number.isFinite)) return values.map((value) => value / length);
+  if (length > 0 && values.every(Number.isFinite)) {
+    const { space = 'world' } = plane;
+    checkChoice("plane's space", space, ['world', 'camera']);
+    return { equation: values.map((value) => value / length), space };
+  }
   throw new AshlarError('bad-plane', `A plane needs a normal that is not zero, and a constant. It has: ${values}.`);
 }
 

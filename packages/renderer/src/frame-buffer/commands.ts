@@ -26,6 +26,12 @@ export interface DepthMapParameters {
   readonly bias?: number;
 }
 
+export interface ClippingPlane {
+  /** A unit normal's x, y and z, and the constant. */
+  readonly equation: readonly number[];
+  readonly space: 'world' | 'camera';
+}
+
 interface OnSurface {
   /** Undefined for the frame buffer itself. */
   readonly area: TargetArea | undefined;
@@ -44,8 +50,7 @@ export interface DrawCommand extends OnSurface {
   readonly camera: Camera;
   readonly aspect: number;
   readonly settings: Settings;
-  /** Each is x, y, z and w in the world. */
-  readonly clippingPlanes: readonly (readonly number[])[];
+  readonly clippingPlanes: readonly ClippingPlane[];
   readonly depthMap: DepthMapParameters;
 }
 

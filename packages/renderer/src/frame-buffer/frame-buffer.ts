@@ -16,7 +16,7 @@ import {
   type RenderTargetBorder,
   withAlpha,
 } from './arguments.ts';
-import type { DepthMapParameters, TargetArea } from './commands.ts';
+import type { ClippingPlane, DepthMapParameters, TargetArea } from './commands.ts';
 import type { Overlay, PaintListener } from './painting.ts';
 import type { Recorder } from './recorder.ts';
 import { RenderTarget } from './render-target.ts';
@@ -37,7 +37,7 @@ import { RenderTarget } from './render-target.ts';
 export class FrameBuffer {
   readonly #recorder: Recorder;
   readonly #executor: Executor;
-  readonly #planes: (readonly number[] | undefined)[] = [];
+  readonly #planes: (ClippingPlane | undefined)[] = [];
   #area: TargetArea | undefined;
   #virtualAspect: number | undefined;
   #depthMap: DepthMapParameters = {};
@@ -115,13 +115,13 @@ export class FrameBuffer {
     this.#recorder.change({ width: outputSide(width, pixelRatio), height: outputSide(height, pixelRatio), pixelRatio });
   }
 
-  /** Clears colour and depth. */
-  clear(color: Color | 'transparent' = '#000'): void {
+  /** Clears colour and depth. A number is `0xrrggbb`. */
+  clear(color: Color | number | 'transparent' = '#000'): void {
     this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
   }
 
   /** Keeps the depth, so what was drawn before still hides what is drawn next. */
-  clearColorBufferOnly(color: Color | 'transparent' = '#000'): void {
+  clearColorBufferOnly(color: Color | number | 'transparent' = '#000'): void {
     this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
   }
 

@@ -1,6 +1,7 @@
 import { AshlarError, type Camera } from '@ashlar/core';
 import { mat4d, vec3d } from '@ashlar/core/internal';
 import { MAX_CLIPPING_PLANES, type StructValues, SUBPIXELS, type ViewLayout } from '@ashlar/wgsl';
+import type { ClippingPlane } from '../frame-buffer/commands.ts';
 import { finiteWorldMatrix, splitPosition } from '../resident/transform.ts';
 import type { Grid } from './settings.ts';
 
@@ -46,7 +47,7 @@ export function nearOf({ projection }: Pose): number {
 export function viewpointOf(
   pose: Pose,
   { width, height, rowStride }: Grid,
-  planes: readonly (readonly number[])[] = [],
+  planes: readonly ClippingPlane[] = [],
 ): Viewpoint {
   const { world, projection } = pose;
   const toSubpixels = mat4d.scaling([(width * SUBPIXELS) / 2, (-height * SUBPIXELS) / 2, 1]);
@@ -64,8 +65,12 @@ export function viewpointOf(
   const { cell, fraction } = splitPosition(world.subarray(12));
   // A plane's value at a point, over the point's w, is linear in its pixel and depth.
   const inPixels = new Float64Array(4 * MAX_CLIPPING_PLANES);
-  planes.forEach(([x, y, z, constant], index) => {
-    const relative = [x, y, z, constant + x * world[12] + y * world[13] + z * world[14]];
+  planes.forEach(({ equation, space }, index) => {
+    const [x, y, z, constant] = equation;
+    const relative =
+      space === 'camera'
+        ? [...vec3d.transformMat4Upper3x3(equation, world), constant]
+        : [x, y, z, constant + vec3d.dot(equation, world.subarray(12))];
     const values = mat4d.transform(mat4d.transpose(inverse), relative);
     inPixels.set([values[0] * SUBPIXELS, values[1] * SUBPIXELS, values[2], values[3]], 4 * index);
   });
