@@ -1,5 +1,6 @@
 import type { BlitColor, BlitOptions } from '@ashlar/blit';
 import { AshlarError, type Pixels } from '@ashlar/core';
+import { argbOf } from '@ashlar/core/internal';
 import type { Font, Line } from '../font/font.ts';
 
 /**
@@ -37,7 +38,7 @@ const SHADOW_OPACITY = 0.7;
 
 /** Draws a line whose left edge, middle or right edge is at `x`. */
 export function drawLine(surface: TextSurface, line: Line, x: number, y: number, options: TextOptions): void {
-  const { color, shadow, align = 'left', scale = 1, opacity = 1, additive } = options;
+  const { color = 0xffffffff, shadow, align = 'left', scale = 1, opacity = 1, additive } = options;
   const share = ALIGNMENTS.get(align);
   if (share === undefined) {
     throw new AshlarError('bad-text', `Text cannot be aligned "${align}". Use 'left', 'center' or 'right'.`);
@@ -57,12 +58,6 @@ export function drawLine(surface: TextSurface, line: Line, x: number, y: number,
       });
     }
   };
-  if (shadow) pass(1, { tint: 0xff000000, opacity: SHADOW_OPACITY * opacity * alphaOf(color) });
+  if (shadow) pass(1, { tint: 0xff000000, opacity: SHADOW_OPACITY * opacity * ((argbOf(color) >>> 24) / 255) });
   pass(0, { tint: color, opacity, additive });
-}
-
-function alphaOf(color: BlitColor | undefined): number {
-  if (typeof color === 'number') return (color >>> 24) / 255;
-  const digits = typeof color === 'string' && /^#(?:.{3}([0-9a-f])|.{6}([0-9a-f]{2}))$/i.exec(color);
-  return digits ? Number.parseInt(digits[2] ?? digits[1].repeat(2), 16) / 255 : 1;
 }
