@@ -1,5 +1,5 @@
 import { AshlarError, Signal } from '@ashlar/core';
-import { report } from '@ashlar/core/internal';
+import { checkDevice, disposedError, report } from '@ashlar/core/internal';
 import { RenderGraph, type TextureHandle } from '@ashlar/graph';
 import { Layers } from './gpu/layers.ts';
 import { ROUTE_USES, type Route, routeFor } from './gpu/target.ts';
@@ -57,7 +57,7 @@ export class BlitCompositor {
   #disposed = false;
 
   constructor(device: GPUDevice) {
-    if (!device?.queue) throw new AshlarError('bad-argument', `A BlitCompositor needs a GPUDevice, not ${device}.`);
+    checkDevice('BlitCompositor', device);
     this.#device = device;
     this.#checker = new ShaderChecker(device, (fault) => {
       if (this.#disposed) return;
@@ -74,7 +74,7 @@ export class BlitCompositor {
 
   /** Readies a shader ahead of its first frame, or fails with the code `bad-shader`. */
   async compile(shader: BlitShader): Promise<void> {
-    this.#checkLive();
+    this.#checkAlive();
     if (!(shader instanceof BlitShader)) throw new AshlarError('bad-argument', 'compile() takes a BlitShader.');
     await this.#checker.compile(shader);
   }
@@ -87,7 +87,7 @@ export class BlitCompositor {
   /** Submits the work of drawing a list over a texture. It never waits. */
   draw(list: BlitList, target: GPUTexture, options: BlitTargetOptions = {}): void {
     const { premultiplied = false } = options;
-    this.#checkLive();
+    this.#checkAlive();
     if (!(list instanceof BlitList && target?.format)) {
       throw new AshlarError('bad-argument', 'draw() takes a BlitList and then a GPUTexture.');
     }
@@ -104,8 +104,11 @@ export class BlitCompositor {
       this.#declare(this.#graph, () => this.#drawing?.list, handle, route, { premultiplied });
     }
     this.#drawing = { list, target };
-    this.#graph.execute();
-    this.#drawing = undefined;
+    try {
+      this.#graph.execute();
+    } finally {
+      this.#drawing = undefined;
+    }
   }
 
   /**
@@ -118,7 +121,7 @@ export class BlitCompositor {
     target: TextureHandle,
     options: BlitPassOptions = {},
   ): TextureHandle {
-    this.#checkLive();
+    this.#checkAlive();
     if (!(list instanceof BlitList || typeof list === 'function')) {
       throw new AshlarError('bad-argument', "addPass() takes a graph, a BlitList and then the target's handle.");
     }
@@ -143,7 +146,7 @@ export class BlitCompositor {
     return graph.addPass(name, (pass) => {
       for (const source of sources) pass.read(source, 'copy', 'sampled');
       pass.record((context) => {
-        this.#checkLive();
+        this.#checkAlive();
         const blits = listNow()?.blits ?? [];
         const layer = this.#layers.enter(name, blits.length > 0);
         layer?.record(context, blits, { texture: context.texture(target), route, premultiplied });
@@ -152,8 +155,7 @@ export class BlitCompositor {
     });
   }
 
-  #checkLive(): void {
-    if (!this.#disposed) return;
-    throw new AshlarError('disposed', 'A BlitCompositor was used after dispose(). Create a new one.');
+  #checkAlive(): void {
+    if (this.#disposed) throw disposedError('blit compositor');
   }
 }

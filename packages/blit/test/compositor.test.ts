@@ -112,5 +112,5 @@ test('what cannot be drawn is refused, and the compositor goes on working', asyn
   expect(await colorsOf(target)).toEqual([R]);
   compositor.dispose();
   expect(compositor.gpuBytes).toBe(0);
-  expect(draw(target)).toThrow(failure('disposed', /new one/));
+  expect(draw(target)).toThrow(failure('disposed', /Create another/));
 });

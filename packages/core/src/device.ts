@@ -20,6 +20,10 @@ const SIZE_LIMITS = ['maxBufferSize', 'maxStorageBufferBindingSize', 'maxTexture
  * const device = await requestDevice();
  */
 export async function requestDevice(options: DeviceOptions = {}): Promise<GPUDevice> {
+  const { limits = 'adapter' } = options;
+  if (limits !== 'adapter' && limits !== 'default') {
+    throw new AshlarError('bad-option', `limits is ${JSON.stringify(limits)}. Use 'adapter' or 'default'.`);
+  }
   const gpu = options.gpu ?? globalThis.navigator?.gpu;
   if (!gpu) {
     throw new AshlarError(
@@ -29,10 +33,15 @@ export async function requestDevice(options: DeviceOptions = {}): Promise<GPUDev
   }
   const adapter = await gpu.requestAdapter({ powerPreference: 'high-performance' });
   if (!adapter) throw new AshlarError('no-webgpu', 'WebGPU found no adapter. The GPU or its driver may be blocked.');
-  if (options.limits === 'default') return adapter.requestDevice({ label: 'ashlar' });
+  if (limits === 'default') return adapter.requestDevice({ label: 'ashlar' });
   return adapter.requestDevice({
     label: 'ashlar',
     requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
     requiredLimits: Object.fromEntries(SIZE_LIMITS.map((name) => [name, adapter.limits[name]])),
   });
+}
+
+/** Refuses what is not a device, such as the promise of one. */
+export function checkDevice(owner: string, device: GPUDevice): void {
+  if (!device?.queue) throw new AshlarError('bad-argument', `A ${owner} needs a GPUDevice, not ${device}.`);
 }

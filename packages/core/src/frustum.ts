@@ -32,8 +32,12 @@ export class Frustum {
 
   intersectsBox(box: Bounds): boolean {
     const { min, max } = box;
+    // A plane along an axis ignores the box's extent there, which may be infinite.
     const farthestIn = (plane: readonly number[]): number =>
-      min.reduce((sum, low, axis) => sum + Math.max(plane[axis] * low, plane[axis] * max[axis]), plane[3]);
+      min.reduce(
+        (sum, low, axis) => sum + (plane[axis] && Math.max(plane[axis] * low, plane[axis] * max[axis])),
+        plane[3],
+      );
     return this.#planes.every((plane) => farthestIn(plane) >= 0);
   }
 }

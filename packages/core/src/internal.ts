@@ -6,6 +6,7 @@ export { argbOf } from './argb.ts';
 export { cellOf, checkPosition, SECTION_CELLS } from './block-grid.ts';
 export { boundsOfPoints, transformBounds } from './bounds.ts';
 export { srgbWord } from './color.ts';
+export { checkDevice } from './device.ts';
 export { disposedError } from './errors.ts';
 export { splitIdentifier } from './identifier.ts';
 export { memoize } from './memoize.ts';

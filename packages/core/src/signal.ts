@@ -1,3 +1,5 @@
+import { AshlarError } from './errors.ts';
+
 /** Removes the listener that it was returned for. */
 export type Unsubscribe = () => void;
 
@@ -18,6 +20,9 @@ export class Signal<Arguments extends readonly unknown[] = []> {
   }
 
   on(listener: (...values: Arguments) => void): Unsubscribe {
+    if (typeof listener !== 'function') {
+      throw new AshlarError('bad-argument', `A listener must be a function, not ${String(listener)}.`);
+    }
     const entry = { listener };
     this.#entries.add(entry);
     return () => {

@@ -1,12 +1,17 @@
+import { AshlarError } from './errors.ts';
+
 /** A point or direction: an `[x, y, z]` array or anything with `x`, `y` and `z`. */
 export type Vector3Like = ArrayLike<number> | { readonly x: number; readonly y: number; readonly z: number };
 
 export function toTriple(value: Vector3Like): [number, number, number] {
+  if (typeof value !== 'object' || value === null) {
+    throw new AshlarError('bad-argument', `${String(value)} is not a point or a direction. Pass [x, y, z].`);
+  }
   return 'x' in value ? [value.x, value.y, value.z] : [value[0], value[1], value[2]];
 }
 
 /**
- * Three doubles that tell their owner when they change. For arithmetic, use wgpu-matrix on `toArray()`.
+ * Three doubles that tell their owner when they change. For arithmetic, give `toArray()` to a maths library.
  *
  * @example
  * mesh.position.set(0, 1, 0);

@@ -8,3 +8,7 @@ test('without WebGPU the error says where to get it', async () => {
   expect(error).toBeInstanceOf(AshlarError);
   expect(error).toMatchObject({ code: 'no-webgpu', message: expect.stringContaining('@ashlar/headless') });
 });
+
+test('limits of an unknown kind are refused', async () => {
+  await expect(requestDevice({ limits: 'defaults' })).rejects.toMatchObject({ code: 'bad-option' });
+});

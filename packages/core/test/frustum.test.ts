@@ -43,3 +43,8 @@ test('a box counts if it overlaps, even with no corner inside', () => {
   expect(endless.intersectsBox({ min: [-99, -99, -3], max: [99, 99, -2] })).toBe(true);
   expect(endless.intersectsBox({ min: [-1, -1, 0], max: [1, 1, 9] })).toBe(false);
 });
+
+test('a box may have no end along some axes', () => {
+  const layer = (y) => ({ min: [-Infinity, y, -Infinity], max: [Infinity, y + 1, Infinity] });
+  expect([0, 6].map((y) => slab.intersectsBox(layer(y)))).toEqual([true, false]);
+});

@@ -114,6 +114,10 @@ describe('lookAt', () => {
     fc.assert(property, SEEDED);
   });
 
+  test('says how to give a target that comes as three arguments', () => {
+    expect(() => new Object3D().lookAt(0, 1, 0)).toThrow('0 is not a point or a direction. Pass [x, y, z].');
+  });
+
   test('follows another up', () => {
     const object = new Object3D().lookAt({ x: 1, y: 0, z: 0 }, [0, 0, 5]);
     expectClose(transform(object.getWorldMatrix(), [0, 1, 0]), [0, 0, 1]);

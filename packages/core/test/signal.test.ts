@@ -36,3 +36,9 @@ test('during an event, a removed listener is silent at once and an added one wai
   signal.emit();
   expect(heard).toEqual(['staying', 'staying', 'added']);
 });
+
+test('what is not a function is refused at once, and spoils no later event', () => {
+  const signal = new Signal();
+  expect(() => signal.on(undefined)).toThrow(expect.objectContaining({ code: 'bad-argument' }));
+  expect(signal.listenerCount).toBe(0);
+});

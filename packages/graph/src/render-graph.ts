@@ -1,4 +1,5 @@
 import { AshlarError } from '@ashlar/core';
+import { checkDevice } from '@ashlar/core/internal';
 import { Declaration } from './declare/declaration.ts';
 import { type BufferDescriptor, bufferShape, type TextureDescriptor, textureShape } from './declare/descriptors.ts';
 import type { BufferHandle, History, TextureHandle } from './declare/handles.ts';
@@ -34,6 +35,7 @@ export class RenderGraph {
   #state: 'idle' | 'setting up a pass' | 'executing' | 'disposed' = 'idle';
 
   constructor(device: GPUDevice) {
+    checkDevice('RenderGraph', device);
     this.#limits = device.limits;
     this.#executor = new Executor(device);
   }

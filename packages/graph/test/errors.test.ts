@@ -1,5 +1,5 @@
 import { AshlarError } from '@ashlar/core';
-import type { BufferHandle, PassBuilder, PassContext, RenderGraph } from '@ashlar/graph';
+import { type BufferHandle, type PassBuilder, type PassContext, RenderGraph } from '@ashlar/graph';
 import { describe, expect, test } from 'vitest';
 import { addCopy, gpuFixture } from './gpu-fixture.ts';
 
@@ -163,4 +163,8 @@ test("WebGPU's own errors name the pass too", async () => {
   device.pushErrorScope('validation');
   graph.execute();
   expect((await device.popErrorScope())?.message).toContain('"no pipeline"');
+});
+
+test('a device that was not awaited is refused', () => {
+  expect(failure(() => new RenderGraph(Promise.resolve(device)))).toMatch(/^bad-argument: .*Promise/);
 });

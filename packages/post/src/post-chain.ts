@@ -1,5 +1,5 @@
 import { AshlarError, Signal } from '@ashlar/core';
-import { disposedError, report } from '@ashlar/core/internal';
+import { checkDevice, disposedError, report } from '@ashlar/core/internal';
 import type { RenderGraph, TextureHandle, Timings } from '@ashlar/graph';
 import { checkProcessor } from './check-processor.ts';
 import { DeviceChain } from './device-chain.ts';
@@ -57,6 +57,7 @@ export class PostChain {
   set device(device: GPUDevice | undefined) {
     if (device === this.device) return;
     this.#checkAlive();
+    if (device !== undefined) checkDevice('PostChain', device);
     this.#dropRunner();
     this.#onDevice?.dispose();
     this.#onDevice =
@@ -153,7 +154,7 @@ export class PostChain {
     return chain.declare(graph, endsOfHandles(handles, chain.device), this.#toneMapping !== 'none');
   }
 
-  /** Uploads what has redrawNeeded. Call it before each `execute()` of your graph, with the matrix that made the depth. */
+  /** Uploads what has changed. Call it before each `execute()` of your graph, with the matrix that made the depth. */
   update(projection?: ArrayLike<number>): void {
     this.#checkAlive();
     if (projection !== undefined) this.#frame.setProjection(projection);

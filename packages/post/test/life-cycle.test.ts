@@ -192,3 +192,14 @@ test('a chain exists before a device, and goes on with another when one is lost'
   chain.dispose();
   expect(log.join()).toBe(Array(2).fill('init,resize 8x8,addPasses,dispose').join());
 });
+
+test('a device that was not awaited is refused, and the chain keeps its own', () => {
+  const { chain } = chainOf();
+  expect(() => Object.assign(chain, { device: Promise.resolve(device) })).toThrow('needs a GPUDevice');
+  expect(chain.device).toBe(device);
+});
+
+test('a parameter that 32 bits cannot hold is refused', () => {
+  const effect = shaderEffect({ name: 'scale', code: '', parameters: { factor: 3e38 } });
+  expect(() => effect.set({ factor: 4e38 })).toThrow(expect.objectContaining({ code: 'bad-parameter' }));
+});

@@ -50,7 +50,7 @@ export class ParameterBlock {
       const field = this.#fields.get(name);
       if (!field) throw this.#bad(name, `does not exist. There are: ${[...this.#fields.keys()].join(', ') || 'none'}`);
       const numbers = typeof value === 'number' ? [value] : Array.from(value ?? []);
-      if (numbers.length !== (field.length ?? 1) || !numbers.every(Number.isFinite)) {
+      if (numbers.length !== (field.length ?? 1) || !numbers.every(fitsFloat)) {
         throw this.#bad(
           name,
           `must be ${field.length ? `${field.length} finite numbers` : 'a finite number'}, not ${value}`,
@@ -65,4 +65,9 @@ export class ParameterBlock {
   #bad(name: string, problem: string): AshlarError {
     return new AshlarError('bad-parameter', `${this.#owner}: the parameter ${JSON.stringify(name)} ${problem}.`);
   }
+}
+
+/** A finite double can still be infinite in 32 bits. */
+function fitsFloat(value: number): boolean {
+  return Number.isFinite(value) && Number.isFinite(Math.fround(value));
 }
