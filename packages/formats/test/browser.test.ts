@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { type Browser, launchChromium, type Page } from '@ashlar/testing';
+import { zipSync } from 'fflate';
 import { build, createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { chunkWith, mixture, region, sponge } from './support/block-files.ts';
@@ -71,7 +72,8 @@ describe.each([
   test.each(['page', 'worker'])('a %s reads the same values as Node', async (place) => {
     const nodes = Array.from({ length: 500 }, (_, i) => (i < 499 ? { children: [i + 1] } : { mesh: 0 }));
     const deepest = new GltfBuilder().edit((json) => Object.assign(json, { nodes })).glb();
-    for (const [name, bytes] of Object.entries({ ...SAMPLES, deepest })) {
+    const zipped = zipSync({ 'a.glb': SAMPLES.plain });
+    for (const [name, bytes] of Object.entries({ ...SAMPLES, deepest, zipped })) {
       expect(await readIn(place, bytes), name).toBe(JSON.stringify(await read(bytes)));
     }
   });
