@@ -22,13 +22,13 @@ describe('--aa and --post', () => {
     await page.setViewport({ width: 160, height: 120 });
     await page.goto(server.url);
     await page.addStyleTag({ content: 'header, #overlay { display: none }' });
-    await page.waitForSelector('#effects input');
+    await page.waitForSelector('#toolbar:enabled');
 
     const flags = '--size 160x120 --aa ogss --post grade,agx --post=fog --json';
     const { stdout } = await run(`render square.gltf -o graded.png ${flags}`);
     expect(Object.keys(JSON.parse(stdout).passes)).toContain('post: fog + agx + grade');
     const graded = colorsOf(readFileSync(path('graded.png')));
-    const flip = (name) => page.$eval(`#effects [name=${name}]`, (box) => box.click());
+    const flip = (name) => page.$eval(`#settings [name=post][value=${name}]`, (box) => box.click());
     const matches = () =>
       expect.poll(async () => Buffer.compare(colorsOf(await page.screenshot()), graded) === 0, {
         timeout: 90_000,
@@ -37,7 +37,7 @@ describe('--aa and --post', () => {
 
     await page.select('#settings [name=aa]', 'ogss');
     await flip('grade');
-    for (const tone of ['aces', 'agx']) await page.select('#effects [name=tone]', tone);
+    for (const tone of ['aces', 'agx']) await page.select('#settings select[name=post]', tone);
     await flip('fog');
     await matches().toBe(true);
     await flip('grade');
