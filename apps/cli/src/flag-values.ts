@@ -66,6 +66,12 @@ export function parsePoint(text: string): Triple {
   return [values[0], values[1], values[2]];
 }
 
+/** Depth is this over a distance, and loses its precision below the GPU's least normal float, about 1e-38. */
+export const parseNear: Parser<number> = numberThat(
+  (near) => near >= 1 / MAX_COORDINATE && near <= MAX_COORDINATE,
+  `a distance above 0, from ${1 / MAX_COORDINATE} to ${MAX_COORDINATE.toExponential()}`,
+);
+
 export function parseArea(text: string): [x1: number, z1: number, x2: number, z2: number] {
   const values = text.split(',').map(decimal);
   expect(values.length === 4 && values.every(Number.isInteger), 'four whole numbers, such as -64,-64,63,63');

@@ -18,7 +18,7 @@ const FILE_HELP = 'a .gltf, .glb, .ply, .ashlar or .vox file, or a Minecraft sch
 /** Does what a command line asks, and gives its exit status. Runs that draw on one `device` share its shaders. */
 export async function runCommand(args: readonly string[], device?: GPUDevice): Promise<number> {
   try {
-    await createProgram(device).parseAsync(args, { from: 'user' });
+    await createProgram(device).parseAsync(args.map(withLongOutputFlag), { from: 'user' });
     return 0;
   } catch (error) {
     // Commander has already said what it had to.
@@ -26,6 +26,11 @@ export async function runCommand(args: readonly string[], device?: GPUDevice): P
     complain(describeError(error));
     return FAILED;
   }
+}
+
+/** Commander splits only a long flag at its `=`, and would write `-o=out.png` to a file named `=out.png`. */
+function withLongOutputFlag(arg: string): string {
+  return arg.replace(/^-o=/, '--output=');
 }
 
 /** The whole grammar of the command. Its names are a contract: scripts depend on them. */

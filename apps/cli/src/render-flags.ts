@@ -6,6 +6,7 @@ import {
   numberThat,
   parseBackground,
   parseDirection,
+  parseNear,
   parseOutput,
   parsePoint,
   parseSize,
@@ -41,10 +42,6 @@ export interface RenderFlags extends FileFlags, PackFlags {
 const MAX_FRAMES = 1_000_000;
 
 const parseFov = numberThat((fov) => fov > 0 && fov < 180, 'degrees between 0 and 180');
-const parseNear = numberThat(
-  (near) => Math.fround(near) > 0 && Number.isFinite(Math.fround(near)),
-  'a distance above 0',
-);
 const parseTime = numberThat(Number.isFinite, 'a number of seconds, such as 1.5');
 const parseMemory = numberThat((mebibytes) => mebibytes > 0, 'a number of MiB above 0');
 const parseLodError = numberThat((pixels) => pixels >= 0, 'a number of pixels, 0 or more');

@@ -28,6 +28,11 @@ test('takes in the files that a model names', async () => {
   expect([...(await readBaked('square.ashlar')).nodes[0].parts[0].material.baseColorMap.image.data]).toEqual(ORANGE);
 });
 
+test('takes its short flag with an equals sign too', async () => {
+  await run('bake square.gltf -o=short.ashlar');
+  expect(readdirSync(folder).filter((name) => name.includes('short'))).toEqual(['short.ashlar']);
+});
+
 test.skipIf(process.platform === 'win32')('writes through a link, though its file is not there yet', async () => {
   symlinkSync('later.ashlar', path('link.ashlar'));
   await run('bake square.gltf -o link.ashlar');

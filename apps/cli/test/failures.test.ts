@@ -9,6 +9,7 @@ const { path, write, run, runApart } = enterWorkplace();
 
 const withBuffer = (uri) => squareGltf((json) => Object.assign(json.buffers[0], { uri }));
 const BAD_FILES = {
+  'empty.glb': '',
   'cut.glb': Buffer.concat([Buffer.from('glTF'), Buffer.from(Uint32Array.of(2, 5000).buffer)], 100),
   'cut.vox': STEPS_VOX.subarray(0, 50),
   'page.glb': '<!DOCTYPE html><html></html>',
@@ -33,6 +34,7 @@ describe('a bad file', () => {
   test.for([
     ['absent.glb', 'no such file'],
     ['folder', 'a folder'],
+    ['empty.glb', 'is empty'],
     ['cut.glb', 'Download or export it again'],
     ['cut.vox', 'cut short: it has 50'],
     ['page.glb', 'HTML page'],

@@ -53,7 +53,9 @@ test('serve gives its packs only to those who have the token', async () => {
   const child = spawn(process.execPath, [BIN, 'serve', 'two.nbt', '--port=0', '--pack=red.zip'], { cwd: folder });
   onTestFinished(() => void child.kill());
   const page = new URL(String((await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]))[0]));
-  const startup = async (query) => (await fetch(new URL(`startup.json${query}`, page))).json();
-  expect(await startup('?token=guess')).toEqual({ version: 1, live: true });
-  expect(await filesAt(new URL((await startup(page.search)).packs[0].url, page))).toEqual([STONE]);
+  const startup = async (query) => (await fetch(new URL(`startup.json${query}`, page))).text();
+  const pack = `pack/${page.searchParams.get('token')}/0`;
+  expect(await startup('?token=guess')).toBe('{"version":1,"live":true}');
+  expect(await startup(page.search)).toBe(`{"version":1,"live":true,"packs":[{"name":"red.zip","url":"${pack}"}]}`);
+  expect(await filesAt(new URL(pack, page))).toEqual([STONE]);
 });

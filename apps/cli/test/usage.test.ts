@@ -16,6 +16,7 @@ test.for([
   ['--eye 1e30,0,0', /--eye.*within/],
   ['--fov 180', /--fov.*between/],
   ['--near -1', /--near.*above 0/],
+  ['--near 1e-44', /--near.*from 1e-18 to 1e\+18/],
   ['--view wire', /--view.*color, albedo, normal, depth, triangles, clusters, overdraw/],
   ['--background red', /--background.*#rrggbb/],
   ['--rasterizer gl', /compute, hardware/],
