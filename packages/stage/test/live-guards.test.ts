@@ -87,6 +87,18 @@ describe('who gets in', () => {
       await expect(serveLiveWorld(row(1), options)).rejects.toMatchObject({ code: 'bad-option' });
     },
   );
+
+  test.for([-1, 1.5, 'no port'])('%o is no port', async (port) => {
+    await expect(serve({ port })).rejects.toMatchObject({ code: 'bad-port' });
+  });
+
+  test.for([{ focus: {} }, { focus: [1, 2] }, { focus: 3 }, { timeout: '5000' }])(
+    '%o is no option of a client',
+    async (options) => {
+      const server = await serve();
+      expect(() => begin(server.socketUrl, options)).toThrow(expect.objectContaining({ code: 'bad-option' }));
+    },
+  );
 });
 
 describe('a bad client is dropped, and the others go on', () => {

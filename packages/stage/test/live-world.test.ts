@@ -2,7 +2,7 @@ import { AshlarError, Object3D } from '@ashlar/core';
 import { LiveModel } from '@ashlar/stage/live';
 import { serveLiveWorld } from '@ashlar/stage/node';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { assert, describe, expect, onTestFinished, test } from 'vitest';
 import {
   begin,
   CLAY,
@@ -188,6 +188,37 @@ test("a script's listener that throws is reported, and the edit stands", async (
     'unknown-block',
     LAMP,
   ]);
+});
+
+test('whichever signal it listens to, a listener that throws is reported in one way', async () => {
+  const server = await serve();
+  const client = begin(server.socketUrl, { reconnect: false });
+  const reported = new Set();
+  const signalsOf = new Map([
+    [server, ['joined', 'chatted', 'left']],
+    [client, ['joined', 'progressed', 'hudChanged', 'chatted', 'disconnected']],
+  ]);
+  for (const [side, names] of signalsOf) {
+    side.failed.on(({ code }) => reported.add(code));
+    for (const name of names) side[name].on(() => assert.fail(name));
+  }
+  await client.ready();
+  await client.say('Hello');
+  const failure = next(client.failed);
+  await server.close();
+  expect([(await failure)[0].cause.message, [...reported]]).toEqual(['disconnected', ['listener-failed']]);
+});
+
+test('a client that a listener closes while it catches up stays closed', async () => {
+  const token = 'the same both times';
+  const first = await serve({ token });
+  const client = await join(first.socketUrl);
+  await Promise.all([next(client.disconnected), first.close()]);
+  client.world.blockChanged.on(() => client.close());
+  const ready = client.ready().catch((error) => error.code);
+  await serve({ token, port: Number(new URL(first.socketUrl).port) }, row(1));
+  expect([await ready, client.status]).toEqual(['closed', 'closed']);
+  await expect(client.say('Hello')).rejects.toMatchObject({ code: 'closed' });
 });
 
 describe('a client comes back by itself', () => {

@@ -25,7 +25,10 @@ export class Link {
   #retryDelay = FIRST_RETRY;
 
   constructor(address: string | URL, timeout: number, events: LinkEvents) {
-    if (!(timeout >= 1)) throw new AshlarError('bad-option', `timeout is ${timeout}. Use milliseconds, from 1.`);
+    // The channel would refuse it too, but only once a socket has been opened.
+    if (typeof timeout !== 'number' || !(timeout >= 1)) {
+      throw new AshlarError('bad-option', `timeout is ${timeout}. Use a number of milliseconds, from 1.`);
+    }
     this.#url = socketUrl(address);
     this.#timeout = timeout;
     this.#events = events;

@@ -44,8 +44,6 @@ type LiveHud = PlayerState & { readonly chat: readonly ChatMessage[] };
  * bot.close();
  */
 export class LiveClient {
-  /** Sections come nearest to this first, and a `LiveModel` meshes them in that order. */
-  focus: Vector3Like | undefined;
   /** Fires when the server has said which world it holds, before any section: the moment to set `focus`. */
   readonly joined: Signal<[world: { readonly name: string; readonly bounds: Bounds | undefined }]> = new Signal();
   /** Fires with the share of the world that has come, and last with 1. */
@@ -64,6 +62,7 @@ export class LiveClient {
   readonly #link: Link;
   readonly #reconnects: boolean;
   #name: string | undefined;
+  #focus: Vector3Like | undefined;
   #status: LiveClient['status'] = 'connecting';
   #hud: LiveHud = { chat: [] };
   #requests: Requests | undefined;
@@ -89,6 +88,17 @@ export class LiveClient {
   /** `'connecting'` again after a lost connection, if it is to come back. */
   get status(): 'connecting' | 'loading' | 'live' | 'closed' {
     return this.#status;
+  }
+
+  /** Sections come nearest to this first, and a `LiveModel` meshes them in that order. */
+  get focus(): Vector3Like | undefined {
+    return this.#focus;
+  }
+  set focus(focus: Vector3Like | undefined) {
+    if (focus !== undefined && !toTriple(Object(focus)).every((value) => typeof value === 'number')) {
+      throw new AshlarError('bad-option', `focus is ${String(focus)}. Use a point, such as camera.position.`);
+    }
+    this.#focus = focus;
   }
 
   /** This player's. */
@@ -144,7 +154,7 @@ export class LiveClient {
     toClient.players.on(channel, (names) => this.#showHud({ ...this.#hud, players: names.map((name) => ({ name })) }));
     toClient.chat.on(channel, (message) => {
       this.#showHud({ ...this.#hud, chat: [...this.#hud.chat, message].slice(-CHAT_HISTORY) });
-      this.chatted.emit(message);
+      announce(this.chatted, [message], this.failed);
     });
     channel.send(toServer.join.of(this.#name));
   }
@@ -161,11 +171,13 @@ export class LiveClient {
         announce(this.progressed, [share], this.failed);
       },
       loaded: () => {
+        // A listener may have closed the client, on hearing of the blocks that are gone.
+        if (this.#ending) return;
         this.#status = 'live';
         this.#hasLoaded = true;
         this.#link.proven();
         for (const settle of this.#waiting.splice(0)) settle();
-        this.progressed.emit(1);
+        announce(this.progressed, [1], this.failed);
       },
     });
     this.#showHud({ ...this.#hud, chat: welcome.chat });
@@ -198,7 +210,7 @@ export class LiveClient {
       this.#status = 'connecting';
       this.#link.retry();
     } else this.#finish(error);
-    this.disconnected.emit(error);
+    announce(this.disconnected, [error], this.failed);
   }
 
   #finish(error: AshlarError): void {

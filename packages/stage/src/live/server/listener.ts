@@ -66,7 +66,8 @@ export async function listen(
   });
 
   try {
-    await once(server.listen(port, host), 'listening');
+    // As the first argument, a port that is no number would be taken for the path of a socket file.
+    await once(server.listen({ port, host }), 'listening');
   } catch (cause) {
     throw new AshlarError('bad-port', `Cannot listen on ${host}, port ${port}: ${messageOf(cause)}`, { cause });
   }

@@ -67,7 +67,7 @@ export async function serveLiveWorld(
     let hasSkipped = false;
     attend(channel, room, (joined) => {
       player = joined;
-      signals.joined.emit(joined);
+      announce(signals.joined, [joined], room.failed);
     });
     channel.failed.on((error) => {
       const skipped = error.code === 'unknown-packet';
