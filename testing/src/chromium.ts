@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { hasUsableGpu, installedChromiums, unpackChromium } from '@ashlar/headless/internal';
-import { type Browser, type LaunchOptions, launch } from 'puppeteer-core';
+import type { Browser, LaunchOptions } from 'puppeteer-core';
 
 const FLAGS = [
   '--enable-unsafe-webgpu',
@@ -71,5 +71,7 @@ async function start(options: LaunchOptions): Promise<Browser> {
   const args = [...FLAGS, ...((await hasUsableGpu()) ? GPU_FLAGS : SOFTWARE_FLAGS)];
   // Chromium refuses to run its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
+  // Most tests that import this package want only its files, and Puppeteer takes half a second to load.
+  const { launch } = await import('puppeteer-core');
   return launch({ ...options, args, protocolTimeout: PROTOCOL_TIMEOUT_MS });
 }
