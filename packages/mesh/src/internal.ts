@@ -1,4 +1,12 @@
-export { clusterCorners, contentsOf, cutOf, gridPoint, HIERARCHY, type HierarchyContents } from './hierarchy/layout.ts';
+export {
+  clusterCorners,
+  clusterReach,
+  contentsOf,
+  cutOf,
+  gridPoint,
+  HIERARCHY,
+  type HierarchyContents,
+} from './hierarchy/layout.ts';
 export {
   blockOffset,
   CLUSTER_FIELDS,

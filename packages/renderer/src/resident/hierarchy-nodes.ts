@@ -1,6 +1,6 @@
 // What the GPU needs to find a cut quickly, worked out from a hierarchy's clusters.
 
-import { clusterCorners, gridPoint, HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
+import { HIERARCHY, type HierarchyContents } from '@ashlar/mesh/internal';
 import { GROUP_CLUSTERS } from '@ashlar/wgsl';
 import { enclosingSphere } from './spheres.ts';
 
@@ -56,18 +56,4 @@ export function runsOf(nodes: readonly Node[]): { sphere: number[]; errors: numb
       errors: [Math.min(...run.map(({ own }) => own.error)), Math.max(...run.map(({ parent }) => parent.error))],
     };
   });
-}
-
-/** How far a cluster's vertices lie from its centre along each axis. */
-export function reachOf(hierarchy: HierarchyContents, { number, sphere }: Node): number[] {
-  const [x, y, z] = sphere;
-  const corners = clusterCorners(hierarchy, number);
-  let [alongX, alongY, alongZ] = [0, 0, 0];
-  for (let at = 0; at < corners.length; at++) {
-    const point = gridPoint(hierarchy, corners[at]);
-    alongX = Math.max(alongX, Math.abs(point[0] - x));
-    alongY = Math.max(alongY, Math.abs(point[1] - y));
-    alongZ = Math.max(alongZ, Math.abs(point[2] - z));
-  }
-  return [alongX, alongY, alongZ];
 }

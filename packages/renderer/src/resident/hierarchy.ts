@@ -1,4 +1,4 @@
-import type { HierarchyContents } from '@ashlar/mesh/internal';
+import { clusterReach, type HierarchyContents } from '@ashlar/mesh/internal';
 import {
   ClusterLayout,
   ErrorBoundLayout,
@@ -15,7 +15,7 @@ import {
 import type { Heap } from '../gpu/heap.ts';
 import type { Lease } from '../gpu/lease.ts';
 import type { ResidentShape } from './geometry.ts';
-import { type Node, nodesOf, reachOf, runsOf, tiersOf } from './hierarchy-nodes.ts';
+import { type Node, nodesOf, runsOf, tiersOf } from './hierarchy-nodes.ts';
 import { enclosingSphere, packInsets } from './spheres.ts';
 
 /** Its runs are the clusters that a cut is chosen from, then those always drawn after them. See wgsl/records/hierarchy.wgsl. */
@@ -32,7 +32,7 @@ export function uploadHierarchy(heap: Heap, data: HierarchyContents, lease: Leas
   const stride = (2 * data.attributes.length) / data.positions.length;
   const recordOf = (node: Node): StructValues<typeof ClusterLayout> => ({
     ...node,
-    insets: packInsets(node.sphere[3], reachOf(data, node)),
+    insets: packInsets(node.sphere[3], clusterReach(data, node.number)),
     vertexCount: 0,
     triangles: triangles + node.firstTriangle,
     positions: positions + 2 * node.firstVertex,
