@@ -75,6 +75,10 @@ export const MOVERS = {
     };
     return [new Mesh(geometry), move];
   },
+  'a controller on the CPU, under morph targets'(geometry) {
+    const morphTargets = [{ positions: geometry.positions }];
+    return MOVERS['a controller on the CPU'](new Geometry({ ...geometry, morphTargets }));
+  },
   'a controller in WGSL'(geometry) {
     const controller = inWgsl('v.position += params.by;', { by: [0, 0, 0] });
     return [controlled(geometry, controller), (by) => controller.set({ by })];

@@ -1,7 +1,7 @@
 import { Mesh, planeGeometry, RASTERIZERS, sphereGeometry } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
 import { vec3d } from 'wgpu-matrix';
-import { CAMERA, controlled, expectAlike, MOVERS, sheet, Wave, waved, wgslWave } from './deform-fixtures.ts';
+import { CAMERA, controlled, expectAlike, inWgsl, MOVERS, sheet, Wave, waved, wgslWave } from './deform-fixtures.ts';
 import { cameraAt, draw, frontCamera, placed, sceneOf, shoot, startRenderer } from './fixtures.ts';
 import { BLACK, expectPicture } from './pictures.ts';
 import { expectShadows, floorOf, planCamera, sunAt, sunnyScene } from './shadow-fixtures.ts';
@@ -36,6 +36,28 @@ describe.for(Object.keys(MOVERS))('moved by %s', (name) => {
     expect([picked.object === mesh, picked.triangle]).toEqual([true, triangle]);
     expect(vec3d.distance(picked.position.toArray(), [500 + 8.5 / 16, -300 + 10.5 / 16, 2])).toBeLessThan(1e-3);
   });
+
+  test.for(['in mid-frame', 'before a frame with no scene', 'before a frame that fails'])(
+    '%s, a mesh is where it should be in the next frame',
+    async (when) => {
+      const [mesh, move] = MOVERS[name](sheet());
+      const [renderer, scene, camera] = [await startRenderer(), sceneOf(mesh), frontCamera(4)];
+      const { frameBuffer } = renderer;
+      const home = await shoot(renderer, scene, camera);
+      frameBuffer.clear();
+      if (when === 'in mid-frame') frameBuffer.draw(scene, camera);
+      move([9, 0, 0]);
+      if (when === 'before a frame that fails') {
+        frameBuffer.blit(() => {
+          throw new Error('no texture');
+        });
+        frameBuffer.draw(scene, camera);
+        expect(() => frameBuffer.display()).toThrow('no texture');
+        scene.add(controlled(sheet(1), inWgsl('v.position.y -= 9.0;')));
+      } else frameBuffer.display();
+      expectAlike(await shoot(renderer, scene, placed(camera, [9, 0, 10])), home);
+    },
+  );
 
   test('past the eye, a mesh shows the side that faced away', async () => {
     const [mesh, move] = MOVERS[name](sphereGeometry({ radius: 0.8, segments: 48 }));

@@ -27,8 +27,8 @@ export class DeformedMesh {
   readonly #inputs: DeformInputs;
   readonly #record: Omit<StructValues<typeof DeformationLayout>, 'morphCount'>;
   readonly #schedule: () => void;
-  /** The Morphs and the Joints that were uploaded last. */
-  #uploaded: readonly [Uint32Array, Uint32Array] | undefined;
+  /** The geometry's revision, the Morphs and the Joints that it was last scheduled with. */
+  #posed: { readonly revision: number; readonly morphWords: Uint32Array; readonly jointWords: Uint32Array } | undefined;
 
   constructor(residency: Residency, mesh: Mesh, rest: ResidentGeometry, lease: Lease, onReshaped: () => void) {
     const { heap, deformInputs, deformer } = residency;
@@ -62,10 +62,12 @@ export class DeformedMesh {
     // It can be scheduled before it is first posed, if its transform is not finite.
     heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: 0 }));
     this.#schedule = () => deformer.schedule(this);
-    lease.onRelease(geometry.changed.on(this.#schedule));
   }
 
-  /** Uploads its joints and weights. It is deformed again only if they have changed. Returns a joint that has no finite transform. */
+  /**
+   * Uploads its joints and weights. It is deformed again only if they or its geometry have changed.
+   * Returns a joint that has no finite transform.
+   */
   pose(): Object3D | undefined {
     const places = this.skin?.joints.map((joint) => joint.getWorldMatrix()) ?? [];
     const lost = places.findIndex((place) => !isFiniteOnGpu(place));
@@ -78,9 +80,15 @@ export class DeformedMesh {
     morphs.forEach((morph, index) => void structWords(MorphLayout, morph, morphWords, index * MorphLayout.words));
     const jointWords = this.#jointWords(places);
 
-    if (this.#uploaded && sameWords(this.#uploaded[0], morphWords) && sameWords(this.#uploaded[1], jointWords))
+    const [last, { revision }] = [this.#posed, this.#mesh.geometry];
+    if (
+      last?.revision === revision &&
+      sameWords(last.morphWords, morphWords) &&
+      sameWords(last.jointWords, jointWords)
+    ) {
       return undefined;
-    this.#uploaded = [morphWords, jointWords];
+    }
+    this.#posed = { revision, morphWords, jointWords };
     this.#heap.write(this.address, structWords(DeformationLayout, { ...this.#record, morphCount: morphs.length }));
     this.#heap.write(this.#record.joints, jointWords);
     this.#heap.write(this.#record.morphs, morphWords);

@@ -26,7 +26,10 @@ export class Deformer {
   readonly #onArrival: () => void;
   readonly #programs = new SharedStore<GpuVertexController, ControllerProgram>();
   readonly #programOf = new Map<DeformedMesh, ControllerProgram | undefined>();
+  /** Those to deform in the next submission. All their inputs are on the GPU. */
   readonly #due = new Set<DeformedMesh>();
+  /** Those whose controllers have parameters that are not. */
+  readonly #awaitingParameters = new Set<DeformedMesh>();
   readonly #compiling = new Set<Promise<void>>();
   readonly #lists = new Lease();
   /** A Work uniform for each dispatch of a frame. */
@@ -48,10 +51,9 @@ export class Deformer {
     const { controller } = mesh;
     const program = controller && this.#programs.acquire(controller, lease, (own) => this.#compile(controller, own));
     this.#programOf.set(mesh, program);
-    if (controller) lease.onRelease(controller.changed.on(() => this.schedule(mesh)));
+    if (controller) lease.onRelease(controller.changed.on(() => this.#awaitingParameters.add(mesh)));
     lease.onRelease(() => {
-      this.#programOf.delete(mesh);
-      this.#due.delete(mesh);
+      for (const meshes of [this.#programOf, this.#due, this.#awaitingParameters]) meshes.delete(mesh);
     });
     return this.reports.enrol(mesh, lease);
   }
@@ -63,6 +65,8 @@ export class Deformer {
 
   /** Uploads the controllers' parameters as they are now. */
   uploadParameters(): void {
+    for (const mesh of this.#awaitingParameters) this.schedule(mesh);
+    this.#awaitingParameters.clear();
     const programs = new Map([...this.#due].map((mesh) => [mesh.controller, this.#programOf.get(mesh)]));
     for (const [controller, program] of programs) {
       if (controller && program) this.#device.queue.writeBuffer(program.params, 0, controller.block.floats);
@@ -71,6 +75,7 @@ export class Deformer {
 
   /** Lists the work of the next execution of the graph. Returns whether there is any. */
   prepare(): boolean {
+    this.#dispatches = [];
     if (this.#due.size === 0) return false;
     this.#lists.release();
     const groups = new Map<ControllerProgram | undefined, number[]>();
@@ -81,7 +86,6 @@ export class Deformer {
       groups.set(key, items);
       for (let cluster = 0; cluster < mesh.copy.clusterCount; cluster++) items.push(mesh.address, cluster);
     }
-    this.#dispatches = [];
     for (const [program, items] of groups) {
       const kernel = program?.kernel ?? kernels.compute(this.#device, DEFORM_CLUSTERS).get();
       this.#addDispatch({ kernel, params: program?.params, threads: items.length / 2 }, items);
@@ -91,9 +95,14 @@ export class Deformer {
       refit,
       [...this.#due].map(({ address }) => address),
     );
-    this.#due.clear();
     this.#heap.flush();
     return true;
+  }
+
+  /** For once that work has been submitted, so that a frame which fails leaves it due. Reads its reports. */
+  finish(): Promise<void> | undefined {
+    this.#due.clear();
+    return this.reports.watch.watch();
   }
 
   addPass(host: PassHost, heap: TrackedBuffer): void {

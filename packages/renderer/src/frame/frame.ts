@@ -155,7 +155,7 @@ export class Frame {
       this.#last = { submission, built, arrivals: this.#arrivals() };
       post?.update(this.#draws.projectionForPost(submission.commands));
       for (const work of built.stages.run(() => this.#draws.announce(() => this.graph.execute()))) background(work);
-      if (deformer && deforms) background(deformer.reports.watch.watch());
+      if (deformer && deforms) background(deformer.finish());
     } catch (error) {
       this.#giveUp(submission.commands);
       throw error;
