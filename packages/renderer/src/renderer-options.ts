@@ -42,6 +42,8 @@ export interface RendererOptions {
 
 /** Checks the options, and fills in the defaults. */
 export function settingsOf(options: RendererOptions, device: GPUDevice): Settings {
+  // A canvas has a width and a height, so it would pass for options, and stay blank.
+  if ('getContext' in options) throw new AshlarError('bad-option', 'Give the canvas as createRenderer({ canvas }).');
   const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
   const { lodError = 1, occlusionCulling = true, initialQueueCapacity = 1 } = options;
   if (!(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {

@@ -17,6 +17,7 @@ describe('bad input', () => {
     [{ toneMapping: 'aces' }, 'bad-option', 'neutral'],
     [{ initialQueueCapacity: 0 }, 'bad-option', 'initialQueueCapacity'],
     [{ canvas: '#view' }, 'bad-canvas', 'canvas'],
+    [{ getContext: () => null }, 'bad-option', '{ canvas }'],
     [{ device: undefined }, 'no-webgpu', '@ashlar/headless'],
   ])('createRenderer(%j)', async ([options, code, words]) => {
     await expect(createRenderer({ device, ...options })).rejects.toEqual(failure(code, words));
@@ -51,6 +52,19 @@ describe('bad input', () => {
       () => new Material({ baseColorMap: { image, scale: 4 } }),
       'bad-material',
       'scale',
+    ],
+    [
+      "three.js's name for a wrap",
+      () => new Material({ normalMap: { image, wrapS: 'repeat' } }),
+      'bad-material',
+      'wrapU',
+    ],
+    ['a word for a switch', () => new Material({ doubleSided: 'yes' }), 'bad-material', 'doubleSided'],
+    [
+      'one number for morph weights',
+      () => Object.assign(new Mesh(boxGeometry()), { morphWeights: 1 }),
+      'bad-mesh',
+      'list',
     ],
     ['plain data for a geometry', () => new Mesh({ positions: [] }), 'bad-mesh', 'Geometry'],
     ['plain data for a material', () => new Mesh(boxGeometry(), {}), 'bad-mesh', 'Material'],

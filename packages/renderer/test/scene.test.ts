@@ -1,6 +1,8 @@
 import {
   boxGeometry,
+  Geometry,
   Light,
+  Lines,
   Material,
   Mesh,
   Object3D,
@@ -29,6 +31,50 @@ import { BLACK, BLUE, expectPicture, GREEN, histogram, RED } from './pictures.ts
 import { quadsOf, square } from './quad-fixtures.ts';
 
 const halves = (left, right) => (x) => (x < 32 ? left : right);
+
+test('materials, lights and lines keep copies of the colours and maps that they were given', async () => {
+  const [color, map] = [
+    [1, 0, 0],
+    { image: imageOf(2, 1, (x) => (x ? BLACK : RED)), scale: [0, 0], offset: [0.25, 0] },
+  ];
+  const [material, light] = [unlit(color, { baseColorMap: map }), new Light({ type: 'point', color })];
+  const lines = new Lines({ positions: [-1, 0.75, 1, 1, 0.75, 1] }, { color, width: 16 });
+  color.reverse();
+  [map.image, map.offset[0]] = [imageOf(1, 1, () => GREEN), 0.75];
+  const renderer = await startRenderer();
+  renderer.events.afterEntities.on(({ consumers }) => {
+    const ink = [0, 1, 0];
+    consumers.line([-1, -0.75, 1], [1, -0.75, 1], { color: ink, width: 16 });
+    ink.fill(0);
+  });
+  const picture = await shoot(renderer, sceneOf(pane(material), lines.set({ opacity: 1 })), frontCamera());
+  expectPicture(picture, (_, y) => (y < 48 ? RED : GREEN));
+  expect(light.properties.color).toEqual([1, 0, 0]);
+});
+
+test('whatever is added, removed, moved or changed, the last in the tree wins a tie', async () => {
+  const [renderer, scene, random] = [await startRenderer({ width: 4, height: 4 }), sceneOf(), seeded(5)];
+  const [whole, nothing] = [pane().geometry, new Geometry({ positions: [] })];
+  const meshes = Array.from({ length: 6 }, () => new Mesh(whole, unlit('#fff')));
+  const group = new Object3D();
+  const edits = [
+    (mesh) => scene.add(mesh),
+    (mesh) => scene.add(mesh),
+    (mesh) => group.add(mesh),
+    (mesh) => mesh.parent?.remove(mesh),
+    (mesh) => mesh.material.set({ doubleSided: random() < 0.5 }),
+    (mesh) => Object.assign(mesh, { geometry: oneOf(random, [whole, whole, nothing]) }),
+    () => (group.parent ? scene.remove(group) : scene.add(group)),
+  ];
+  for (let frame = 0; frame < 60; frame++) {
+    for (let left = random(0, 3); left > 0; left--) oneOf(random, edits)(oneOf(random, meshes));
+    const shown = [];
+    scene.traverse((object) => object.geometry === whole && shown.push(meshes.indexOf(object)));
+    renderer.render(scene, frontCamera());
+    const [picked, { triangles }] = await Promise.all([renderer.pick(1, 2), renderer.getStats()]);
+    expect([meshes.indexOf(picked?.object), triangles.source]).toEqual([shown.at(-1) ?? -1, 2 * shown.length]);
+  }
+});
 
 test('each edit shows in the next frame', async () => {
   const [renderer, scene, camera] = [await startRenderer(), sceneOf(), frontCamera()];

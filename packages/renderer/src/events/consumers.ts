@@ -3,6 +3,7 @@ import { toTriple } from '@ashlar/core/internal';
 import { MeshBuilder, type PackQuadsOptions, packQuads, type QuadEmitter } from '@ashlar/mesh';
 import type { Drawable } from '../scene/drawable.ts';
 import { QuadObject } from '../scene/quad-object.ts';
+import { snapshotOf } from '../scene/snapshot.ts';
 import { Lines, type LinesStyle } from '../scene/strokes.ts';
 import type { Consumers } from './context.ts';
 import type { Guard } from './guard.ts';
@@ -36,7 +37,7 @@ export class Gatherer implements Consumers {
     const key = JSON.stringify([style.color, style.opacity, style.width]);
     if (this.#lines.at(-1)?.key !== key) {
       new Lines(NO_LINES, style);
-      this.#lines.push({ style: { ...style }, key, positions: [] });
+      this.#lines.push({ style: snapshotOf(style), key, positions: [] });
     }
     this.#lines.at(-1)?.positions.push(...ends);
   }

@@ -1,4 +1,5 @@
 import { AshlarError, type LightData, linearColor, Object3D } from '@ashlar/core';
+import { snapshotOf } from './snapshot.ts';
 
 const NUMBERS = ['intensity', 'range', 'innerConeAngle', 'outerConeAngle'];
 
@@ -47,5 +48,5 @@ function checkedLight(light: LightData): LightData {
     if (value >= 0 && (Number.isFinite(value) || name === 'range')) continue;
     throw new AshlarError('bad-light', `A light's ${name} must be a finite number from 0, not ${value}.`);
   }
-  return Object.freeze({ ...light });
+  return snapshotOf(light);
 }

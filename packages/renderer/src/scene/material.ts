@@ -1,6 +1,7 @@
 import { AshlarError, linearColor, type MaterialData, Signal, type TextureMap } from '@ashlar/core';
 import { pixelsProblem } from '@ashlar/core/internal';
 import { RenderTarget } from '../frame-buffer/render-target.ts';
+import { snapshotOf } from './snapshot.ts';
 
 export const MAP_NAMES = ['baseColorMap', 'metallicRoughnessMap', 'normalMap', 'occlusionMap', 'emissiveMap'] as const;
 
@@ -37,6 +38,15 @@ const NUMBERS = [
 const WRAPS = ['repeat', 'mirror-repeat', 'clamp-to-edge'];
 const FILTERS = ['nearest', 'linear'];
 const KNOWN = ['name', 'baseColor', 'emissive', 'alphaMode', 'doubleSided', 'unlit', ...NUMBERS, ...MAP_NAMES];
+const MAP_CHOICES = {
+  wrapU: WRAPS,
+  wrapV: WRAPS,
+  magFilter: FILTERS,
+  minFilter: FILTERS,
+  mipmapFilter: ['none', ...FILTERS],
+  uvSet: [0, 1],
+};
+const KNOWN_IN_MAPS = ['image', ...Object.keys(MAP_CHOICES), 'offset', 'rotation', 'scale'];
 
 /**
  * glTF's metallic-roughness material. Any number of meshes can share one.
@@ -61,22 +71,23 @@ export class Material {
 
   /** Changes some properties and keeps the others. `undefined` restores a default. */
   set(changes: MaterialOptions): this {
-    checkMaterial(changes);
-    this.#properties = Object.freeze({ ...this.#properties, ...changes });
+    const own = { ...changes };
+    checkMaterial(own);
+    for (const name of MAP_NAMES) if (own[name]) own[name] = snapshotOf(own[name]);
+    this.#properties = snapshotOf({ ...this.#properties, ...own });
     this.changed.emit();
     return this;
   }
 }
 
 function checkMaterial(material: MaterialOptions): void {
-  for (const name of Object.keys(material)) {
-    if (!KNOWN.includes(name)) throw badMaterial(`has no property "${name}". It has: ${KNOWN.join(', ')}`);
-  }
+  checkNames('', material, KNOWN);
   for (const color of [material.baseColor, material.emissive]) if (color !== undefined) linearColor(color);
   for (const name of NUMBERS) {
     if (!Number.isFinite(material[name] ?? 0)) throw badMaterial(`needs a number for ${name}, not ${material[name]}`);
   }
   checkChoice('alphaMode', material.alphaMode, ['opaque', 'mask', 'blend']);
+  for (const name of ['doubleSided', 'unlit'] as const) checkChoice(name, material[name], [true, false]);
   for (const name of MAP_NAMES) if (material[name]) checkMap(name, material[name]);
 }
 
@@ -89,12 +100,15 @@ function checkMap(name: string, map: MaterialMap): void {
       throw badMaterial(`needs two numbers as ${name}.${field}, not ${pair}`);
   }
   if (!Number.isFinite(map.rotation ?? 0)) throw badMaterial(`needs a number as ${name}.rotation, not ${map.rotation}`);
-  checkChoice(`${name}.wrapU`, map.wrapU, WRAPS);
-  checkChoice(`${name}.wrapV`, map.wrapV, WRAPS);
-  checkChoice(`${name}.magFilter`, map.magFilter, FILTERS);
-  checkChoice(`${name}.minFilter`, map.minFilter, FILTERS);
-  checkChoice(`${name}.mipmapFilter`, map.mipmapFilter, ['none', ...FILTERS]);
-  checkChoice(`${name}.uvSet`, map.uvSet, [0, 1]);
+  for (const [field, choices] of Object.entries(MAP_CHOICES)) {
+    checkChoice(`${name}.${field}`, map[field as keyof typeof MAP_CHOICES], choices);
+  }
+  checkNames(` in its ${name}`, map, KNOWN_IN_MAPS);
+}
+
+function checkNames(where: string, properties: object, known: readonly string[]): void {
+  const unknown = Object.keys(properties).find((name) => !known.includes(name));
+  if (unknown) throw badMaterial(`has no property "${unknown}"${where}. It has: ${known.join(', ')}`);
 }
 
 function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {

@@ -56,8 +56,10 @@ export class Mesh extends Drawable {
     return this.#morphWeights;
   }
   set morphWeights(weights: ArrayLike<number>) {
-    const list = Array.from(weights);
-    if (!list.every(Number.isFinite)) throw new AshlarError('bad-mesh', `Morph weights must be finite, not ${list}.`);
+    const list = weights?.length >= 0 ? Array.from(weights) : undefined;
+    if (!list?.every(Number.isFinite)) {
+      throw new AshlarError('bad-mesh', `Morph weights are a list of finite numbers, not ${weights}.`);
+    }
     this.#morphWeights = Object.freeze(list);
     this.notify('moved');
   }

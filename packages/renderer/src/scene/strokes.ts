@@ -4,6 +4,7 @@ import { clusterAsGiven } from '@ashlar/mesh/internal';
 import { MAX_STROKE_WIDTH } from '@ashlar/wgsl';
 import { Drawable } from './drawable.ts';
 import type { Finish } from './material.ts';
+import { snapshotOf } from './snapshot.ts';
 
 /** What `Points` are made of. */
 export interface PointsData {
@@ -66,7 +67,7 @@ export abstract class Strokes<Style extends StrokeStyle = StrokeStyle> extends D
     const known = ['color', 'opacity', this.#points ? 'size' : 'width'];
     const unknown = Object.keys(changes).find((name) => !known.includes(name));
     if (unknown) throw bad(`have no "${unknown}" in their style. These have: ${known.join(', ')}`);
-    const style: LinesStyle & PointsStyle = { ...this.#style, ...changes };
+    const style: LinesStyle & PointsStyle = snapshotOf({ ...this.#style, ...changes });
     const { color = '#fff', opacity = 1 } = style;
     const width = (this.#points ? style.size : style.width) ?? 1;
     if (!(width > 0 && width <= MAX_STROKE_WIDTH))
