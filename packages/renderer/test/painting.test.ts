@@ -1,3 +1,4 @@
+import { RenderTarget } from '@ashlar/renderer';
 import { describe, expect, test } from 'vitest';
 import { failure, shoot, startRenderer } from './fixtures.ts';
 import { camera, far, near, quarters, solid } from './frame-fixtures.ts';
@@ -29,6 +30,21 @@ describe('the paint listener and overlays', () => {
     frameBuffer.paintListenerPaused = false;
     await frame();
     expect(calls).toEqual(['start', 'finish']);
+  });
+
+  test('do not lose what they drew to a render() that throws', async () => {
+    const renderer = await startRenderer();
+    const [{ frameBuffer }, target] = [renderer, new RenderTarget({ width: 2, height: 2 })];
+    frameBuffer.paintListener = {
+      startPainting() {
+        frameBuffer.setRenderTarget(target);
+        frameBuffer.clear('#0f0');
+        frameBuffer.removeRenderTarget();
+      },
+      finishedPainting: () => frameBuffer.blit(target, { width: 64, height: 64 }),
+    };
+    expect(() => renderer.render(near(), undefined)).toThrow(failure('bad-argument'));
+    expectPicture(await shoot(renderer, near(), camera), GREEN);
   });
 
   test('that throw, or display a frame of their own, are reported once, and the frame finishes', async () => {

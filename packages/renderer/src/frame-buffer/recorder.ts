@@ -64,6 +64,8 @@ export class Recorder {
   recordScene(scene: Scene, record: () => void): void {
     this.#checkIdle();
     this.#painting.checkIdle();
+    // What the paint listener draws stays, since it is not asked again in this frame.
+    this.#painting.start();
     const { pending } = this.#submitter;
     const { length } = pending;
     if (length === 0 && !this.#painting.listener) this.#executor.frame.scenes.keepOnly(scene);
