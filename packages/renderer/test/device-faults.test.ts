@@ -62,8 +62,16 @@ describe('a lost device', () => {
     const gallery = sceneOf(
       ...[-1, 1].map((x, at) => pane(unlit('#fff', { baseColorMap: { image: targets[at] } }), { at: [x, 0, 0] })),
     );
+    expectPicture(await shoot(renderer, gallery, frontCamera()), (x) => (x < 32 ? RED : GREEN));
+    frameBuffer.setRenderTarget(targets[1]);
+    frameBuffer.clear('#00f');
+    frameBuffer.removeRenderTarget();
+    renderer.render(gallery, frontCamera());
+    // Its material keeps it.
+    targets[1].dispose();
+    renderer.render(gallery, frontCamera());
     const picture = await shoot(renderer, gallery, frontCamera());
-    expectPicture(picture, (x) => (x < 32 ? RED : GREEN));
+    expectPicture(picture, (x) => (x < 32 ? RED : BLUE));
 
     renderer.device.destroy();
     expectPicture(await renderer.getPixels(), picture);

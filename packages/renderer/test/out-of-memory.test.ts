@@ -83,6 +83,27 @@ test('a texture that the adapter refuses fails its frame, and a target keeps wha
   expectPicture(await shoot(renderer, screen, frontCamera()), RED);
 });
 
+test('a target that had no copy yet asks to be drawn again, once the error has been thrown', async () => {
+  const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 4, height: 4 })];
+  const { frameBuffer } = renderer;
+  const fill = vi.fn(() => {
+    frameBuffer.setRenderTarget(target);
+    renderer.render(redScene(), frontCamera());
+    frameBuffer.removeRenderTarget();
+  });
+  renderer.failed.on(() => {});
+  target.redrawNeeded.on(fill);
+  exhaustAt(/^render target$/);
+  fill();
+  await expect(renderer.sync()).rejects.toEqual(failure('out-of-memory'));
+  expect(fill).toHaveBeenCalledTimes(1);
+  frameBuffer.display();
+  await renderer.sync();
+  frameBuffer.setRenderTarget(target);
+  expectPicture(await frameBuffer.getPixels(), RED);
+  expect(fill).toHaveBeenCalledTimes(2);
+});
+
 test('an application that reads nothing is told too, and its effects and targets work afterwards', async () => {
   const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 64, height: 64 })];
   const { frameBuffer } = renderer;

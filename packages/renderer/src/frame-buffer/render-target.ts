@@ -24,8 +24,8 @@ export class RenderTarget {
   readonly height: number;
   readonly isDepthMap: boolean;
   /**
-   * The device was lost before the renderer had a copy of what was last drawn into it. If you do not draw into it in
-   * every frame, draw again.
+   * The device was lost, or ran out of memory, before the renderer had a copy of what was last drawn into it. If you do
+   * not draw into it in every frame, draw again.
    */
   readonly redrawNeeded: Signal = new Signal();
   /** @internal */

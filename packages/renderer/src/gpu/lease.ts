@@ -47,6 +47,10 @@ export class SharedStore<Key, Value> {
     return entry.value;
   }
 
+  isOwned(key: Key): boolean {
+    return this.#entries.has(key) && !this.#orphans.has(key);
+  }
+
   collect(): void {
     for (const key of this.#orphans) {
       this.#entries.get(key)?.lease.release();

@@ -61,6 +61,11 @@ export class Targets {
     });
   }
 
+  /** Whether it can still be seen: one that has been disposed of can, through a material. */
+  isInUse(target: RenderTarget): boolean {
+    return !target.isDisposed || this.#store.isOwned(target);
+  }
+
   collect(): void {
     this.#store.collect();
   }

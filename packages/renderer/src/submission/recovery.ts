@@ -1,5 +1,6 @@
 import type { AshlarError } from '@ashlar/core';
 import type { Submission } from '../frame/frame.ts';
+import type { RenderTarget } from '../frame-buffer/render-target.ts';
 import { Backlog } from './backlog.ts';
 import type { Executor } from './executor.ts';
 import type { Submitter } from './submitter.ts';
@@ -11,6 +12,8 @@ export class Recovery {
   /** The parts into which `flush()` cut the frame that was displayed last, and those of the frame after it. */
   #displayed: readonly Submission[] = [];
   #flushed = new Backlog();
+  /** Those that lost something when memory ran out, and have not been told. */
+  readonly #spoilt = new Set<RenderTarget>();
 
   constructor(executor: Executor, submitter: Submitter) {
     this.#executor = executor;
@@ -24,6 +27,8 @@ export class Recovery {
     this.#executor.copies.noteWrites(submission);
     this.#flushed.add(submission);
     if (submission.displays) [this.#displayed, this.#flushed] = [this.#flushed.submissions, new Backlog()];
+    // No sooner: a listener that drew would meet the error that is still to be thrown, or run out again without end.
+    if (this.#spoilt.size > 0) queueMicrotask(() => this.#tellSpoilt());
   }
 
   #restore(): void {
@@ -33,11 +38,11 @@ export class Recovery {
       // A backlog knows a submission by its object.
       return commands.length < submission.commands.length ? { ...submission, commands } : submission;
     });
-    const spoilt = copies.abandonUnsaved();
+    for (const target of copies.abandonUnsaved()) this.#spoilt.add(target);
     keeper.watched(() => this.#executor.renew());
     this.#submitter.drawAgain(submissions);
     hooks.deviceRestored.emit();
-    for (const target of spoilt) target.redrawNeeded.emit();
+    this.#tellSpoilt();
     hooks.redrawNeeded.emit();
   }
 
@@ -46,10 +51,17 @@ export class Recovery {
     const { keeper, hooks, copies, frame } = this.#executor;
     frame.forget();
     if (error.code !== 'out-of-memory' || keeper.isDisposed) return;
-    copies.abandonUnsaved();
+    for (const target of copies.abandonUnsaved()) this.#spoilt.add(target);
     this.#executor.renew();
     this.#submitter.pending.length = 0;
     // An application that draws on demand may make no further call that could throw it.
     hooks.failed.emit(error);
+  }
+
+  #tellSpoilt(): void {
+    for (const target of this.#spoilt) {
+      this.#spoilt.delete(target);
+      if (!target.isDisposed && !this.#executor.keeper.isDisposed) target.redrawNeeded.emit();
+    }
   }
 }

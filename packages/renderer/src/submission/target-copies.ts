@@ -40,7 +40,7 @@ export class TargetCopies {
   saveResting(device: GPUDevice, targets: Targets): Promise<void>[] {
     const saving: Promise<void>[] = [];
     for (const [target, rest] of this.#unsaved) {
-      if (target.isDisposed) for (const map of [this.#unsaved, this.#copies]) map.delete(target);
+      if (!targets.isInUse(target)) for (const map of [this.#unsaved, this.#copies]) map.delete(target);
       else if (rest.left-- === 0) saving.push(this.#save(device, target, targets.get(target)));
     }
     return saving;
@@ -56,7 +56,7 @@ export class TargetCopies {
 
   /** For when the textures are gone. Returns the targets that have lost something. */
   abandonUnsaved(): RenderTarget[] {
-    const lost = [...this.#unsaved.keys()].filter(({ isDisposed }) => !isDisposed);
+    const lost = [...this.#unsaved.keys()];
     this.#unsaved.clear();
     return lost;
   }
