@@ -36,6 +36,7 @@ export class Gatherer implements Consumers {
     const ends = [...finitePoint(from), ...finitePoint(to)].map((value, at) => value - this.#eye[at % 3]);
     const key = JSON.stringify([style.color, style.opacity, style.width]);
     if (this.#lines.at(-1)?.key !== key) {
+      // As with the options of quads, a bad style is refused now.
       new Lines(NO_LINES, style);
       this.#lines.push({ style: snapshotOf(style), key, positions: [] });
     }

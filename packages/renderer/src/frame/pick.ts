@@ -1,10 +1,9 @@
 import { Vector3 } from '@ashlar/core';
 import type { Direction } from '@ashlar/mesh';
-import { PICK, PickedLayout, SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES } from '@ashlar/wgsl';
+import { PICK, PickedLayout } from '@ashlar/wgsl';
 import type { Heap, SpillBinding } from '../gpu/heap.ts';
 import { kernels } from '../gpu/kernels.ts';
 import { readBack } from '../gpu/read-back.ts';
-import { sourceOverrides } from '../resident/batches.ts';
 import type { Part } from '../resident/resident.ts';
 import type { Mesh } from '../scene/mesh.ts';
 import type { QuadObject } from '../scene/quad-object.ts';
@@ -38,6 +37,15 @@ interface PickSource {
   readonly eye: ArrayLike<number>;
 }
 
+/** A pick is one thread, so one pipeline for all scenes costs less than compiling one for each. */
+const ANY_GEOMETRY = {
+  HAS_MESHES: true,
+  HAS_QUADS: true,
+  HAS_STROKES: true,
+  HAS_FLOAT_POSITIONS: true,
+  HAS_GRID_POSITIONS: true,
+};
+
 /** What shows at a pixel of the output. Of the views that drew there, the last is on top. */
 export async function pickInScenes(
   device: GPUDevice,
@@ -57,18 +65,10 @@ export async function pickInScenes(
     .filter(({ draw }) => !draw.shot.command.area)
     .flatMap(({ draw: { shot, phases }, pickable }) =>
       pickable.map((own, index) => {
+        const { state, camera } = shot.capture;
         const buffers = { ...own, heap: heap.buffer, view: phases[index].view.uniform };
-        return pickAt(
-          device,
-          {
-            buffers,
-            spill: heap.spill,
-            parts: shot.capture.state.census.parts,
-            eye: shot.capture.camera.world.slice(12),
-          },
-          column,
-          row,
-        );
+        const source = { buffers, spill: heap.spill, parts: state.census.parts, eye: camera.world.slice(12) };
+        return pickAt(device, source, column, row);
       }),
     );
   return (await Promise.all(picks)).findLast((picked) => picked);
@@ -81,12 +81,7 @@ async function pickAt(device: GPUDevice, source: PickSource, x: number, y: numbe
   const picked = device.createBuffer({ label: 'pick', size, usage: STORAGE | COPY_SRC });
   device.queue.writeBuffer(pixel, 0, Int32Array.of(x, y));
 
-  const kernel = kernels.compute(device, PICK, {
-    ...sourceOverrides(SOURCE_MESH, SOURCE_QUADS, SOURCE_STROKES),
-    HAS_FLOAT_POSITIONS: true,
-    HAS_GRID_POSITIONS: true,
-    SPILLS: source.spill.isUsed,
-  });
+  const kernel = kernels.compute(device, PICK, { ...ANY_GEOMETRY, SPILLS: source.spill.isUsed });
   const reading = readBack(device, size, (encoder, target) => {
     const compute = encoder.beginComputePass({ label: 'pick' });
     kernel.get().bind(compute, { ...source.buffers, spill: source.spill.view, pixel, picked });

@@ -17,13 +17,18 @@ export interface ResidentMap {
   readonly key: string;
 }
 
+interface Uploaded {
+  readonly view: GPUTextureView;
+  readonly serial: number;
+}
+
 /** The textures of a scene's materials. */
 export class Textures {
   bytes = 0;
   readonly #device: GPUDevice;
   readonly #targets: Targets;
-  readonly #linear = new SharedStore<MaterialMap['image'], { view: GPUTextureView; serial: number }>();
-  readonly #srgb = new SharedStore<MaterialMap['image'], { view: GPUTextureView; serial: number }>();
+  readonly #linear = new SharedStore<MaterialMap['image'], Uploaded>();
+  readonly #srgb = new SharedStore<MaterialMap['image'], Uploaded>();
   readonly #samplers = new Map<string, GPUSampler>();
   #serial = 0;
 
@@ -64,7 +69,7 @@ export class Textures {
     this.#srgb.collect();
   }
 
-  #upload(image: Pixels, srgb: boolean, lease: Lease): { view: GPUTextureView; serial: number } {
+  #upload(image: Pixels, srgb: boolean, lease: Lease): Uploaded {
     const largest = this.#device.limits.maxTextureDimension2D;
     const levels = mipChain(image, srgb).filter(({ width, height }) => Math.max(width, height) <= largest);
     const texture = this.#device.createTexture({
