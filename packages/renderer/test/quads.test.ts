@@ -277,5 +277,15 @@ describe.for(RASTERIZERS)('%s', (rasterizer) => {
     scene.tickCounter.advance(0.1);
     expectPicture(await shoot(renderer, scene, frontCamera()), GREEN);
     expectPicture(await shoot(renderer, blinking(), frontCamera()), RED);
+
+    // A later scene of the frame, whose time stands still, has no say in a sprite that it no longer shows.
+    const { frameBuffer } = renderer;
+    const hand = blinking();
+    for (const expected of [RED, GREEN]) {
+      frameBuffer.clear();
+      for (const layer of [scene, hand]) frameBuffer.draw(layer, frontCamera());
+      expectPicture(await frameBuffer.getPixels(), expected);
+      hand.remove(...hand.children);
+    }
   });
 });

@@ -63,7 +63,8 @@ export function censusOf(parts: readonly Part[], tally: Tally, lightCount: numbe
   return { parts, triangles, clusters, groups, lightCount, batches, hasDoubleSided, quadTraits, signature };
 }
 
-function countIn<Key>(counts: Map<Key, number>, key: Key, step: number): void {
+/** A key whose count has fallen to 0 goes. */
+export function countIn<Key>(counts: Map<Key, number>, key: Key, step: number): void {
   const count = (counts.get(key) ?? 0) + step;
   if (count > 0) counts.set(key, count);
   else counts.delete(key);

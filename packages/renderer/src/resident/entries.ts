@@ -10,10 +10,12 @@ import type { QuadObject } from '../scene/quad-object.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { CasterLog } from './caster-log.ts';
+import { countIn } from './census.ts';
 import { Extent } from './extent.ts';
 import { MeshResident } from './mesh-resident.ts';
 import type { Residency } from './residency.ts';
-import type { Resident, ResidentEvents } from './resident.ts';
+import type { Resident, ResidentHost } from './resident.ts';
+import type { Animation } from './sprites.ts';
 import { masksOf, NOWHERE, type Placement, placementOf, transformWords } from './transform.ts';
 
 interface Entry {
@@ -22,6 +24,8 @@ interface Entry {
   readonly resident: Resident | undefined;
   /** Whether its content must be uploaded. */
   isStale: boolean;
+  /** Those of its resident's that have been counted. */
+  animations?: readonly Animation[];
   placement?: Placement;
   /** Its Transform. */
   words?: Uint32Array;
@@ -40,6 +44,8 @@ export class Entries {
   /** Around all that shows, and casts or receives the sun's shadow. */
   readonly extent = new Extent<Object3D>();
   readonly casters = new CasterLog();
+  /** Those of the scene's sprites, each with the number of objects that show it. */
+  readonly animations = new Map<Animation, number>();
   /** While there is one, changes to transforms go into this list and not to the GPU. */
   edits: TransformEdit[] | undefined;
   /** The first object to have lost its finite transform since this was cleared. */
@@ -71,6 +77,7 @@ export class Entries {
     const entry = this.#entries.get(object)?.value ?? this.#admit(object);
     if (!entry.isStale) return entry;
     entry.resident?.update();
+    this.#countAnimations(entry, entry.resident?.animations?.slice());
     this.place(object);
     entry.isStale = false;
     return entry;
@@ -108,6 +115,7 @@ export class Entries {
     if (!entry) return;
     this.casters.touch(entry.value.placement?.casts ?? 0);
     this.extent.set(object, undefined);
+    this.#countAnimations(entry.value, undefined);
     entry.lease.release();
     this.#entries.delete(object);
   }
@@ -118,20 +126,29 @@ export class Entries {
 
   #admit(object: Object3D): Entry {
     const residency = this.#residency;
-    const events: ResidentEvents = {
-      stale: () => this.#onChange(object, 'content'),
-      moved: () => this.#onChange(object, 'moved'),
-      reshaped: () => this.#reshape(object, entry.value),
-    };
     const entry = Lease.of((lease): Entry => {
       const transform = residency.heap.allocate(TransformLayout.words, lease);
+      const host: ResidentHost = {
+        residency,
+        transform,
+        lease,
+        stale: () => this.#onChange(object, 'content'),
+        moved: () => this.#onChange(object, 'moved'),
+        reshaped: () => this.#reshape(object, entry.value),
+      };
       let resident: Resident | undefined;
-      if (hasGeometry(object)) resident = new MeshResident(residency, object, transform, lease, events);
-      else if (hasQuads(object)) resident = new (features().QuadResident)(residency, object, transform, lease, events);
+      if (hasGeometry(object)) resident = new MeshResident(object, host);
+      else if (hasQuads(object)) resident = new (features().QuadResident)(object, host);
       return { transform, resident, isStale: true };
     });
     this.#entries.set(object, entry);
     return entry.value;
+  }
+
+  #countAnimations(entry: Entry, animations: Entry['animations']): void {
+    for (const animation of entry.animations ?? []) countIn(this.animations, animation, -1);
+    for (const animation of animations ?? []) countIn(this.animations, animation, 1);
+    entry.animations = animations;
   }
 
   #writeTransform(entry: Entry, placement: Placement): void {

@@ -42,7 +42,7 @@ export class GpuScene implements SceneState {
    * written. If it throws, the next call takes up what is left.
    */
   update(helpers: readonly ShadowHelper[], extras: Extras, defers: boolean): TransformEdit[] {
-    const { heap, sprites } = this.#residency;
+    const { heap } = this.#residency;
     const edits: TransformEdit[] = [];
     this.#entries.edits = defers ? edits : undefined;
     try {
@@ -54,7 +54,7 @@ export class GpuScene implements SceneState {
       for (const { address, after } of edits) heap.write(address, after);
       throw error;
     }
-    sprites.showTick(this.scene.tickCounter.ticks);
+    for (const show of this.#entries.animations.keys()) show(this.scene.tickCounter.ticks);
     this.#residency.startedDeformer?.uploadParameters();
     heap.flush();
     this.#reportMisplaced();

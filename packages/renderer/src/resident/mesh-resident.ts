@@ -8,28 +8,23 @@ import { Mesh } from '../scene/mesh.ts';
 import type { Strokes } from '../scene/strokes.ts';
 import { type ResidentGeometry, type ResidentShape, uploadGeometry } from './geometry.ts';
 import { uploadMaterial } from './material.ts';
-import type { Residency } from './residency.ts';
-import type { Part, Resident, ResidentEvents } from './resident.ts';
+import type { Part, Resident, ResidentHost } from './resident.ts';
 import type { PositionFrame } from './transform.ts';
 
 /** Of a mesh, or of strokes, which are drawn as one. */
 export class MeshResident implements Resident {
   parts: readonly Part[] = [];
   frame: PositionFrame | undefined;
-  readonly #residency: Residency;
   readonly #mesh: Mesh | Strokes;
-  readonly #transform: number;
-  readonly #events: ResidentEvents;
+  readonly #host: ResidentHost;
   #rest: ResidentGeometry | undefined;
   #deformed: DeformedMesh | undefined;
   readonly #held = new Lease();
 
-  constructor(residency: Residency, mesh: Mesh | Strokes, transform: number, lease: Lease, events: ResidentEvents) {
-    this.#residency = residency;
+  constructor(mesh: Mesh | Strokes, host: ResidentHost) {
     this.#mesh = mesh;
-    this.#transform = transform;
-    this.#events = events;
-    lease.onRelease(() => this.#held.release());
+    this.#host = host;
+    host.lease.onRelease(() => this.#held.release());
   }
 
   get bounds(): Bounds | undefined {
@@ -47,15 +42,15 @@ export class MeshResident implements Resident {
   }
 
   update(): void {
-    const [residency, object, lease] = [this.#residency, this.#mesh, this.#held];
+    const [{ residency, transform }, object, lease] = [this.#host, this.#mesh, this.#held];
     const { geometry } = object;
     const mesh = object instanceof Mesh ? object : undefined;
     lease.release();
     this.parts = [];
     [this.#rest, this.#deformed] = [undefined, undefined];
-    if (mesh) lease.onRelease(mesh.material.changed.on(this.#events.stale));
+    if (mesh) lease.onRelease(mesh.material.changed.on(this.#host.stale));
     const known = geometry.hierarchy;
-    lease.onRelease(geometry.changed.on(() => this.#events[geometry.hierarchy === known ? 'moved' : 'stale']()));
+    lease.onRelease(geometry.changed.on(() => this.#host[geometry.hierarchy === known ? 'moved' : 'stale']()));
 
     const deformed = mesh && isDeformed(mesh) ? mesh : undefined;
     // Levels of detail hold only for the shape that they were made from.
@@ -68,7 +63,7 @@ export class MeshResident implements Resident {
     const batch = residency.batches.forMesh(source, vertexFormat, finish, lease);
     const { layer, doubleSided } = finish;
     const shared = { vertexFormat, source, layer, doubleSided: Number(doubleSided), origin: [0, 0, 0] };
-    const addresses = { transform: this.#transform, material: finish.address, batch: batch.number };
+    const addresses = { transform, material: finish.address, batch: batch.number };
     this.parts = runs.map((run) => ({
       address: residency.heap.store(structWords(InstanceLayout, { ...run, ...shared, ...addresses }), lease),
       batch,
@@ -85,19 +80,19 @@ export class MeshResident implements Resident {
   }
 
   #acquireLevels(hierarchy: HierarchyContents): ResidentShape {
-    const { heap, hierarchies } = this.#residency;
+    const { heap, hierarchies } = this.#host.residency;
     this.frame = hierarchy;
     return hierarchies.acquire(hierarchy, this.#held, (own) => features().uploadHierarchy(heap, hierarchy, own));
   }
 
   #acquireWhole(loose: boolean, deformed: Mesh | undefined): ResidentShape {
-    const [residency, { geometry }, lease] = [this.#residency, this.#mesh, this.#held];
+    const [{ residency, reshaped }, { geometry }, lease] = [this.#host, this.#mesh, this.#held];
     const rest = residency[deformed ? 'restShapes' : 'geometries'].acquire(geometry, lease, (own) =>
       uploadGeometry(residency.heap, geometry, own, { loose, pinned: Boolean(deformed) }),
     );
     if (rest.clusterCount === 0) return { runs: [], vertexFormat: 0 };
     this.#rest = rest;
-    this.#deformed = deformed && new (features().DeformedMesh)(residency, deformed, rest, lease, this.#events.reshaped);
+    this.#deformed = deformed && new (features().DeformedMesh)(residency, deformed, rest, lease, reshaped);
     this.frame = this.#deformed ? undefined : { origin: rest.origin, step: 1 };
     const shape = this.#deformed?.copy ?? rest;
     return { runs: [{ ...shape, hierarchy: 0, firstCluster: 0 }], vertexFormat: shape.vertexFormat };

@@ -8,8 +8,8 @@ import type { Batch } from './batches.ts';
 import { Extent, unionOf } from './extent.ts';
 import { uploadSection } from './quad-section.ts';
 import { QuadTemplates } from './quad-templates.ts';
-import type { Residency } from './residency.ts';
-import type { Identity, Part, Resident, ResidentEvents } from './resident.ts';
+import type { Identity, Part, Resident, ResidentHost } from './resident.ts';
+import type { Animation } from './sprites.ts';
 
 type QuadPart = Part & Pick<QuadSection, 'origin'> & { readonly box: Bounds };
 
@@ -17,26 +17,25 @@ type QuadPart = Part & Pick<QuadSection, 'origin'> & { readonly box: Bounds };
 export class QuadResident implements Resident {
   /** By position, since the order in which workers finished must not decide a tie in depth. */
   parts: QuadPart[] = [];
-  readonly #residency: Residency;
   readonly #object: QuadObject;
-  readonly #transform: number;
+  readonly #host: ResidentHost;
   readonly #templates: QuadTemplates;
   readonly #batch: Batch;
   readonly #sections = new Map<SectionKey, Leased<QuadPart[]>>();
   readonly #extent = new Extent<SectionKey>();
   readonly #stale: Set<SectionKey>;
 
-  constructor(residency: Residency, object: QuadObject, transform: number, lease: Lease, events: ResidentEvents) {
+  constructor(object: QuadObject, host: ResidentHost) {
+    const { residency, lease } = host;
     const quads = storeOf(object.quads);
-    this.#residency = residency;
     this.#object = object;
-    this.#transform = transform;
+    this.#host = host;
     this.#templates = residency.templates.acquire(quads, lease, (own) => new QuadTemplates(residency, quads, own));
     this.#batch = residency.batches.forQuads(lease);
     this.#stale = new Set(quads.sections.keys());
     const stop = quads.changed.on((key) => {
       this.#stale.add(key);
-      events.stale();
+      host.stale();
     });
     lease.onRelease(() => {
       stop();
@@ -46,6 +45,10 @@ export class QuadResident implements Resident {
 
   get bounds(): Bounds | undefined {
     return this.#extent.bounds;
+  }
+
+  get animations(): readonly Animation[] {
+    return this.#templates.animations;
   }
 
   /** Visits only the sections that have changed. All that go are freed before any that come take room. */
@@ -92,14 +95,14 @@ export class QuadResident implements Resident {
   }
 
   #place(section: QuadSection, lease: Lease): QuadPart[] {
-    const { heap, sections } = this.#residency;
+    const { heap, sections } = this.#host.residency;
     return sections
       .acquire(section, lease, (own) => uploadSection(heap, section, own))
       .map((run) => {
         const record = structWords(InstanceLayout, {
           ...run,
           origin: section.origin,
-          transform: this.#transform,
+          transform: this.#host.transform,
           hierarchy: 0,
           vertexFormat: 0,
           material: this.#templates.pointer,

@@ -15,7 +15,7 @@ import {
 import { Lease, type Leased } from '../gpu/lease.ts';
 import { powerOfTwoAbove } from '../gpu/limits.ts';
 import type { Residency } from './residency.ts';
-import type { ResidentSprite } from './sprites.ts';
+import type { Animation, ResidentSprite } from './sprites.ts';
 
 const TEMPLATE_WORDS = QuadTemplateLayout.words + 4 * QuadCornerLayout.words;
 const GLINT_FLAGS = { none: 0, standard: QUAD_GLINT, special: QUAD_GLINT | QUAD_SPECIAL_GLINT };
@@ -31,6 +31,8 @@ export class QuadTemplates {
   traits = 0;
   /** The light face of each template as it was uploaded. */
   readonly faces: Direction[] = [];
+  /** Those of the sprites that it has met. */
+  readonly animations: Animation[] = [];
   readonly #residency: Residency;
   readonly #quads: QuadStore;
   readonly #lease: Lease;
@@ -66,10 +68,16 @@ export class QuadTemplates {
     this.#stale.clear();
   }
 
+  #acquire(sprite: Sprite): ResidentSprite {
+    const resident = this.#residency.sprites.acquire(sprite, this.#lease);
+    this.#sprites.set(sprite, resident);
+    if (resident.animation) this.animations.push(resident.animation);
+    return resident;
+  }
+
   #encode(quad: QuadView): Uint32Array {
     const sprite = this.#quads.atlas.find(quad);
-    const resident = this.#sprites.get(sprite) ?? this.#residency.sprites.acquire(sprite, this.#lease);
-    this.#sprites.set(sprite, resident);
+    const resident = this.#sprites.get(sprite) ?? this.#acquire(sprite);
     const flags = (quad.emissive() ? QUAD_EMISSIVE : 0) | GLINT_FLAGS[quad.glint() ?? 'none'];
     if (flags & QUAD_GLINT) this.traits |= QUADS_HAVE_GLINT;
     const firstNormal = shadingNormal(quad, 0).join();

@@ -5,10 +5,15 @@ import type { Heap } from '../gpu/heap.ts';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
 import { pixelWords, withLevelTable } from './mipmaps.ts';
 
+/** Shows a sprite's frame for a tick. */
+export type Animation = (tick: number) => void;
+
 /** The addresses of two Sprite records over the same texels. */
 export interface ResidentSprite {
   readonly mipped: number;
   readonly unmipped: number;
+  /** Undefined if it has one frame. */
+  readonly animation: Animation | undefined;
 }
 
 /** Sprites in the heap, with every frame of their animations. */
@@ -17,9 +22,6 @@ export class Sprites {
   cutoutChanges = 0;
   readonly #heap: Heap;
   readonly #store = new SharedStore<Sprite, ResidentSprite>();
-  /** Each shows its sprite's frame for the current tick. */
-  readonly #animations = new Set<() => void>();
-  #tick = 0;
 
   constructor(heap: Heap) {
     this.#heap = heap;
@@ -27,12 +29,6 @@ export class Sprites {
 
   acquire(sprite: Sprite, lease: Lease): ResidentSprite {
     return this.#store.acquire(sprite, lease, (own) => this.#upload(sprite, own));
-  }
-
-  showTick(tick: number): void {
-    if (tick === this.#tick) return;
-    this.#tick = tick;
-    for (const show of this.#animations) show();
   }
 
   collect(): void {
@@ -45,8 +41,8 @@ export class Sprites {
     const mipped = this.#heap.allocate(2 * SpriteLayout.words, lease);
     const unmipped = mipped + SpriteLayout.words;
     let shown: number | undefined;
-    const show = (): void => {
-      const levels = frames[features().spriteFrameAt(sprite, this.#tick)];
+    const show: Animation = (tick) => {
+      const levels = frames[features().spriteFrameAt(sprite, tick)];
       if (levels === shown) return;
       shown = levels;
       const size = [sprite.width, sprite.height];
@@ -54,9 +50,7 @@ export class Sprites {
       this.#heap.write(unmipped, structWords(SpriteLayout, { size, levels, lastLevel: 0 }));
       if (sprite.cutout) this.cutoutChanges++;
     };
-    show();
-    if (sprite.steps.length > 1) this.#animations.add(show);
-    lease.onRelease(() => this.#animations.delete(show));
-    return { mipped, unmipped };
+    show(0);
+    return { mipped, unmipped, animation: sprite.steps.length > 1 ? show : undefined };
   }
 }
