@@ -44,6 +44,7 @@ export interface RendererOptions {
 export function settingsOf(options: RendererOptions, device: GPUDevice): Settings {
   // A canvas has a width and a height, so it would pass for options, and stay blank.
   if ('getContext' in options) throw new AshlarError('bad-option', 'Give the canvas as createRenderer({ canvas }).');
+  if (options.canvas === null) throw new AshlarError('bad-canvas', 'The canvas is null. Is it in the page yet?');
   const { canvas, rasterizer = 'compute', view = 'color', toneMapping = 'neutral', samplingMode = 'none' } = options;
   const { lodError = 1, occlusionCulling = true, initialQueueCapacity = 1 } = options;
   if (!(Number.isInteger(initialQueueCapacity) && initialQueueCapacity > 0)) {

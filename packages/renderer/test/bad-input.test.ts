@@ -17,6 +17,7 @@ describe('bad input', () => {
     [{ toneMapping: 'aces' }, 'bad-option', 'neutral'],
     [{ initialQueueCapacity: 0 }, 'bad-option', 'initialQueueCapacity'],
     [{ canvas: '#view' }, 'bad-canvas', 'canvas'],
+    [{ canvas: null }, 'bad-canvas', 'null'],
     [{ getContext: () => null }, 'bad-option', '{ canvas }'],
     [{ device: undefined }, 'no-webgpu', '@ashlar/headless'],
   ])('createRenderer(%j)', async ([options, code, words]) => {

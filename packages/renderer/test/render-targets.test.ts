@@ -172,6 +172,26 @@ describe('a render target', () => {
     expect(() => frameBuffer.blit(target)).toThrow(failure('disposed'));
   });
 
+  test('that is disposed of while it is set takes no more steps, and no new material', async () => {
+    const [{ frameBuffer }, target] = [await startRenderer(), targetOf(4)];
+    frameBuffer.setRenderTarget(target);
+    target.dispose();
+    const pixels = { width: 1, height: 1, data: new Uint8Array(4) };
+    for (const call of [
+      () => frameBuffer.clear(),
+      () => frameBuffer.draw(sceneOf(), frontCamera()),
+      () => frameBuffer.blit(pixels),
+      () => frameBuffer.setPixels(pixels),
+      () => unlit('#fff', { baseColorMap: { image: target } }),
+    ]) {
+      expect(call, String(call)).toThrow(failure('disposed', 'render target'));
+    }
+    await expect(frameBuffer.getPixels()).rejects.toEqual(failure('disposed'));
+    frameBuffer.removeRenderTarget();
+    frameBuffer.clear('#0f0');
+    expectPicture(await frameBuffer.getPixels(), GREEN);
+  });
+
   test('that is disposed of before its frame is submitted is freed all the same', async () => {
     const spy = spyOnDevice();
     const [{ frameBuffer }, target] = [await startRenderer(), targetOf(37)];

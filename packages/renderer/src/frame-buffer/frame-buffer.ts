@@ -117,17 +117,17 @@ export class FrameBuffer {
 
   /** Clears colour and depth. A number is `0xrrggbb`. */
   clear(color: Color | number | 'transparent' = '#000'): void {
-    this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: true });
+    this.#recorder.record({ kind: 'clear', area: this.#liveArea(), color: withAlpha(color), depth: true });
   }
 
   /** Keeps the depth, so what was drawn before still hides what is drawn next. */
   clearColorBufferOnly(color: Color | number | 'transparent' = '#000'): void {
-    this.#recorder.record({ kind: 'clear', area: this.#area, color: withAlpha(color), depth: false });
+    this.#recorder.record({ kind: 'clear', area: this.#liveArea(), color: withAlpha(color), depth: false });
   }
 
   /** What is drawn next lies over all that was drawn before. */
   clearZBufferOnly(): void {
-    this.#recorder.record({ kind: 'clear', area: this.#area, color: undefined, depth: true });
+    this.#recorder.record({ kind: 'clear', area: this.#liveArea(), color: undefined, depth: true });
   }
 
   /** Draws a scene as it is now, depth-tested against what is there. Its background is not drawn. */
@@ -136,7 +136,7 @@ export class FrameBuffer {
       throw new AshlarError('bad-argument', 'To draw takes a Scene and then a camera.');
     }
     const { settings } = this.#recorder;
-    const area = this.#area;
+    const area = this.#liveArea();
     const aspect = area ? (this.#virtualAspect ?? area.width / area.height) : settings.width / settings.height;
     const clippingPlanes = this.#planes.filter((plane) => plane !== undefined);
     this.#recorder.record({
@@ -153,7 +153,7 @@ export class FrameBuffer {
 
   /** Copies an image, at the output's resolution. See `@ashlar/blit` for the sources and options. */
   blit(source: BlitSource | RenderTarget, options?: BlitOptions): void {
-    this.#recorder.recordBlit(this.#area, ({ list, sources }) => {
+    this.#recorder.recordBlit(this.#liveArea(), ({ list, sources }) => {
       if (!(source instanceof RenderTarget)) return list.blit(source, options);
       checkTarget(source, this.#executor.keeper.device);
       list.blit(() => this.#executor.textureOf(source).color, options);
@@ -163,7 +163,7 @@ export class FrameBuffer {
 
   /** Replaces pixels, alpha and all, with a copy of these. */
   setPixels(pixels: Pixels, x = 0, y = 0): void {
-    this.#recorder.record({ kind: 'write', area: this.#area, ...placedCopy(pixels, x, y) });
+    this.#recorder.record({ kind: 'write', area: this.#liveArea(), ...placedCopy(pixels, x, y) });
   }
 
   /** From now on, clears, scenes and blits go into the target. A border is left alone, unless `clearAll` has it cleared. */
@@ -260,12 +260,18 @@ export class FrameBuffer {
    * Flushes, and reads the picture, or the render target if one is set: as RGBA, into `array` if given. If a queue
    * overflowed or a shader was not ready, what was submitted last is drawn again first.
    */
-  getPixels(array?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
-    return this.#recorder.getPixels(this.#area?.target, array);
+  async getPixels(array?: Uint8Array | Uint8ClampedArray): Promise<Pixels> {
+    return this.#recorder.getPixels(this.#liveArea()?.target, array);
   }
 
   /** Disposes of its renderer too. */
   dispose(): void {
     this.#executor.dispose();
+  }
+
+  /** Its target may have been disposed of since it was set. */
+  #liveArea(): TargetArea | undefined {
+    if (this.#area) checkTarget(this.#area.target, this.#executor.keeper.device);
+    return this.#area;
   }
 }

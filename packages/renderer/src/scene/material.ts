@@ -1,5 +1,5 @@
 import { AshlarError, linearColor, type MaterialData, Signal, type TextureMap } from '@ashlar/core';
-import { pixelsProblem } from '@ashlar/core/internal';
+import { disposedError, pixelsProblem } from '@ashlar/core/internal';
 import { RenderTarget } from '../frame-buffer/render-target.ts';
 import { snapshotOf } from './snapshot.ts';
 
@@ -92,6 +92,7 @@ function checkMaterial(material: MaterialOptions): void {
 }
 
 function checkMap(name: string, map: MaterialMap): void {
+  if (map.image instanceof RenderTarget && map.image.isDisposed) throw disposedError('render target');
   const problem = map.image instanceof RenderTarget ? undefined : pixelsProblem(map.image);
   if (problem) throw badMaterial(`has a ${name} whose image ${problem}`);
   for (const field of ['offset', 'scale'] as const) {
