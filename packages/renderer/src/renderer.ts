@@ -43,11 +43,11 @@ export class Renderer {
   readonly redrawNeeded: Signal;
   /** A GPU queue was too short for a frame, and has been grown. */
   readonly overflowed: Signal<[overflow: Overflow]>;
-  /** The device was lost and has been replaced, and the last frame drawn again. */
+  /** The device was lost and has been replaced. Make your own GPU objects anew: the last frame is drawn again next. */
   readonly deviceRestored: Signal;
   /**
    * An object's transform, a listener, an overlay, an effect or a blit shader failed, and the frame went on
-   * without it. Or memory ran out.
+   * without it. Or memory ran out, or a lost device could not be replaced.
    */
   readonly failed: Signal<[error: AshlarError]>;
   /** For frames of more than one scene: layers, render targets, blits and post-processing. */

@@ -1,6 +1,6 @@
 import { createGpu } from '@ashlar/headless';
 import { RenderTarget } from '@ashlar/renderer';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { spyOnDevice } from './device-spy.ts';
 import { device, failure, frontCamera, imageOf, pane, sceneOf, shoot, startRenderer, unlit } from './fixtures.ts';
 import { BLUE, centerOf, expectPicture, GREEN, RED } from './pictures.ts';
@@ -106,6 +106,46 @@ describe('a lost device', () => {
     expectPicture(await frameBuffer.getPixels(), BLUE);
     frameBuffer.setRenderTarget(target);
     expect([centerOf(await frameBuffer.getPixels()), told]).toEqual([RED, 1]);
+  });
+
+  test("lets the application make its own objects first, and leaves out blits of the old one's textures", async () => {
+    const renderer = await startRenderer({ device: undefined, gpu: await createGpu() });
+    const { frameBuffer } = renderer;
+    const usage = GPUTextureUsage.COPY_SRC | GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+    const blueTexture = () => {
+      const texture = renderer.device.createTexture({ size: [1, 1], format: 'rgba8unorm', usage });
+      renderer.device.queue.writeTexture({ texture }, Uint8Array.from(BLUE), {}, [1, 1]);
+      return texture;
+    };
+    let texture = blueTexture();
+    const band = (index) => ({ x: 16 * index, width: 16, height: 64 });
+    const expectBands = async (...colors) => expectPicture(await frameBuffer.getPixels(), (x) => colors[x >> 4]);
+    frameBuffer.addOverlay({ drawOverlay: (list) => list.blit(texture, band(2)) });
+    frameBuffer.clear('#0f0');
+    frameBuffer.blit(() => texture, band(0));
+    frameBuffer.blit(texture, band(1));
+    frameBuffer.display();
+    await expectBands(BLUE, BLUE, BLUE, GREEN);
+
+    renderer.deviceRestored.on(() => (texture = blueTexture()));
+    await new Promise((resolve) => {
+      renderer.deviceRestored.on(() => {
+        frameBuffer.blit(image, band(3));
+        resolve(expectBands(BLUE, GREEN, GREEN, RED));
+      });
+      renderer.device.destroy();
+    });
+  });
+
+  test('is given up on after the fourth in a row, and the application is told', async () => {
+    const renderer = await startRenderer({ device: undefined, gpu: await createGpu() });
+    const lose = vi.fn(() => renderer.device.destroy());
+    renderer.deviceRestored.on(lose);
+    const told = new Promise((resolve) => renderer.failed.on(resolve));
+    lose();
+    expect(await told).toEqual(failure('device-lost', '4 times in a row'));
+    expect(lose).toHaveBeenCalledTimes(4);
+    await expect(renderer.getPixels()).rejects.toEqual(failure('device-lost'));
   });
 
   test('that cannot be replaced is an error from then on', async () => {

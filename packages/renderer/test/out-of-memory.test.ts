@@ -50,6 +50,8 @@ test.for([/^heap$/, /^material$/, /^depths$/, /picture$/, /^read-back$/])(
     const [renderer, scene] = [await startRenderer(), redScene(96)];
     const errors = [];
     renderer.failed.on((error) => errors.push(error));
+    // From here on it has its first heap.
+    await renderer.sync();
     const exhaustion = exhaustAt(label);
     // The second is submitted before the news of the first.
     renderer.render(scene, frontCamera());
@@ -60,6 +62,20 @@ test.for([/^heap$/, /^material$/, /^depths$/, /picture$/, /^read-back$/])(
     expect([...spy.alive].map(({ label }) => label)).toEqual([]);
   },
 );
+
+test('so does having no memory to start with, or to start again with', async () => {
+  const [renderer, scene] = [await startRenderer(), redScene()];
+  for (let frame = 0; frame < 2; frame++) {
+    exhaustAt(/^heap$/);
+    await expect(shoot(renderer, scene, frontCamera())).rejects.toEqual(failure('out-of-memory'));
+  }
+  await renderer.sync();
+  for (const label of [/^depths$/, /^heap$/]) exhaustAt(label);
+  for (let frame = 0; frame < 2; frame++) {
+    await expect(shoot(renderer, scene, frontCamera())).rejects.toEqual(failure('out-of-memory'));
+  }
+  expectPicture(await shoot(renderer, scene, frontCamera()), RED);
+});
 
 test('a texture that the adapter refuses fails its frame, and a target keeps what it held', async () => {
   const [renderer, target] = [await startRenderer(), new RenderTarget({ width: 4, height: 4 })];

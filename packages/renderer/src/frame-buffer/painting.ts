@@ -1,4 +1,4 @@
-import { BlitList } from '@ashlar/blit';
+import type { BlitList } from '@ashlar/blit';
 import { AshlarError } from '@ashlar/core';
 import type { Guard } from '../events/guard.ts';
 import type { Settings } from '../frame/settings.ts';
@@ -51,12 +51,12 @@ export class Painting {
   }
 
   /** Returns what each overlay draws. */
-  finish({ width, height, pixelRatio }: Settings): BlitList[] {
+  finish({ width, height, pixelRatio }: Settings, createList: () => BlitList): BlitList[] {
     this.checkIdle();
     this.start();
     this.#tell('finishedPainting');
     const lists = [...this.#overlays].map((overlay) => {
-      const list = new BlitList();
+      const list = createList();
       this.#call(overlay, 'An overlay', () => overlay.drawOverlay(list, { width, height, pixelRatio }));
       return list;
     });

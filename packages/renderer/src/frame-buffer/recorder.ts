@@ -1,4 +1,4 @@
-import { BlitList } from '@ashlar/blit';
+import type { BlitList } from '@ashlar/blit';
 import { AshlarError, type Pixels } from '@ashlar/core';
 import { loadFeatures } from '../features/load.ts';
 import type { Frame } from '../frame/frame.ts';
@@ -10,6 +10,7 @@ import { Recovery } from '../submission/recovery.ts';
 import { Submitter } from '../submission/submitter.ts';
 import { bytesOf } from './arguments.ts';
 import type { BlitCommand, Command, TargetArea } from './commands.ts';
+import { DeviceBlitList } from './device-blit-list.ts';
 import type { Painting } from './painting.ts';
 import type { RenderTarget } from './render-target.ts';
 
@@ -23,6 +24,7 @@ export class Recorder {
   readonly #painting: Painting;
   readonly #submitter: Submitter;
   readonly #recovery: Recovery;
+  readonly #createList = (): BlitList => new DeviceBlitList(this.#executor.keeper);
 
   constructor(executor: Executor, settings: Settings) {
     this.settings = settings;
@@ -39,7 +41,7 @@ export class Recorder {
   }
 
   record(command: Command): void {
-    this.#checkIdle();
+    this.#enter();
     this.#painting.start();
     if (this.#submitter.pending.length >= MAX_COMMANDS) {
       throw new AshlarError(
@@ -52,17 +54,17 @@ export class Recorder {
 
   /** Has `add` add to the blits that end the recording, or to a new run of them. */
   recordBlit(area: TargetArea | undefined, add: (run: BlitCommand) => void): void {
-    this.#checkIdle();
+    this.#enter();
     this.#painting.start();
     const last = this.#submitter.pending.at(-1);
-    const run = last?.kind === 'blit' && last.area === area ? last : runOf(new BlitList(), area);
+    const run = last?.kind === 'blit' && last.area === area ? last : runOf(this.#createList(), area);
     add(run);
     if (run !== last) this.record(run);
   }
 
   /** Runs calls that draw `scene` alone. If they throw, what they recorded is taken back. */
   recordScene(scene: Scene, record: () => void): void {
-    this.#checkIdle();
+    this.#enter();
     this.#painting.checkIdle();
     // What the paint listener draws stays, since it is not asked again in this frame.
     this.#painting.start();
@@ -78,13 +80,14 @@ export class Recorder {
   }
 
   display(): void {
-    this.#checkIdle();
-    for (const list of this.#painting.finish(this.settings)) this.#submitter.add(runOf(list, undefined));
+    this.#enter();
+    for (const list of this.#painting.finish(this.settings, this.#createList))
+      this.#submitter.add(runOf(list, undefined));
     this.#submit(true);
   }
 
   flush(): void {
-    this.#checkIdle();
+    this.#enter();
     if (this.#submitter.pending.length > 0) this.#submit(false);
   }
 
@@ -95,7 +98,7 @@ export class Recorder {
     await this.#submitter.held;
     this.flush();
     record();
-    this.#painting.finish(this.settings);
+    this.#painting.finish(this.settings, this.#createList);
     const submission = this.#submitter.take(this.settings, false);
     let compiled: Promise<unknown> | undefined;
     executor.run(() => {
@@ -128,13 +131,16 @@ export class Recorder {
     this.#submitter.submit(submission);
   }
 
-  #checkIdle(): void {
+  /** Starts each call that records, submits or reads. */
+  #enter(): void {
     this.#executor.keeper.checkAlive();
-    if (!this.#executor.isDrawing) return;
-    throw new AshlarError(
-      'renderer-busy',
-      "The frame buffer cannot be used while a scene is drawn. Use the context's addPass().",
-    );
+    if (this.#executor.isDrawing) {
+      throw new AshlarError(
+        'renderer-busy',
+        "The frame buffer cannot be used while a scene is drawn. Use the context's addPass().",
+      );
+    }
+    this.#recovery.catchUp();
   }
 }
 

@@ -12,11 +12,11 @@ export class DeviceKeeper {
   isDisposed = false;
   /** Fires once `device` is the new one. */
   readonly replaced: Signal = new Signal();
-  /** Fires when WebGPU has refused some work, which leaves the picture stale. */
+  /** Fires when WebGPU has refused some work, or no device can be had. Either leaves the picture stale. */
   readonly faulted: Signal<[error: AshlarError]> = new Signal();
   readonly #gpu: GPU | undefined;
   #ownsDevice: boolean;
-  /** Set from a loss until the new device is there. It stays, rejected, if there is none to be had. */
+  /** Set from a loss until the new device is there. It stays set if there is none to be had. */
   #replacing: Promise<void> | undefined;
   #stopWatching: Unsubscribe | undefined;
   #losses = 0;
@@ -116,6 +116,8 @@ export class DeviceKeeper {
       this.#fault = undefined;
       this.#replacing = this.#replace(message).catch((error) => {
         this.#fault = { error };
+        // Otherwise there is a device, and it was a listener that threw.
+        if (this.#replacing) this.faulted.emit(error);
       });
     });
   }

@@ -17,10 +17,10 @@ export class Executor {
   readonly hooks: Hooks;
   readonly post: PostProcessors;
   readonly copies = new TargetCopies();
-  frame: Frame;
   /** True inside `run`, from where listeners are called. */
   isDrawing = false;
   readonly #options: ExecutorOptions;
+  #frame: Frame | undefined;
 
   constructor(keeper: DeviceKeeper, hooks: Hooks, options: ExecutorOptions) {
     this.keeper = keeper;
@@ -31,7 +31,12 @@ export class Executor {
       chain.failed.on((error) => report(hooks.failed, error));
       chain.redrawNeeded.on(() => this.isDrawing || keeper.isDisposed || hooks.redrawNeeded.emit());
     });
-    this.frame = this.#createFrame();
+  }
+
+  /** Made when it is needed. Straight after memory has run out there may be none for it either, and so on without end. */
+  get frame(): Frame {
+    this.#frame ??= this.#watched(() => this.#createFrame());
+    return this.#frame;
   }
 
   /** Runs work that calls `capture` and `send`, unless there is no device just now. */
@@ -57,31 +62,40 @@ export class Executor {
   }
 
   textureOf(target: RenderTarget): TargetTextures {
-    const get = (): TargetTextures => this.frame.residency.targets.get(target);
-    this.keeper.checkAlive();
-    return this.isDrawing ? get() : this.keeper.watched(get);
+    return this.#watched(() => this.frame.residency.targets.get(target));
   }
 
-  /** Frees all that it has on the GPU, and starts again with nothing. */
-  renew(): void {
-    this.frame.dispose();
+  /** Refuses reads until the next submission. */
+  forget(): void {
+    this.#frame?.forget();
+  }
+
+  /** Frees all that it has on the GPU. The next drawing starts with nothing. */
+  release(): void {
+    this.#frame?.dispose();
+    this.#frame = undefined;
     this.#whileDrawing(() => {
       if (this.post.chain) this.post.chain.device = undefined;
-      this.frame = this.#createFrame();
     });
   }
 
   dispose(): void {
     if (this.keeper.isDisposed) return;
     for (const helper of [...this.hooks.shadowHelpers]) helper.dispose();
-    for (const owner of [this.keeper, this.post, this.frame]) owner.dispose();
+    for (const owner of [this.keeper, this.post, this.#frame]) owner?.dispose();
     this.#options.canvas?.unconfigure();
   }
 
-  #whileDrawing(work: () => void): void {
+  /** For work that makes GPU objects, inside `run` or not. */
+  #watched<Value>(work: () => Value): Value {
+    this.keeper.checkAlive();
+    return this.isDrawing ? work() : this.#whileDrawing(() => this.keeper.watched(work));
+  }
+
+  #whileDrawing<Value>(work: () => Value): Value {
     this.isDrawing = true;
     try {
-      work();
+      return work();
     } finally {
       this.isDrawing = false;
     }

@@ -12,7 +12,9 @@ export class Recovery {
   /** The parts into which `flush()` cut the frame that was displayed last, and those of the frame after it. */
   #displayed: readonly Submission[] = [];
   #flushed = new Backlog();
-  /** Those that lost something when memory ran out, and have not been told. */
+  /** What a new device has still to draw again. */
+  #owed: readonly Submission[] | undefined;
+  /** Those that have lost something, and have not been told. */
   readonly #spoilt = new Set<RenderTarget>();
 
   constructor(executor: Executor, submitter: Submitter) {
@@ -31,31 +33,47 @@ export class Recovery {
     if (this.#spoilt.size > 0) queueMicrotask(() => this.#tellSpoilt());
   }
 
+  /** Must come before anything is recorded or read, which a listener of `deviceRestored` may do. */
+  catchUp(): void {
+    const owed = this.#owed;
+    this.#owed = undefined;
+    if (owed && !this.#executor.keeper.isDisposed) this.#submitter.drawAgain(owed);
+  }
+
   #restore(): void {
-    const { keeper, hooks, copies } = this.#executor;
-    const submissions = [...this.#displayed, ...this.#flushed.submissions].map((submission) => {
+    const { hooks, copies } = this.#executor;
+    this.#owed = [...this.#displayed, ...this.#flushed.submissions].map((submission) => {
       const commands = submission.commands.filter(({ area }) => !(area && copies.isSaved(area.target)));
       // A backlog knows a submission by its object.
       return commands.length < submission.commands.length ? { ...submission, commands } : submission;
     });
-    for (const target of copies.abandonUnsaved()) this.#spoilt.add(target);
-    keeper.watched(() => this.#executor.renew());
-    this.#submitter.drawAgain(submissions);
-    hooks.deviceRestored.emit();
+    this.#release();
+    try {
+      // First, since the passes of the application's listeners need their pipelines made anew.
+      hooks.deviceRestored.emit();
+    } finally {
+      this.catchUp();
+    }
     this.#tellSpoilt();
-    hooks.redrawNeeded.emit();
+    if (!this.#executor.keeper.isDisposed) hooks.redrawNeeded.emit();
   }
 
-  /** What could not be allocated stays invalid, so after that everything is made anew. */
   #recover(error: AshlarError): void {
-    const { keeper, hooks, copies, frame } = this.#executor;
-    frame.forget();
-    if (error.code !== 'out-of-memory' || keeper.isDisposed) return;
-    for (const target of copies.abandonUnsaved()) this.#spoilt.add(target);
-    this.#executor.renew();
-    this.#submitter.pending.length = 0;
+    const { keeper, hooks } = this.#executor;
+    this.#executor.forget();
+    if (error.code === 'gpu-error' || keeper.isDisposed) return;
+    if (error.code === 'out-of-memory') {
+      // What could not be allocated stays invalid, so everything must be made anew.
+      this.#release();
+      this.#submitter.pending.length = 0;
+    }
     // An application that draws on demand may make no further call that could throw it.
     hooks.failed.emit(error);
+  }
+
+  #release(): void {
+    for (const target of this.#executor.copies.abandonUnsaved()) this.#spoilt.add(target);
+    this.#executor.release();
   }
 
   #tellSpoilt(): void {

@@ -82,8 +82,8 @@ export class Submitter {
       return true;
     } catch (error) {
       if (!(error instanceof AshlarError)) throw error;
-      const { frame, keeper, hooks } = this.#executor;
-      frame.forget();
+      const { keeper, hooks } = this.#executor;
+      this.#executor.forget();
       if (!keeper.isDisposed) report(hooks.failed, error);
       return false;
     }
