@@ -2,9 +2,19 @@
 // the renderer reaches these only through `features()`.
 
 export { BlitCompositor } from '@ashlar/blit';
-export { sourceTriangle, spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
+export { sourceTriangle } from '@ashlar/mesh/internal';
 export { PostChain } from '@ashlar/post';
-export { SHADE_BLEND, SHADE_QUADS, SHADE_QUADS_BLEND, SHADE_QUADS_HALF } from '@ashlar/wgsl';
+export {
+  SHADE_BLEND,
+  SHADE_QUADS,
+  SHADE_QUADS_BLEND,
+  SHADE_QUADS_HALF,
+  SMALL_TRIANGLES_BLEND,
+  SMALL_TRIANGLES_OVERDRAW,
+  TILES_BLEND,
+  TILES_OVERDRAW,
+  UNSEAT_IDS,
+} from '@ashlar/wgsl';
 export { DeformedMesh } from '../deform/deformed-mesh.ts';
 export { Deformer } from '../deform/deformer.ts';
 export { watchOutsideJoints } from '../deform/outside-joints.ts';
@@ -23,6 +33,7 @@ export { addWritePixels } from '../output/write-pixels.ts';
 export { Renderer } from '../renderer.ts';
 export { uploadHierarchy } from '../resident/hierarchy.ts';
 export { QuadResident } from '../resident/quad-resident.ts';
+export { Sprites } from '../resident/sprites.ts';
 export { addDepthMap, depthMapping } from '../shadow/depth-map.ts';
 export { addHelperPasses, announcing } from '../shadow/helper-passes.ts';
 export { projectionValues, projectorShotOf } from '../shadow/projection.ts';

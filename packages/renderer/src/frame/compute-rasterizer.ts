@@ -17,17 +17,12 @@ import {
   RESOLVE_IDS,
   type Shader,
   SMALL_TRIANGLES,
-  SMALL_TRIANGLES_BLEND,
   SMALL_TRIANGLES_IDS,
-  SMALL_TRIANGLES_OVERDRAW,
   SORT_TILES,
   TILE_BLOCKS,
   TILES,
-  TILES_BLEND,
   TILES_IDS,
-  TILES_OVERDRAW,
   TileEntryLayout,
-  UNSEAT_IDS,
 } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import { addKernelPass, type Bindings, type KernelPass, type TrackedBuffer } from '../gpu/kernel-pass.ts';
@@ -76,9 +71,9 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     const { view } = input;
     const { fragments, runs } = addKernelPass(view, 'transparent triangles', (pass) => {
       const fragments = pass.buffer('fragments', view.capacities[QUEUE_FRAGMENTS] * FragmentLayout.words * 4);
-      return { fragments, runs: startStreams(pass, input, SMALL_TRIANGLES_BLEND, { depths, fragments }) };
+      return { fragments, runs: startStreams(pass, input, features().SMALL_TRIANGLES_BLEND, { depths, fragments }) };
     });
-    for (const run of runs) addLargeTriangles(input, run, TILES_BLEND, { depths, fragments });
+    for (const run of runs) addLargeTriangles(input, run, features().TILES_BLEND, { depths, fragments });
     return fragments;
   },
 
@@ -86,9 +81,9 @@ export const COMPUTE_RASTERIZER: RasterPasses = {
     const { view } = input;
     const { overdraw, runs } = addKernelPass(view, 'count overdraw', (pass) => {
       const overdraw = clearRows(pass, view, pass.buffer('overdraw', view.grid.pixels * 4));
-      return { overdraw, runs: startStreams(pass, input, SMALL_TRIANGLES_OVERDRAW, { overdraw }) };
+      return { overdraw, runs: startStreams(pass, input, features().SMALL_TRIANGLES_OVERDRAW, { overdraw }) };
     });
-    for (const run of runs) addLargeTriangles(input, run, TILES_OVERDRAW, { overdraw });
+    for (const run of runs) addLargeTriangles(input, run, features().TILES_OVERDRAW, { overdraw });
     return overdraw;
   },
 };
@@ -107,7 +102,7 @@ function addLateClusters(input: RasterInput, { depths, ids }: Nearest, candidate
   const runs = addKernelPass(view, 'depth prepass', (pass) => {
     const runs = startStreams(pass, input, SMALL_TRIANGLES_IDS, { depths, candidates });
     const threads = threadsOver(pass, view, QUEUE_CANDIDATES, 1 / CANDIDATE_CHUNK, 'late');
-    pass.run(UNSEAT_IDS, { ...view.shared, candidates, ids }, threads);
+    pass.run(features().UNSEAT_IDS, { ...view.shared, candidates, ids }, threads);
     return runs;
   });
   for (const run of runs) addLargeTriangles(input, run, TILES_IDS, { depths, ids });

@@ -83,7 +83,8 @@ export class GpuScene implements SceneState {
   }
 
   #castersKeys(): SceneState['castersKey'] {
-    const [revisionOf, { cutoutChanges }] = [this.#entries.casters.snapshot(), this.#residency.sprites];
+    const revisionOf = this.#entries.casters.snapshot();
+    const cutoutChanges = this.#residency.startedSprites?.cutoutChanges ?? 0;
     return (bit) => `${revisionOf(bit)} ${cutoutChanges}`;
   }
 

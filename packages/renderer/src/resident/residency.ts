@@ -13,7 +13,7 @@ import type { ResidentGeometry, ResidentShape } from './geometry.ts';
 import { type ResidentMaterial, WHITE_MAP } from './material.ts';
 import type { ResidentLayer } from './quad-section.ts';
 import type { QuadTemplates } from './quad-templates.ts';
-import { Sprites } from './sprites.ts';
+import type { Sprites } from './sprites.ts';
 import { Targets } from './targets.ts';
 import { type ResidentMap, Textures } from './textures.ts';
 
@@ -22,7 +22,8 @@ export class Residency {
   readonly heap: Heap;
   readonly textures: Textures;
   readonly targets: Targets;
-  readonly sprites: Sprites;
+  /** Undefined until there have been quads. */
+  startedSprites: Sprites | undefined;
   /** Undefined until a mesh has been deformed. */
   startedDeformer: Deformer | undefined;
   readonly deformInputs = new SharedStore<Geometry, DeformInputs>();
@@ -47,7 +48,6 @@ export class Residency {
     this.heap = new Heap(device, () => this.collect());
     this.targets = new Targets(device);
     this.textures = new Textures(device, this.targets);
-    this.sprites = new Sprites(this.heap);
     this.#createDeformer = () => new (features().Deformer)(device, this.heap, onOutdated);
     this.blankMap = this.textures.acquire(WHITE_MAP, false, this.#own);
   }
@@ -55,6 +55,11 @@ export class Residency {
   get deformer(): Deformer {
     this.startedDeformer ??= this.#createDeformer();
     return this.startedDeformer;
+  }
+
+  get sprites(): Sprites {
+    this.startedSprites ??= new (features().Sprites)(this.heap);
+    return this.startedSprites;
   }
 
   get isDeforming(): boolean {
@@ -74,9 +79,9 @@ export class Residency {
   collect(): void {
     if (this.heap.holdsFreed) return;
     const owners = [this.batches, this.geometries, this.materials, this.sections, this.templates, this.startedDeformer];
-    const owned = [this.restShapes, this.hierarchies, this.deformInputs, this.alphas, this.textures, this.sprites];
+    const owned = [this.restShapes, this.hierarchies, this.deformInputs, this.alphas, this.textures];
     // A texture may own a target.
-    for (const store of [...owners, ...owned, this.targets]) store?.collect();
+    for (const store of [...owners, ...owned, this.startedSprites, this.targets]) store?.collect();
   }
 
   /** Every object must have let go first. */

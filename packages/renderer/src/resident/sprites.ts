@@ -1,6 +1,6 @@
 import type { Sprite } from '@ashlar/mesh';
+import { spriteFrameAt, spriteFrames } from '@ashlar/mesh/internal';
 import { SpriteLayout, structWords } from '@ashlar/wgsl';
-import { features } from '../features/load.ts';
 import type { Heap } from '../gpu/heap.ts';
 import { type Lease, SharedStore } from '../gpu/lease.ts';
 import { pixelWords, withLevelTable } from './mipmaps.ts';
@@ -36,13 +36,13 @@ export class Sprites {
   }
 
   #upload(sprite: Sprite, lease: Lease): ResidentSprite {
-    const chains = features().spriteFrames(sprite);
+    const chains = spriteFrames(sprite);
     const frames = chains.map((levels) => this.#heap.storeBulk(withLevelTable(levels.map(pixelWords)), lease));
     const mipped = this.#heap.allocate(2 * SpriteLayout.words, lease);
     const unmipped = mipped + SpriteLayout.words;
     let shown: number | undefined;
     const show: Animation = (tick) => {
-      const levels = frames[features().spriteFrameAt(sprite, tick)];
+      const levels = frames[spriteFrameAt(sprite, tick)];
       if (levels === shown) return;
       shown = levels;
       const size = [sprite.width, sprite.height];
