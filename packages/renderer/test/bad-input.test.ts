@@ -69,6 +69,12 @@ describe('bad input', () => {
     ],
     ['plain data for a geometry', () => new Mesh({ positions: [] }), 'bad-mesh', 'Geometry'],
     ['plain data for a material', () => new Mesh(boxGeometry(), {}), 'bad-mesh', 'Material'],
+    [
+      'plain data for a skin',
+      () => Object.assign(new Mesh(boxGeometry()), { skin: { joints: [] } }),
+      'bad-mesh',
+      'Skin',
+    ],
     ['a geometry for quads', () => new QuadObject(boxGeometry()), 'bad-mesh', 'QuadMesh'],
     ['an unknown light', () => new Light({ type: 'ambient' }), 'bad-light', 'ambient'],
     ['a negative light', () => new Light({ type: 'point', intensity: -1 }), 'bad-light', '-1'],

@@ -1,5 +1,6 @@
 import { AshlarError, type ParameterValues, type ShaderParameters, Signal } from '@ashlar/core';
 import { ParameterBlock, type UserShader } from '@ashlar/core/internal';
+import { KIND } from '../scene/kinds.ts';
 
 /** What a `GpuVertexController` is made with. */
 export interface GpuVertexControllerOptions<Parameters extends ShaderParameters = ShaderParameters> {
@@ -41,6 +42,8 @@ export class GpuVertexController<Parameters extends ShaderParameters = ShaderPar
   readonly shader: UserShader;
   /** @internal */
   readonly block: ParameterBlock;
+  /** @internal */
+  readonly [KIND] = 'GpuVertexController';
 
   constructor(options: GpuVertexControllerOptions<Parameters>) {
     const { name, code, parameters } = { ...options };

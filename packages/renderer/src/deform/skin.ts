@@ -1,5 +1,6 @@
 import { AshlarError, Object3D } from '@ashlar/core';
 import { mat4d } from '@ashlar/core/internal';
+import { KIND } from '../scene/kinds.ts';
 
 /**
  * The joints that a geometry's `joints` and `weights` refer to. They need not be in a scene.
@@ -12,6 +13,8 @@ export class Skin {
   readonly joints: readonly Object3D[];
   /** Sixteen numbers a joint, column-major: from the geometry's space to the joint's. */
   readonly inverseBindMatrices: Float64Array;
+  /** @internal */
+  readonly [KIND] = 'Skin';
 
   /** Without matrices, the joints are bound where they stand now, with the geometry's space as the world. */
   constructor(joints: readonly Object3D[], inverseBindMatrices?: ArrayLike<number>) {

@@ -4,10 +4,7 @@ import { SUN_SHADOW_BIT, TransformLayout } from '@ashlar/wgsl';
 import { features } from '../features/load.ts';
 import { Lease, type Leased } from '../gpu/lease.ts';
 import { Drawable } from '../scene/drawable.ts';
-import { Light } from '../scene/light.ts';
-import type { Mesh } from '../scene/mesh.ts';
-import type { QuadObject } from '../scene/quad-object.ts';
-import type { Strokes } from '../scene/strokes.ts';
+import { hasGeometry, hasQuads, isA } from '../scene/kinds.ts';
 import type { ShadowHelper } from '../shadow/shadow-helper.ts';
 import { CasterLog } from './caster-log.ts';
 import { countIn } from './census.ts';
@@ -73,7 +70,7 @@ export class Entries {
 
   /** Does nothing unless the object is new or stale. A mere group has no entry. */
   upload(object: Object3D): Entry | undefined {
-    if (!(object instanceof Drawable || object instanceof Light)) return undefined;
+    if (!(object instanceof Drawable || isA('Light', object))) return undefined;
     const entry = this.#entries.get(object)?.value ?? this.#admit(object);
     if (!entry.isStale) return entry;
     entry.resident?.update();
@@ -166,14 +163,4 @@ export class Entries {
     this.extent.set(object, bounds && placement && transformBounds(bounds, placement.matrix));
     this.casters.touch(placement?.casts ?? 0);
   }
-}
-
-// These ask for no class, so that a bundle holds only the kinds that its application makes.
-
-function hasGeometry(object: Object3D): object is Mesh | Strokes {
-  return object instanceof Drawable && 'geometry' in object;
-}
-
-function hasQuads(object: Object3D): object is QuadObject {
-  return object instanceof Drawable && 'quads' in object;
 }

@@ -1,7 +1,8 @@
 import type { Object3D } from '@ashlar/core';
 import { SOURCE_QUADS } from '@ashlar/wgsl';
 import type { Drawable } from '../scene/drawable.ts';
-import { Light } from '../scene/light.ts';
+import { isA } from '../scene/kinds.ts';
+import type { Light } from '../scene/light.ts';
 import { type Census, censusOf } from './census.ts';
 import type { Entries } from './entries.ts';
 import type { PlacedLight } from './light.ts';
@@ -56,7 +57,7 @@ export class Listing {
     const resident = this.#entries.residentOf(object);
     if (resident?.joints) this.#isPatchable = false;
     if (resident?.parts.length) this.#gone.push(resident.parts);
-    if (object instanceof Light) this.#lights.delete(object);
+    if (isA('Light', object)) this.#lights.delete(object);
     this.#changed.delete(object);
     this.#appended.delete(object);
   }
@@ -102,7 +103,7 @@ export class Listing {
     const parts: Part[] = [];
     const visit = (object: Object3D): void => {
       const entry = this.#entries.upload(object);
-      if (entry && object instanceof Light) this.#lights.set(object, entry.transform);
+      if (entry && isA('Light', object)) this.#lights.set(object, entry.transform);
       for (const joint of entry?.resident?.joints ?? []) {
         if (!this.skinned.get(joint)?.push(object)) this.skinned.set(joint, [object]);
       }

@@ -1,4 +1,5 @@
 import { AshlarError, type LightData, linearColor, Object3D } from '@ashlar/core';
+import { KIND } from './kinds.ts';
 import { snapshotOf } from './snapshot.ts';
 
 const NUMBERS = ['intensity', 'range', 'innerConeAngle', 'outerConeAngle'];
@@ -12,6 +13,8 @@ const NUMBERS = ['intensity', 'range', 'innerConeAngle', 'outerConeAngle'];
  * scene.add(spot.lookAt([0, 0, 0]));
  */
 export class Light extends Object3D {
+  /** @internal */
+  readonly [KIND] = 'Light';
   #properties: LightData;
 
   constructor(properties: LightData) {

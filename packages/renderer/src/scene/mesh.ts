@@ -1,8 +1,9 @@
 import { AshlarError } from '@ashlar/core';
 import { Geometry } from '@ashlar/mesh';
-import { GpuVertexController } from '../deform/gpu-vertex-controller.ts';
-import { Skin } from '../deform/skin.ts';
+import type { GpuVertexController } from '../deform/gpu-vertex-controller.ts';
+import type { Skin } from '../deform/skin.ts';
 import { Drawable } from './drawable.ts';
+import { isA } from './kinds.ts';
 import { Material } from './material.ts';
 
 /**
@@ -22,15 +23,15 @@ export class Mesh extends Drawable {
 
   constructor(geometry: Geometry, material: Material = new Material()) {
     super();
-    this.#geometry = checked(geometry, Geometry, 'Geometry');
-    this.#material = checked(material, Material, 'Material');
+    this.#geometry = checked(geometry, geometry instanceof Geometry, 'Geometry');
+    this.#material = checked(material, material instanceof Material, 'Material');
   }
 
   get geometry(): Geometry {
     return this.#geometry;
   }
   set geometry(geometry: Geometry) {
-    this.#geometry = checked(geometry, Geometry, 'Geometry');
+    this.#geometry = checked(geometry, geometry instanceof Geometry, 'Geometry');
     this.notify('content');
   }
 
@@ -38,7 +39,7 @@ export class Mesh extends Drawable {
     return this.#material;
   }
   set material(material: Material) {
-    this.#material = checked(material, Material, 'Material');
+    this.#material = checked(material, material instanceof Material, 'Material');
     this.notify('content');
   }
 
@@ -47,7 +48,7 @@ export class Mesh extends Drawable {
     return this.#skin;
   }
   set skin(skin: Skin | undefined) {
-    this.#skin = skin && checked(skin, Skin, 'Skin');
+    this.#skin = skin && checked(skin, isA('Skin', skin), 'Skin');
     this.notify('content');
   }
 
@@ -69,12 +70,13 @@ export class Mesh extends Drawable {
     return this.#vertexController;
   }
   set vertexController(controller: GpuVertexController | undefined) {
-    this.#vertexController = controller && checked(controller, GpuVertexController, 'GpuVertexController');
+    this.#vertexController =
+      controller && checked(controller, isA('GpuVertexController', controller), 'GpuVertexController');
     this.notify('content');
   }
 }
 
-function checked<Value>(value: Value, type: abstract new (...values: never[]) => Value, name: string): Value {
-  if (value instanceof type) return value;
+function checked<Value>(value: Value, isRight: boolean, name: string): Value {
+  if (isRight) return value;
   throw new AshlarError('bad-mesh', `A mesh needs a ${name} here. Make one with new ${name}().`);
 }
