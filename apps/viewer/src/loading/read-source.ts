@@ -1,7 +1,7 @@
 import { AshlarError } from '@ashlar/core';
 import { type Area, readModel } from '@ashlar/formats';
+import { baseName } from './base-name.ts';
 import { download } from './download.ts';
-import { baseName } from './file-set.ts';
 import type { Location, Reading, Report, Source } from './source.ts';
 
 const NOT_GIVEN = 'It is not among the files given. Open them together, or their folder.';
