@@ -20,7 +20,7 @@ const ink = shaderEffect({
 const renderer = await createRenderer({ canvas: document.querySelector('canvas') as HTMLCanvasElement });
 renderer.frameBuffer.addPostProcessor(ink);
 
-const [box, ball] = [new Mesh(boxGeometry()), new Mesh(sphereGeometry({ radius: 0.6 }))];
+const [box, ball] = [new Mesh(boxGeometry()), new Mesh(sphereGeometry({ radius: 0.6, segments: 128 }))];
 box.position.x = -0.8;
 ball.position.x = 0.8;
 const scene = new Scene().add(box, ball);

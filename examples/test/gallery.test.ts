@@ -1,25 +1,21 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, launchChromium, type Page } from '@ashlar/testing';
 import { decode } from 'fast-png';
-import { build, type PreviewServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { type ServedGallery, serveGallery } from '../build/serve-gallery.ts';
 import { EXAMPLES } from '../src/gallery/catalog.ts';
 
 const [WIDTH, HEIGHT] = [240, 150];
 const root = fileURLToPath(new URL('..', import.meta.url));
-const outDir = mkdtempSync(join(tmpdir(), 'ashlar-gallery-'));
 const problems = [];
 let browser: Browser;
-let server: PreviewServer;
+let gallery: ServedGallery;
 let page: Page;
 
 beforeAll(async () => {
-  const config = { root, logLevel: 'error', build: { outDir, minify: false } } as const;
-  [browser] = await Promise.all([launchChromium(), build(config)]);
-  server = await preview({ ...config, base: '/some/where/', appType: 'mpa', preview: { host: '127.0.0.1', port: 0 } });
+  [browser, gallery] = await Promise.all([launchChromium(), serveGallery()]);
   page = await browser.newPage();
   page.on('pageerror', (error) => problems.push(error.message));
   // WebGPU's validation errors arrive as warnings.
@@ -27,10 +23,7 @@ beforeAll(async () => {
   await page.setViewport({ width: WIDTH + 32, height: HEIGHT + 80 });
 });
 afterEach(() => expect(problems.splice(0)).toEqual([]));
-afterAll(async () => {
-  await Promise.all([browser?.close(), server?.close()]);
-  rmSync(outDir, { recursive: true });
-});
+afterAll(() => Promise.all([browser?.close(), gallery?.close()]));
 
 const HUES = {
   orange: (r, g, b) => r > 1.3 * g && g > 1.2 * b && r > 80,
@@ -108,7 +101,7 @@ const CHECKS = {
 
 test('the index has a picture and a link for each file, and so has the manual', async () => {
   const names = readdirSync(join(root, 'src')).flatMap((file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? []);
-  await page.goto(server.resolvedUrls.local[0], { waitUntil: 'networkidle0' });
+  await page.goto(gallery.url, { waitUntil: 'networkidle0' });
   const cards = await page.$$eval('#index a', (links) =>
     links.map((link) => [link.search, link.firstChild.naturalWidth > 0]),
   );
@@ -119,7 +112,7 @@ test('the index has a picture and a link for each file, and so has the manual', 
 });
 
 test.for(EXAMPLES)('$name draws what it says', async ({ name }) => {
-  await page.goto(`${server.resolvedUrls.local[0]}?example=${name}`);
+  await page.goto(`${gallery.url}?example=${name}`);
   await eventually(async () => CHECKS[name]((await look()).count));
   if (!MOVING.includes(name)) return;
   const { data: before } = await look();
