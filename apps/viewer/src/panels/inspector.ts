@@ -6,7 +6,9 @@ import type { Point } from '../exhibit.ts';
 import { page } from '../page.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 
-const OUTLINE = { color: '#ffd27a', width: 2 } as const;
+const OUTLINE_COLOR = '#ffd27a';
+/** In CSS pixels. */
+const OUTLINE_WIDTH = 2;
 
 /** Describes and outlines what the user has picked. */
 export class Inspector {
@@ -19,7 +21,9 @@ export class Inspector {
     viewport.renderer.events.beforeDebugRender.on(({ consumers, scene }) => {
       if (!this.#picked || scene !== viewport.exhibit.scene) return;
       const corners = cornersOf(this.#picked);
-      for (const [at, corner] of corners.entries()) consumers.line(corner, corners[(at + 1) % 3], OUTLINE);
+      const width = Math.max(OUTLINE_WIDTH * viewport.renderer.frameBuffer.pixelRatio, 1);
+      const style = { color: OUTLINE_COLOR, width };
+      for (const [at, corner] of corners.entries()) consumers.line(corner, corners[(at + 1) % 3], style);
     });
     page.pivot.addEventListener('click', () => this.pivot());
     page.closeInspector.addEventListener('click', () => {

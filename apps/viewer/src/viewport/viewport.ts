@@ -33,8 +33,9 @@ export class Viewport {
   #last = { width: 0, height: 0, scale: 1 };
   /** When the last frame began, if an animation was playing then. */
   #playedAt: number | undefined;
-  #exhibit: Exhibit = { name: '', scene: new Scene(), dispose: () => {} };
-  #proven = this.#exhibit;
+  readonly #nothing: Exhibit = { name: '', scene: new Scene(), dispose: () => {} };
+  #exhibit = this.#nothing;
+  #proven = this.#nothing;
   #stopFollowing: Unsubscribe | undefined;
 
   constructor(renderer: Renderer, canvas: HTMLCanvasElement) {
@@ -44,6 +45,11 @@ export class Viewport {
     this.navigation.stepped.on(() => this.redrawMoving());
     renderer.redrawNeeded.on(() => this.redraw());
     watchDeviceSize(canvas, () => this.redraw());
+  }
+
+  /** Whether no exhibit has been drawn yet. */
+  get isEmpty(): boolean {
+    return this.#proven === this.#nothing;
   }
 
   /** The last that was drawn without fault. */
@@ -145,12 +151,16 @@ export class Viewport {
   }
 
   async #prepareFirstFrame(): Promise<void> {
+    const exhibit = this.#exhibit;
+    if (exhibit === this.#proven) return;
     // Until its stream has met the camera, a new exhibit may hold more than the GPU can.
     await this.#awaitBlocks();
-    if (this.#exhibit === this.#proven) return;
-    // A frame would compile its shaders one by one, and the browser could paint nothing meanwhile.
-    this.drawing.emit(this.#exhibit.scene);
-    await this.renderer.compile(this.#exhibit.scene, this.navigation.camera);
+    if (exhibit === this.#exhibit) {
+      // A frame would compile its shaders one by one, and the browser could paint nothing meanwhile.
+      this.drawing.emit(exhibit.scene);
+      await this.renderer.compile(exhibit.scene, this.navigation.camera);
+    }
+    if (exhibit !== this.#exhibit) await this.#prepareFirstFrame();
   }
 
   async #draw(): Promise<void> {
@@ -191,8 +201,11 @@ export class Viewport {
     if (reshaped && !this.navigation.moved) this.navigation.frame(this.#exhibit);
     this.#last = { width, height, scale };
     const [drawnWidth, drawnHeight] = [width, height].map((side) => Math.ceil(side * scale));
-    if (drawnWidth !== this.renderer.width || drawnHeight !== this.renderer.height) {
-      this.renderer.resize(drawnWidth, drawnHeight);
+    // With the ratio, outlines keep their width on a dense screen, and in a draft.
+    const ratio = devicePixelRatio * scale;
+    const { renderer } = this;
+    if (drawnWidth !== renderer.width || drawnHeight !== renderer.height || ratio !== renderer.frameBuffer.pixelRatio) {
+      renderer.resize(drawnWidth / ratio, drawnHeight / ratio, ratio);
     }
   }
 }

@@ -51,6 +51,14 @@ test('so does a .gltf with its files, and its names stay text', async () => {
   await differencesFrom(await commandsPicture('square.gltf')).toBe(0);
   await page.mouse.click(190, 150);
   await eventually(() => textOf('#picked')).toMatch(/^Object<b>sail<\/b>Triangle0 of 2At0\.\d+, 0\.\d+, /);
+
+  const outline = async () => (await picture()).filter((color) => color === 0xffd27a).length;
+  await eventually(outline).toBeGreaterThan(500);
+  const plain = await outline();
+  // The same pixels on a screen of twice the density make the triangle's outline twice as wide.
+  await page.setViewport({ width: WIDTH / 2, height: HEIGHT / 2, deviceScaleFactor: 2 });
+  await eventually(async () => (await outline()) / plain).toBeCloseTo(2, 0);
+  await page.setViewport({ width: WIDTH, height: HEIGHT });
   await page.keyboard.press('Escape');
   await differencesFrom(await commandsPicture('square.gltf')).toBe(0);
 });
