@@ -51,7 +51,7 @@ export class Opener {
 
   async #apply(selection: Selection, task: Task): Promise<void> {
     const { source, area, packs } = selection;
-    const isSameFile = source === this.#selection.source && this.#workbench.viewport.exhibit.name !== '';
+    const isSameFile = source === this.#selection.source && !this.#workbench.viewport.isEmpty;
     const isSameView = isSameFile && area === this.#selection.area;
     task.signal.throwIfAborted();
     if (isSameView && !this.isMinecraft) {
@@ -76,6 +76,7 @@ export class Opener {
   #show(exhibit: Exhibit, { report, signal }: Task): Promise<void> {
     const { viewport, link } = this.#workbench;
     report(`Drawing ${exhibit.name}…`);
+    link.prepareFor(exhibit.name);
     return viewport.show(exhibit, link.poseFor(exhibit.name), signal);
   }
 }

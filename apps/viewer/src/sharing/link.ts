@@ -44,6 +44,15 @@ export class ViewLink {
     return fields && areaIn(fields);
   }
 
+  /**
+   * Sets the controls before a page's first frame, so that it neither shows the defaults nor compiles shaders for them.
+   * Later there is another exhibit on show, which a failure must leave as it was.
+   */
+  prepareFor(name: string): void {
+    const fields = this.#fieldsFor(name);
+    if (fields && this.#viewport.isEmpty) writeControls(fields);
+  }
+
   /** An exhibit of the same name that `show` brings in takes the present view over. */
   async keepingView(show: () => Promise<void>): Promise<void> {
     const [before, kept] = [this.#awaited, this.#fields()];
@@ -79,7 +88,9 @@ export class ViewLink {
 
   #followAddress(): void {
     this.#readAddress();
-    const source = this.#selection.choices.find(({ name }) => name === this.awaitedName);
+    if (!this.#awaited || this.#viewport.isEmpty) return;
+    const wanted = this.awaitedName ?? this.#viewport.exhibit.name;
+    const source = this.#selection.choices.find(({ name }) => name === wanted);
     const area = source && this.areaFor(source.name);
     const isShown = source === this.#selection.source && String(area) === String(this.#selection.area);
     if (source && !isShown) this.selected.emit({ source, area });

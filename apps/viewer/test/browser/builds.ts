@@ -91,6 +91,7 @@ test('a slice hides layers, and a further pack keeps it, the camera and the edit
   await set('[name=slice-bottom]', 1);
   await eventually(() => pixelsOf(BLUE)).toBeLessThan(0.6 * whole);
   const [sliced, view] = [await pixelsOf(BLUE), await linkFields()];
+  expect(view['slice-bottom']).toBe('1');
 
   writeInFolder(`green/${STONE_TEXTURE}`, pixel(0, 255, 0));
   await drop(path('green'));
@@ -128,6 +129,8 @@ test("a world's folder and its zip open, and an area of them can be chosen", asy
 
   await follow('#file=isle.jar&area=0,0,1,1');
   await eventually(rows).toEqual(['stone 64']);
+  await follow('#area=0,0,0,1');
+  await eventually(rows).toEqual(['stone 32']);
 });
 
 test('dragging on the map chooses an area', async () => {

@@ -1,16 +1,34 @@
 import { expect, test } from 'vitest';
-import { drop, eventually, follow, linkFields, path, shown, textOf } from './session.ts';
+import {
+  commandsPicture,
+  differencesFrom,
+  drop,
+  eventually,
+  follow,
+  linkFields,
+  path,
+  shown,
+  textOf,
+} from './session.ts';
 
-/** Links like these are in people's bookmarks. Neither may be changed. */
+/** Links like these are in people's bookmarks. None may be changed. */
 const OF_A_BUILD =
   'v=1&file=steps.vox&eye=3,4.5,-6&target=0,1,0&camera=fly&sun-direction=250&sun-height=12&sun-strength=3.5&shadows=0' +
   '&view=albedo&aa=ogss&rasterizer=hardware&lod-error=2.5&hud=1&post=ao,fog,dof,bloom,grade,fxaa,agx&fov=35&speed=-1.5' +
   '&slice-top=0';
 const OF_AN_ANIMATION = 'v=1&file=sliding.gltf&eye=0,0,5&target=0,0,0&clip=1&time=1.25';
+const OF_A_PICTURE = 'v=1&file=steps.vox&eye=-3,4.5,6&target=0,1,0&fov=35&sun-direction=270&sun-height=45&shadows=0';
 
 const fieldsOf = (link) => Object.fromEntries(new URLSearchParams(link));
 
-test('every field of version 1 keeps its name and its meaning', async () => {
+test('a link of version 1 shows what the command draws from the same view', async () => {
+  await follow(`#${OF_A_PICTURE}`);
+  // 270 degrees is west, which is -x.
+  const flags = '--eye=-3,4.5,6 --target=0,1,0 --fov=35 --sun=-1,1,0 --no-shadows';
+  await differencesFrom(await commandsPicture(`steps.vox ${flags}`)).toBe(0);
+});
+
+test('every field of version 1 is read, and written again as it was', async () => {
   await follow(`#${OF_A_BUILD}`);
   await eventually(async () => (await linkFields()).fov).toBe('35');
   // In flight, the target is found again from the camera.

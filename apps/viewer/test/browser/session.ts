@@ -86,12 +86,13 @@ export const differences = (a, b) => a.filter((color, i) => color !== b[i]).leng
 export const differencesFrom = (other, on = page) => eventually(async () => differences(other, await picture(on)));
 
 const commandsPictures = new Map();
-export async function commandsPicture(file) {
-  if (!commandsPictures.has(file)) {
-    expect(await run(`render ${file} -o ${file}.png --size ${WIDTH}x${HEIGHT}`)).toMatchObject({ status: 0 });
-    commandsPictures.set(file, colorsOf(readFileSync(path(`${file}.png`))));
+/** `line` is a file, and any flags. */
+export async function commandsPicture(line) {
+  if (!commandsPictures.has(line)) {
+    expect(await run(`render ${line} -o rendered.png --size ${WIDTH}x${HEIGHT}`)).toMatchObject({ status: 0 });
+    commandsPictures.set(line, colorsOf(readFileSync(path('rendered.png'))));
   }
-  return commandsPictures.get(file);
+  return commandsPictures.get(line);
 }
 
 /** Whether the page asks for a frame within half a second. */

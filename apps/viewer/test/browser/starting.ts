@@ -29,6 +29,7 @@ test('a link brings back the file, the camera and the settings', async () => {
   await set('[name=sun-direction]', 250);
   await set('[name=slice-top]', 0);
   await click('[name=shadows]');
+  await click('[value=fly]');
   const fields = await linkFields();
   expect(fields).toEqual({
     v: '1',
@@ -38,13 +39,23 @@ test('a link brings back the file, the camera and the settings', async () => {
     'sun-direction': '250',
     'slice-top': '0',
     shadows: '0',
+    camera: 'fly',
   });
   const sent = await restingPicture();
   const link = new URL(await page.evaluate(() => location.href));
   link.search = `?own=1&url=files/square.gltf&${link.search.slice(1)}`;
-  const other = await open(link.href);
+  const other = await open(link.href, () => {
+    const { createComputePipelineAsync } = GPUDevice.prototype;
+    GPUDevice.prototype.createComputePipelineAsync = function (descriptor) {
+      const isDrawing = document.querySelector('#status').textContent.startsWith('Drawing');
+      if (isDrawing) window.firstShadows ??= document.querySelector('[name=shadows]').checked;
+      return createComputePipelineAsync.call(this, descriptor);
+    };
+  });
   await shown('steps.vox', other);
   await differencesFrom(sent, other).toBe(0);
+  // Even the first frame was the link's.
+  expect(await other.evaluate(() => window.firstShadows)).toBe(false);
   // The address still names all the files, and keeps what is not the viewer's.
   expect([...new URL(await other.evaluate(() => location.href)).searchParams.values()]).toEqual([
     '1',
