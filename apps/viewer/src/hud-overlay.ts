@@ -1,6 +1,7 @@
-import { Hud, type PlayerState } from '@ashlar/hud';
+import { Hud, type HudElement, type PlayerState, VanillaHudElements } from '@ashlar/hud';
 import { withBlockColor } from './building/item-colors.ts';
 import { showError } from './notices.ts';
+import { page } from './page.ts';
 import { control } from './panels/controls.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -20,6 +21,7 @@ export class HudOverlay {
     const { hud } = this;
     const wanted = (): boolean => Boolean(this.served) || control('hud').checked;
     hud.failed.on(showError);
+    hud.elements.replaceElement(VanillaHudElements.DEBUG, belowBars);
     viewport.renderer.frameBuffer.addOverlay({
       drawOverlay: (list, target) => {
         if (!wanted()) return;
@@ -52,4 +54,17 @@ export class HudOverlay {
       if (stale && control('hud').checked) viewport.redraw();
     });
   }
+}
+
+/** Moves an element down from the top left corner, where the page's own bars reach into that half of the picture. */
+function belowBars(element: HudElement): HudElement {
+  return (context, tickCounter) => {
+    const { bars, canvas } = page;
+    const inTheWay = [...bars.querySelectorAll('div')].filter((bar) => bar.offsetLeft < canvas.clientWidth / 2);
+    const covered = Math.max(0, ...inTheWay.map((bar) => bar.offsetTop + bar.offsetHeight));
+    context.matrices.push();
+    context.matrices.translate(0, Math.round((covered * context.height) / Math.max(canvas.clientHeight, 1)));
+    element(context, tickCounter);
+    context.matrices.pop();
+  };
 }

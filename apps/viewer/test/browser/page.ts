@@ -121,6 +121,15 @@ test('on a small phone, Tab reaches every control, and each is on the screen wit
   expect(reached).toEqual(expect.arrayContaining(wanted.split(' ')));
   await page.click('label:has([value=inspect])');
   await eventually(() => page.evaluate(() => document.activeElement.id)).toBe('canvas');
+});
+
+test("there, the HUD's figures start below the bars", async () => {
+  const plain = await restingPicture();
+  await click('[name=hud]');
+  await differencesFrom(plain).toBeGreaterThan(2000);
+  const firstRow = Math.floor((await picture()).findIndex((color, at) => color !== plain[at]) / 320);
+  expect(firstRow).toBeGreaterThan(await page.$eval('#building', (bar) => bar.getBoundingClientRect().bottom));
+  await click('[name=hud]');
   await page.evaluate(() => document.body.classList.remove('whole'));
   await page.setViewport({ width: WIDTH, height: HEIGHT });
 });
