@@ -35,6 +35,7 @@ test.for([
   ['{ "version": 2 }', /has version 2, but this viewer reads 1/],
   ['{ "version": 1, "model": "ship.glb" }', /needs a "name" for its model/],
   ['{ "version": 1, "model": { "url": "ship.glb" } }', /needs a "name" for its model/],
+  ['{ "version": 1, "model": { "name": "Isle", "url": "isle.zip", "area": "0,0,9,9" } }', /four whole numbers/],
   ['{ "version": 1, "packs": ["pack.zip"] }', /each with a "name" and a "url"/],
 ])('%s is refused', async ([text, message]) => {
   await expect(read(text)).rejects.toMatchObject({ code: 'bad-startup', message: expect.stringMatching(message) });

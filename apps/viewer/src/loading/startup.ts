@@ -41,6 +41,8 @@ function problemOf(startup: Startup): string | undefined {
   if (model && !(urls.length > 0 && areTexts(model.name, ...urls))) {
     return 'needs a "name" for its model, and a "url" or "resources"';
   }
+  const isArea = (area: Area): boolean => Array.isArray(area) && area.length === 4 && area.every(Number.isSafeInteger);
+  if (model?.area !== undefined && !isArea(model.area)) return 'needs four whole numbers as the "area" of its model';
   const arePacks = Array.isArray(packs) && packs.every((pack) => areTexts(pack?.name, pack?.url));
   return arePacks ? undefined : 'needs a list as its "packs", each with a "name" and a "url"';
 }
