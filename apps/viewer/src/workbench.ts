@@ -48,6 +48,7 @@ export class Workbench {
     viewport.shown.on(({ name }) => {
       document.title = `${name} · Ashlar`;
       page.modelName.textContent = name;
+      for (const button of [page.save, page.share]) button.disabled = false;
     });
     page.save.addEventListener('click', () => savePicture(viewport).catch(showError));
     page.toolbar.disabled = false;

@@ -26,6 +26,7 @@ export async function openFiles(workbench: Workbench, startup: Startup | undefin
   page.openAddress.addEventListener('submit', (event) => {
     event.preventDefault();
     page.openMenu.hidePopover();
+    page.canvas.focus();
     void opener.add((task) => gatherUrls([page.address.value], task));
   });
   page.cancel.addEventListener('click', () => Task.cancel());

@@ -18,6 +18,7 @@ export class Stats {
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
     viewport.drawn.on((milliseconds) => {
+      if (viewport.isEmpty) return;
       this.#frameMs = milliseconds;
       // A frame that cannot be read could not be drawn, and that has been reported.
       if (!this.#due) setTimeout(() => this.#update().catch(() => {}), INTERVAL_MS);

@@ -33,7 +33,9 @@ test('the picker opens a file whatever its name, and that stays text', async () 
 
 test('an address opens a .gltf with the files beside it', async () => {
   copyFileSync(path('my paint.png'), path('My Paint.PNG'));
+  await page.$eval('canvas', (canvas) => canvas.blur());
   await fetchIn(`${site}files/square.gltf`);
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('canvas');
   await shown('square.gltf');
   await differencesFrom(await commandsPicture('square.gltf')).toBe(0);
 });

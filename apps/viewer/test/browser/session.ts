@@ -70,7 +70,7 @@ export async function open(url, prepare = () => {}) {
 }
 
 export const textOf = (selector, on = page) => on.$eval(selector, (element) => element.textContent.trim());
-export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 200 });
+export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
 export const shown = async (name, on = page) => {
   await eventually(async () => [await textOf('#model-name', on), await textOf('#status', on)]).toEqual([name, '']);
 };

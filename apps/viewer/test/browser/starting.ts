@@ -48,14 +48,15 @@ test('a link brings back the file, the camera and the settings', async () => {
     const { createComputePipelineAsync } = GPUDevice.prototype;
     GPUDevice.prototype.createComputePipelineAsync = function (descriptor) {
       const isDrawing = document.querySelector('#status').textContent.startsWith('Drawing');
-      if (isDrawing) window.firstShadows ??= document.querySelector('[name=shadows]').checked;
+      const offered = [...document.querySelectorAll('#toolbar > button:enabled')].map(({ id }) => id);
+      if (isDrawing) window.atFirst ??= { shadows: document.querySelector('[name=shadows]').checked, offered };
       return createComputePipelineAsync.call(this, descriptor);
     };
   });
   await shown('steps.vox', other);
   await differencesFrom(sent, other).toBe(0);
-  // Even the first frame was the link's.
-  expect(await other.evaluate(() => window.firstShadows)).toBe(false);
+  // Even the first frame had the link's settings. Before it, there was nothing to save or to link to.
+  expect(await other.evaluate(() => window.atFirst)).toEqual({ shadows: false, offered: ['open', 'toggle-side'] });
   // The address still names all the files, and keeps what is not the viewer's.
   expect([...new URL(await other.evaluate(() => location.href)).searchParams.values()]).toEqual([
     '1',
