@@ -3,7 +3,7 @@ import { formatCount } from '../elements.ts';
 import { page } from '../page.ts';
 
 /** Files by their paths within what was dropped or picked. */
-export type FileSet = ReadonlyMap<string, File>;
+type FileSet = ReadonlyMap<string, File>;
 
 /** More than a large world or an unpacked game holds: past this, someone has dropped their whole disk. */
 const MAX_ENTRIES = 100_000;

@@ -1,13 +1,12 @@
-import { element } from '../elements.ts';
 import { page } from '../page.ts';
 import { connectArea } from '../panels/area.ts';
+import { connectChoices } from '../panels/choices.ts';
 import { connectPackList } from '../panels/packs.ts';
 import { onEscape } from '../shortcuts.ts';
 import type { Workbench } from '../workbench.ts';
 import { listenForFiles } from './file-input.ts';
 import { gatherFiles, gatherUrls } from './gather.ts';
 import { Opener } from './opener.ts';
-import type { Source } from './source.ts';
 import { fetchStartupPacks, type Startup, startupSource } from './startup.ts';
 import { Task } from './task.ts';
 
@@ -38,21 +37,5 @@ export async function openFiles(workbench: Workbench, startup: Startup | undefin
     const { sources, packs } = urls.length > 0 ? await gatherUrls(urls, task) : { sources: [], packs: [] };
     const model = sources.length === 0 ? startup?.model : undefined;
     return { sources: model ? [startupSource(model)] : sources, packs: [...served, ...packs], area: model?.area };
-  });
-}
-
-/** Where several models came together, a menu takes the place of the name. */
-function connectChoices(opener: Opener): void {
-  let [offered, shown]: [readonly Source[], number] = [[], 0];
-  opener.changed.on(({ source, choices }) => {
-    if (choices !== offered) page.models.replaceChildren(...choices.map(({ name }) => element('option', {}, name)));
-    [offered, shown] = [choices, source ? choices.indexOf(source) : 0];
-    page.models.selectedIndex = shown;
-    page.models.hidden = choices.length < 2;
-  });
-  page.models.addEventListener('change', async () => {
-    const asked = page.models.selectedIndex;
-    const opened = await opener.change({ source: offered[asked], area: undefined });
-    if (!opened && page.models.selectedIndex === asked) page.models.selectedIndex = shown;
   });
 }

@@ -10,7 +10,7 @@ export interface Jobs {
   read: { given: { readonly source: Source; readonly area: Area | undefined }; result: Reading };
 }
 
-export type Request = { [Job in keyof Jobs]: { readonly job: Job; readonly given: Jobs[Job]['given'] } }[keyof Jobs];
+type Request = { [Job in keyof Jobs]: { readonly job: Job; readonly given: Jobs[Job]['given'] } }[keyof Jobs];
 
 /** Any number of reports, then the result or an error. */
 export type Reply =

@@ -1,8 +1,8 @@
 import { RASTERIZERS, SAMPLING_MODES, VIEWS } from '@ashlar/renderer';
 import { showError } from '../notices.ts';
 import { page } from '../page.ts';
-import { onShortcut } from '../shortcuts.ts';
 import type { Viewport } from '../viewport/viewport.ts';
+import { connectCamera } from './camera.ts';
 import { type Control, control, onInput, showValue } from './controls.ts';
 import { connectSun } from './sun.ts';
 
@@ -43,19 +43,4 @@ export function connectSettings(viewport: Viewport): void {
   });
   connectSun(viewport);
   connectCamera(viewport);
-}
-
-function connectCamera(viewport: Viewport): void {
-  const { navigation } = viewport;
-  const modes = page.settings.elements.namedItem('camera') as RadioNodeList;
-  onInput(['camera'], () => navigation.setFlying(modes.value === 'fly'));
-  onInput(['speed'], () => navigation.setPace(2 ** control('speed').valueAsNumber));
-  onInput(['fov'], () => {
-    navigation.camera.fov = control('fov').valueAsNumber;
-    navigation.moved = true;
-    viewport.redrawMoving();
-  });
-  onShortcut('f', () => [...modes].find(({ checked }) => !checked)?.click());
-  onShortcut('r', () => viewport.moveCamera());
-  page.resetCamera.addEventListener('click', () => viewport.moveCamera());
 }

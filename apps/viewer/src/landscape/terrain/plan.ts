@@ -44,7 +44,7 @@ export const LAMPS: readonly Spot[] = [
 ];
 
 // biome-ignore format: a path is one line
-export const PATHS: readonly (readonly Spot[])[] = [
+const PATHS: readonly (readonly Spot[])[] = [
   [[21, -5], [21, 1], [19, 8]],
   [[21, 1], [11, 2], [4, 4], [-16, 4], [-21, 8], [-23, 12]],
   [[11, 2], [7, -8], [8, -22], [11, -30], [11, -36]],
