@@ -1,5 +1,8 @@
 const HEAD = /\b(for|while)\b/;
 
+/** A loop that Chrome's compiler can see the end of. It gives any other a 64-bit counter, which costs more than this. */
+const COUNTED = 'for (var lap = 0; lap < 0x7fffffff; lap++)';
+
 /**
  * Moves the test of every `for` and `while` to the loop's end, behind one test before it. SwiftShader runs a body once
  * more, with every lane masked, after a test at the top has failed; most of our loops have few rounds and long bodies.
@@ -15,7 +18,10 @@ export function invertLoops(code: string): string {
   const statement = (text: string): string => (text.trim() ? `${text.trim()};` : '');
   // The body keeps its braces, so that its names cannot shadow those of the test.
   const body = invertLoops(code.slice(open, close + 1));
-  const loop = `loop {${body} continuing {${statement(step)} break if !(${test.trim()});}}`;
+  if (/\b(continue|lap)\b/.test(header + code.slice(open, close))) {
+    throw new Error(`The loop "${header}" cannot be turned: it has a "continue", or the name "lap".`);
+  }
+  const loop = `${COUNTED} {${body} ${statement(step)} if !(${test.trim()}) {break;}}`;
   return `${code.slice(0, head.index)}{${statement(start)} if ${test.trim()} {${loop}}}${invertLoops(code.slice(close + 1))}`;
 }
 

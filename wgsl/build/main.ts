@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compactModules, type NamedShader } from './compact.ts';
+import { hoistLengths } from './hoist-lengths.ts';
 import { hideNames, linkShader } from './link.ts';
 import { constantCase, readSources, withoutComments } from './sources.ts';
 import { loaderOf, packed, reflectStructs, type Struct } from './structs.ts';
@@ -55,7 +56,8 @@ for (const [path, text] of sources) {
   for (const conditions of variantsOf(text)) {
     const linked = await linkShader(sources, loaders, path, [...conditions, ...listed('Conditions', text)]);
     const offered = listed('Offers', text);
-    const shader = offered.length > 0 ? { ...linked, code: hideNames(linked.code, offered) } : linked;
+    const code = hoistLengths(linked.code, listed('Loops over', text));
+    const shader = { ...linked, code: offered.length > 0 ? hideNames(code, offered) : code };
     const names = shader.bindings.map(([name]) => `'${name}'`);
     const name = [constantCase(basename(path)), ...conditions].join('_');
     shaders.push(`export const ${name}: Shader<${names.join(' | ')}> = ${JSON.stringify(shader)};`);

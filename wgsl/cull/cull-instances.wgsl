@@ -12,7 +12,7 @@ import package::shared::mesh_source::HAS_GRID_POSITIONS;
 import package::shared::streams::{LAYER_BLENDED, LAYER_COUNT, LAYER_MASKED, LAYER_OPAQUE, SOURCE_QUADS};
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{BLENDED_CASTING, BLENDED_KEPT, FACES_BACK, FACES_BOTH, relativePosition, view};
-import package::shared::visible::ViewInstance;
+import package::shared::visible::{cofactorsOf, ViewInstance};
 
 var<storage, read_write> instances: array<ViewInstance>;
 var<storage, read_write> groupCounts: array<u32>;
@@ -51,12 +51,11 @@ fn main(thread: Thread) {
     return;
   }
 
-  // The inverse times the determinant, which exists even for an object scaled flat. Dividing by the largest
-  // element first keeps these products in range.
+  // Dividing by the largest element first keeps the products in range.
   let reach = max(abs(transform.x), max(abs(transform.y), abs(transform.z)));
   let scale = 1.0 / max(reach.x, max(reach.y, reach.z));
   let axes = mat3x3(transform.x, transform.y, transform.z) * scale;
-  let cofactors = mat3x3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1]));
+  let cofactors = cofactorsOf(axes);
   let volume = dot(axes[0], cofactors[0]);
   let handedness = select(1, -1, volume < 0.0);
   let eye = select(vec4(-offset * scale, volume), vec4(-view.rayDirections[2], 0.0), view.orthographic != 0u);
@@ -64,7 +63,6 @@ fn main(thread: Thread) {
   var viewed = ViewInstance(
     clipFromObject,
     mat4x3(transform.x, transform.y, transform.z, offset),
-    cofactors * f32(handedness),
     vec4(eye.xyz * cofactors, eye.w) * f32(handedness),
     origin,
     address,

@@ -4,6 +4,7 @@ import load::{loadMask, loadSprite};
 import package::raster::mask::sampleMask;
 import package::raster::planes::{planeOf, rangeOf};
 import package::shared::geometry::{HAS_QUADS, MaskCorners};
+import package::shared::limits::nearestWhole;
 import package::shared::sprite::{levelOf, spriteLevel, SpriteLevel, spriteTexel};
 import package::shared::streams::SOURCE_QUADS;
 import package::shared::view::{fromCenter, SUBPIXELS};
@@ -32,7 +33,7 @@ fn maskPlanes(basis: mat3x3f, corners: MaskCorners) -> MaskPlanes {
 
 fn nearestLevel(address: u32, uvDx: vec2f, uvDy: vec2f) -> SpriteLevel {
   let sprite = loadSprite(address);
-  return levelOf(sprite, u32(i32(spriteLevel(sprite, uvDx, uvDy) + 0.5)));
+  return levelOf(sprite, u32(nearestWhole(floor(spriteLevel(sprite, uvDx, uvDy) + 0.5))));
 }
 
 fn passesSprite(level: SpriteLevel, uv: vec2f, alpha: f32) -> bool {

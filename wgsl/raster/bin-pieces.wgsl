@@ -1,18 +1,18 @@
-// In: pieces. Out: for each tile, a linked list of the pieces that touch it, and a list of the tiles that have one.
+// In: pieces. Out: for each tile, a linked list of the pieces that touch it.
+//
+// Loops over: tileHeads, tileEntries
 
-import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, QUEUE_TILES, queueLength, reserve};
+import package::queue::queues::{fits, QUEUE_PIECES, QUEUE_TILE_ENTRIES, queueLength, reserve};
 import package::raster::depth::depthAt;
-import package::raster::pieces::{NO_ENTRY, Piece, PIECE_SIZE, TILE_SIZE, TileEntry, tileIndex};
+import package::raster::pieces::{Piece, PIECE_SIZE, TILE_SIZE, TileEntry, tileIndex};
 import package::raster::stream::STREAM;
 import package::shared::samples::HAS_CELLS;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
-import package::shared::view::{packPixel, unpackPixel, view};
+import package::shared::view::{unpackPixel, view};
 
 var<storage> pieces: array<Piece>;
 var<storage, read_write> tileHeads: array<atomic<u32>>;
 var<storage, read_write> tileEntries: array<TileEntry>;
-// Each one's first pixel, packed.
-var<storage, read_write> tiles: array<u32>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
@@ -48,9 +48,6 @@ fn main(thread: Thread) {
       let next = atomicExchange(&tileHeads[tileIndex(origin + offset, view.rowStride)], place + 1u);
       let depth = depthAt(piece.depthPlane, piece.depthRange, vec2f(offset) + nearCorner);
       tileEntries[place] = TileEntry(index, max(depth, 0), next);
-      if next == NO_ENTRY {
-        tiles[reserve(QUEUE_TILES + STREAM, 1u)] = packPixel(origin + offset);
-      }
     }
     offset = select(offset + vec2(TILE_SIZE, 0), vec2(0, offset.y + TILE_SIZE), offset.x + TILE_SIZE > last.x);
   }

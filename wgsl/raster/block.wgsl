@@ -6,7 +6,7 @@ import package::raster::depth::{DEPTH_SLACK, depthAt, depthsAt};
 import package::raster::edges::{COLUMNS, edgeAlong};
 import package::raster::pieces::Piece;
 import package::raster::stream::MASKED;
-import package::shared::bits::lowestBit;
+import package::shared::bits::{bitsOf, lowestBit};
 import package::shared::samples::{HAS_CELLS, sampleOffset, shiftAcross, shiftsDown};
 import package::shared::view::unpackPixel;
 
@@ -72,7 +72,7 @@ fn keepRow(offered: vec4i, pixels: u32, row: u32) -> vec4i {
 // The first pixel of a set, from the block's corner.
 fn firstOf(pixels: u32) -> vec2i {
   let bit = lowestBit(pixels);
-  return vec2i(vec2(bit & 3u, bit >> 2u));
+  return vec2i(vec2(bit & 3u, bitsOf(bit, 0x1c)));
 }
 
 // Those that neither the alpha test nor a clipping plane takes out.

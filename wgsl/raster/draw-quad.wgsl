@@ -9,12 +9,12 @@ import package::raster::projection::toClip;
 import package::raster::small_triangle::{setUpPair, SmallPair};
 import package::raster::stream::MASKED;
 import package::raster::strips::{coverStripOfPair, nextStrip};
-import package::shared::geometry::quadMaskCorners;
-import package::shared::quad_source::{quadHalf, QuadHalf, quadPosition};
+import package::shared::geometry::halfMaskCorners;
+import package::shared::quad_source::{otherHalf, quadHalf, QuadHalf, quadPosition};
 import package::shared::visible::{triangleId, ViewInstance, VisibleCluster};
 
 fn clipCorner(instance: ViewInstance, half: QuadHalf, corner: u32) -> vec4f {
-  return toClip(instance.clipFromObject, quadPosition(half, corner & 3u));
+  return toClip(instance.clipFromObject, quadPosition(half, corner));
 }
 
 // One pixel of a strip. `sets` has each triangle's pixels, and this is the first of those.
@@ -54,15 +54,15 @@ fn drawQuad(instance: ViewInstance, cluster: VisibleCluster, slot: u32, number: 
   let a = clipCorner(instance, half, half.corners.x);
   let b = clipCorner(instance, half, half.corners.y);
   let c = clipCorner(instance, half, half.corners.z);
-  let d = clipCorner(instance, half, half.corners.z + 1u);
+  let d = clipCorner(instance, half, otherHalf(half).corners.y);
   let pair = setUpPair(mat4x4(a, b, c, d), instance);
   let size = max(pair.first.size, pair.second.size);
   let origin = pair.first.origin;
   var firstTest: AlphaTest;
   var secondTest: AlphaTest;
   if MASKED {
-    let firstMask = maskPlanes(planeBasis(a, b, c), quadMaskCorners(instance, cluster, number));
-    let secondMask = maskPlanes(planeBasis(c, d, a), quadMaskCorners(instance, cluster, number + 1u));
+    let firstMask = maskPlanes(planeBasis(a, b, c), halfMaskCorners(half));
+    let secondMask = maskPlanes(planeBasis(c, d, a), halfMaskCorners(otherHalf(half)));
     firstTest = alphaTestWithin(firstMask, origin, size);
     secondTest = alphaTestWithin(secondMask, origin, size);
   }

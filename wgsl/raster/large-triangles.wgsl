@@ -1,4 +1,6 @@
 // In: the ids of one stream's large triangles. Out: what clipping leaves of them, as pieces.
+//
+// Loops over: pieces
 
 import package::queue::queues::{fits, QUEUE_LARGE_TRIANGLES, QUEUE_PIECES, queueLength, reserve};
 import package::raster::alpha_test::{maskPlanes, MaskPlanes};

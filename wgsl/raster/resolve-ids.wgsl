@@ -1,4 +1,6 @@
 // In: the candidates, and the finished depth buffer. Out: in each pixel, the highest id among those whose depth stood.
+//
+// Loops over: candidates, depths, ids
 
 import package::queue::queues::{QUEUE_CANDIDATES, queueLength};
 import package::raster::candidates::{candidates, CANDIDATE_CHUNK, CLEAR_WIN};

@@ -2,6 +2,7 @@
 // large ones.
 //
 // Variants: IDS, BLEND, OVERDRAW
+// Loops over: heap, depths, candidates, fragments
 
 import package::queue::queues::{fits, QUEUE_CLUSTERS, QUEUE_LARGE_TRIANGLES, QUEUE_SLOTS, queueLength, queues, reserve};
 import package::raster::candidates::endCandidates;

@@ -1,5 +1,7 @@
 // In: the tiles' lists of pieces. Out: each list roughly nearest first, with every entry's depth raised to bound those
 // after it. The tile kernel can then stop where the rest is hidden, and spare most layers of foliage their alpha test.
+//
+// Loops over: tileEntries
 
 import package::queue::queues::{QUEUE_TILES, queueLength};
 import package::raster::pieces::{NO_ENTRY, TileEntry, tileIndex};

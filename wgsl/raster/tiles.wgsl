@@ -2,6 +2,7 @@
 // through the list, and writes depths and ids once, with no atomics.
 //
 // Variants: IDS, BLEND, OVERDRAW
+// Loops over: pieces, fragments
 
 import package::queue::queues::{QUEUE_TILES, queueLength};
 import package::raster::block::{Block, firstOf, nearerOf, offerBlock, pieceDepthAt, reachedPixels};

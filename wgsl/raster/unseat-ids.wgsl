@@ -1,5 +1,7 @@
 // In: the candidates of the late clusters. Out: no id where one of them lies clearly in front of the early large
 // triangle that the tiles wrote there.
+//
+// Loops over: candidates, ids
 
 import package::queue::queues::{QUEUE_CANDIDATES, queueLength, queues};
 import package::raster::candidates::{candidates, CANDIDATE_CHUNK, CLEAR_WIN};

@@ -8,6 +8,7 @@ import package::raster::depth::DEPTH_SLACK;
 import package::shade::display::{decoded, display, fromRadiance, fromUnlit};
 import package::shade::sort_fragments::{fragments, sortList};
 import package::shared::fragment::{Fragment, NO_FRAGMENT, Shade, unpackShade};
+import package::shared::limits::atLeast;
 import package::shared::threads::{Thread, threadIndex, WORKGROUP_SIZE};
 import package::shared::view::{pixelIndex, unpackPixel};
 import package::shared::visible::NO_TRIANGLE;
@@ -34,7 +35,7 @@ struct Blend {
 }
 
 fn under(front: Blend, shade: Shade) -> Blend {
-  let layer = vec4(shade.radiance, 1.0) * (shade.alpha * max(1.0 - front.lit.a - front.unlit.a, 0.0));
+  let layer = vec4(shade.radiance, 1.0) * (shade.alpha * atLeast(1.0 - front.lit.a - front.unlit.a, 0.0));
   return Blend(front.lit + select(layer, vec4f(), shade.unlit), front.unlit + select(vec4f(), layer, shade.unlit));
 }
 
@@ -79,10 +80,10 @@ fn main(thread: Thread) {
   if READS_EARLIER {
     behind = decoded(textureLoad(earlier, pixel, 0));
   }
-  let uncovered = behind.a * max(1.0 - blend.lit.a - blend.unlit.a, 0.0);
+  let uncovered = behind.a * atLeast(1.0 - blend.lit.a - blend.unlit.a, 0.0);
   let alpha = blend.lit.a + blend.unlit.a + uncovered;
-  let color = fromRadiance(blend.lit.rgb / max(blend.lit.a, 1e-9)) * blend.lit.a
-    + fromUnlit(blend.unlit.rgb / max(blend.unlit.a, 1e-9)) * blend.unlit.a + behind.rgb * uncovered;
-  display(pixel, vec4(color / max(alpha, 1e-9), alpha));
+  let color = fromRadiance(blend.lit.rgb / atLeast(blend.lit.a, 1e-9)) * blend.lit.a
+    + fromUnlit(blend.unlit.rgb / atLeast(blend.unlit.a, 1e-9)) * blend.unlit.a + behind.rgb * uncovered;
+  display(pixel, vec4(color / atLeast(alpha, 1e-9), alpha));
   ids[at] = select(nearest, opaqueId, nearest == NO_TRIANGLE);
 }

@@ -9,6 +9,7 @@ import package::shadow::projector_shadows::shadowByProjectors;
 import package::shadow::receiver::liftedHit;
 import package::shadow::sun_shadow::{Cascades, cascades, HAS_SUN_SHADOW, sunlight};
 import package::shared::hit::{Hit, unitOr};
+import package::shared::limits::{atLeast, withinUnit};
 import package::shared::view::relativePosition;
 
 override HAS_LIGHTS: bool;
@@ -56,8 +57,8 @@ fn incomingLight(index: u32, position: vec3f) -> Incoming {
   let toLight = unitOr(offset, back);
   let squared = dot(offset, offset);
   let reach = squared * light.inverseRange * light.inverseRange;
-  let cone = saturate(dot(back, toLight) * light.coneScale + light.coneOffset);
-  let falloff = saturate(1.0 - reach * reach) * cone * cone / max(squared, 1e-8);
+  let cone = withinUnit(dot(back, toLight) * light.coneScale + light.coneOffset);
+  let falloff = withinUnit(1.0 - reach * reach) * cone * cone / atLeast(squared, 1e-8);
   let directional = light.directional != 0u;
   let strength = select(select(falloff, 1.0, directional), 0.0, transform.hidden != 0u);
   return Incoming(select(toLight, back, directional), light.intensity * strength);
@@ -65,7 +66,7 @@ fn incomingLight(index: u32, position: vec3f) -> Incoming {
 
 // The sky fades to the ground across the horizon: sharply in a mirror, and over the whole sphere for a matte surface.
 fn skyRadiance(light: Lighting, height: f32, roughness: f32) -> vec3f {
-  return mix(light.ground, light.sky, saturate(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
+  return mix(light.ground, light.sky, withinUnit(0.5 + 0.5 * height / mix(0.15, 1.0, roughness)));
 }
 
 // A facet that faces away from the sun is in its own shadow, while a smooth normal on it may still face the sun. So
@@ -109,15 +110,15 @@ fn lightQuad(setting: Setting, surface: Surface, baked: BakedLight, hit: Hit) ->
   const GLOOM = 0.02;
   let daylight = levelBrightness(baked.sky);
   let sky = light.sky * mix(GLOOM, 1.0, daylight);
-  let exposure = select(daylight * daylight, saturate(baked.sky * 4.0), HAS_SUN_SHADOW);
-  var lux = light.sun * (max(dot(surface.normal, light.toSun), 0.0) * exposure * sunlight(setting.cascades, hit, receives));
+  let exposure = select(daylight * daylight, withinUnit(baked.sky * 4.0), HAS_SUN_SHADOW);
+  var lux = light.sun * (atLeast(dot(surface.normal, light.toSun), 0.0) * exposure * sunlight(setting.cascades, hit, receives));
   // Block light fades as the day brightens: added in full, it would wash out flames and all around them.
-  let dusk = saturate(1.0 - sky.g - lux.g * INVERSE_PI);
+  let dusk = withinUnit(1.0 - sky.g - lux.g * INVERSE_PI);
   let ambient = sky + light.blockLight * (levelBrightness(baked.block) * dusk);
   if HAS_LIGHTS {
     for (var index = 0u; index < light.lightCount; index++) {
       let incoming = incomingLight(index, hit.position);
-      lux += incoming.lux * max(dot(surface.normal, incoming.toLight), 0.0);
+      lux += incoming.lux * atLeast(dot(surface.normal, incoming.toLight), 0.0);
     }
   }
   let color = surface.baseColor.rgb * surface.occlusion;

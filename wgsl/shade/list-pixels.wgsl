@@ -1,5 +1,7 @@
 // In: the visibility buffer. Out: for each block of 4 x 4 pixels, an item for each triangle that shows in it, by batch.
 // See batches.wgsl.
+//
+// Loops over: ids, binEnds, shadeList
 
 import package::raster::block::{Block, firstOf, pixelsWith};
 import package::shade::batches::{batchOf, claim, FILLS, shadeList};

@@ -13,7 +13,7 @@ import package::shared::mesh_source::{
   meshBitangentSign, meshColors, meshDirections, meshUvs, meshVertices, VERTEX_COLOR, VERTEX_NORMAL, VERTEX_TANGENT,
   VERTEX_UV, VERTEX_UV1,
 };
-import package::shared::visible::{ViewInstance, VisibleCluster};
+import package::shared::visible::{axesOf, ViewInstance, VisibleCluster, worldFromNormal};
 
 override VERTEX_FORMAT: u32;
 override UNLIT: bool;
@@ -46,15 +46,14 @@ struct MeshFace {
 
 fn meshFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, facet: Facet) -> MeshFace {
   let vertices = meshVertices(cluster, triangle);
-  let axes = mat3x3(instance.relativeFromObject[0], instance.relativeFromObject[1], instance.relativeFromObject[2]);
   return MeshFace(
     loadMaterial(instance.material),
     maps,
     meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV),
     meshUvs(cluster, vertices, VERTEX_FORMAT, VERTEX_UV1),
     meshColors(cluster, vertices, VERTEX_FORMAT),
-    instance.worldFromNormal * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_NORMAL),
-    axes * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_TANGENT),
+    worldFromNormal(instance) * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_NORMAL),
+    axesOf(instance) * meshDirections(cluster, vertices, VERTEX_FORMAT, VERTEX_TANGENT),
     meshBitangentSign(cluster, vertices, VERTEX_FORMAT) * f32(instance.handedness),
     select(facet.winding * f32(instance.handedness), 1.0, instance.doubleSided == 0u),
   );

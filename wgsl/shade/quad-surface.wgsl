@@ -7,11 +7,12 @@ import package::shade::surface::{BakedLight, Surface};
 import package::shared::bulk::bulkWord;
 import package::shared::heap::decodeSrgb;
 import package::shared::hit::{Facet, Hit, unitOr};
+import package::shared::limits::nearestWhole;
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::quad_layout::{QUAD_CORNER_BITS, QUAD_FULL_LIGHT, QUAD_LIGHT_BITS, QUAD_UNOCCLUDED};
 import package::shared::quad_source::{quadCorner, quadHalf};
 import package::shared::sprite::{levelOf, spriteLevel, spriteTexel};
-import package::shared::visible::{ViewInstance, VisibleCluster};
+import package::shared::visible::{ViewInstance, VisibleCluster, worldFromNormal};
 
 // What any quad of the scene has. The rest is compiled out.
 const QUADS_HAVE_GLINT = 1u;
@@ -26,7 +27,7 @@ struct QuadSurface {
 }
 
 fn texelColor(texel: u32) -> vec4f {
-  return vec4(decodeSrgb(vec3(texel, texel >> 8u, texel >> 16u)), f32(i32(texel >> 24u)) * (1.0 / 255.0));
+  return vec4(decodeSrgb(texel), f32(i32(texel >> 24u)) * (1.0 / 255.0));
 }
 
 // Texels stay square up close, and levels blend in the distance.
@@ -34,7 +35,7 @@ fn sampleSprite(sprite: Sprite, uv: vec2f, uvDx: vec2f, uvDy: vec2f) -> vec4f {
   let level = spriteLevel(sprite, uvDx, uvDy);
   var color = vec4f();
   // Two levels, or just one up close.
-  let finer = i32(level);
+  let finer = nearestWhole(floor(level));
   let count = 1 + i32(level > f32(finer));
   for (var index = 0; index < count; index++) {
     let near = finer + index;
@@ -82,17 +83,17 @@ fn quadFace(instance: ViewInstance, cluster: VisibleCluster, triangle: u32, face
     vec3f(corners & vec3(OPEN)) * (1.0 / f32(OPEN)),
     select(vec3(a.shade), vec3(a.shade, b.shade, c.shade), (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) != 0u),
   );
-  var normals = instance.worldFromNormal
+  var normals = worldFromNormal(instance)
     * mat3x3(unpackDirection(a.normal), unpackDirection(b.normal), unpackDirection(c.normal));
   if (QUAD_TRAITS & QUADS_HAVE_CURVED_NORMALS) == 0u {
-    let normal = unitOr(instance.worldFromNormal * unpackDirection(a.normal), facet.normal);
+    let normal = unitOr(worldFromNormal(instance) * unpackDirection(a.normal), facet.normal);
     normals = mat3x3(normal, normal, normal);
   }
   let tint = bulkWord(half.placed + 3u);
   return QuadFace(
     loadSprite(shape.sprite),
     shape.flags,
-    vec4(decodeSrgb(vec3(tint >> 16u, tint >> 8u, tint)), 1.0),
+    vec4(decodeSrgb(tint).bgr, 1.0),
     mat3x2(a.uv, b.uv, c.uv),
     transpose(light),
     mat3x4(unpackColor(a.color), unpackColor(b.color), unpackColor(c.color)),

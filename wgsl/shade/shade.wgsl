@@ -2,6 +2,7 @@
 // picture, or (BLEND) the colours of fragments.
 //
 // Variants: HALF, BLEND, QUADS, QUADS+HALF, QUADS+BLEND
+// Loops over: opaqueShades
 
 import package::raster::block::firstOf;
 import package::records::cluster::CLUSTER_TRIANGLES;

@@ -4,6 +4,7 @@ import package::records::scene::SUN_SHADOW_BIT;
 import package::shadow::pcf::{litShare, MAX_SHADOW_SLOPE, ShadowLookup};
 import package::shadow::receiver::SHAPE_ERROR;
 import package::shared::hit::Hit;
+import package::shared::limits::{atLeast, withinUnit};
 import package::shared::mesh_source::HAS_GRID_POSITIONS;
 
 const MAX_CASCADES = 4u;
@@ -51,8 +52,8 @@ fn litInCascade(sun: Cascades, index: u32, position: vec3f, facing: vec3f) -> f3
     i32(sun.last - index) * sun.size * sun.size,
     sun.size,
     lifted.xy * texelsPerUnit + vec2(ofCascade(sun.eyeX, index), ofCascade(sun.eyeY, index)),
-    max(lifted.z * sun.depthPerUnit + sun.eyeDepth + 5e-7, 0.0),
-    normal.xy * (-texel * sun.depthPerUnit / max(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
+    atLeast(lifted.z * sun.depthPerUnit + sun.eyeDepth + 5e-7, 0.0),
+    normal.xy * (-texel * sun.depthPerUnit / atLeast(normal.z, 1.0 / MAX_SHADOW_SLOPE)),
   );
   return litShare(lookup, SUN_FILTER_SIZE);
 }
@@ -72,7 +73,7 @@ fn litInCascades(sun: Cascades, position: vec3f, facing: vec3f) -> f32 {
   var unspent = 1.0;
   let finest = select(select(select(3u, 2u, holds.z), 1u, holds.y), 0u, holds.x);
   for (var index = min(finest, sun.last); (index <= sun.last) & (unspent > 0.0); index++) {
-    let share = unspent * select(saturate(ofCascade(inside, index)), 1.0, index == sun.last);
+    let share = unspent * select(withinUnit(ofCascade(inside, index)), 1.0, index == sun.last);
     lit += share * litInCascade(sun, index, position, facing);
     unspent -= share;
   }

@@ -1,5 +1,7 @@
 // From linear light to the picture.
 
+import package::shared::limits::{atLeast, atMost};
+
 fn encodeSrgb(linear: vec3f) -> vec3f {
   return select(1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, linear * 12.92, linear <= vec3(0.0031308));
 }
@@ -10,7 +12,7 @@ fn decodeSrgbCurve(encoded: vec3f) -> vec3f {
 
 // The first step of `toneMapNeutral`, which `beforeNeutralToe` undoes.
 fn neutralToe(radiance: vec3f) -> vec3f {
-  let darkest = min(radiance.r, min(radiance.g, radiance.b));
+  let darkest = atMost(radiance.r, atMost(radiance.g, radiance.b));
   return radiance - select(0.04, darkest - 6.25 * darkest * darkest, darkest < 0.08);
 }
 
@@ -19,7 +21,7 @@ fn toneMapNeutral(radiance: vec3f) -> vec3f {
   const SHOULDER = 0.76;
   const DESATURATION = 0.15;
   let color = neutralToe(radiance);
-  let peak = max(color.r, max(color.g, color.b));
+  let peak = atLeast(color.r, atLeast(color.g, color.b));
   let headroom = 1.0 - SHOULDER;
   let newPeak = 1.0 - headroom * headroom / (peak + headroom - SHOULDER);
   let toWhite = 1.0 - 1.0 / (DESATURATION * (peak - newPeak) + 1.0);
@@ -28,6 +30,6 @@ fn toneMapNeutral(radiance: vec3f) -> vec3f {
 
 // Adds what `toneMapNeutral` takes from every colour, on the assumption that it holds a reflection of the surroundings.
 fn beforeNeutralToe(color: vec3f) -> vec3f {
-  let darkest = max(min(color.r, min(color.g, color.b)), 0.0);
+  let darkest = atLeast(atMost(color.r, atMost(color.g, color.b)), 0.0);
   return color + select(0.04, 0.4 * sqrt(darkest) - darkest, darkest < 0.04);
 }

@@ -1,5 +1,7 @@
 // One pixel of one blended triangle.
 
+import package::shared::limits::{atLeast, atMost, nearestWhole, withinUnit};
+
 // Links are a fragment's index plus one, so that a cleared buffer holds empty lists.
 const NO_FRAGMENT = 0u;
 
@@ -21,14 +23,24 @@ struct Shade {
   unlit: bool,
 }
 
-// Three half floats, 15 bits of alpha and a flag.
+// 2^-14. Added to a channel, it keeps the exponent within 5 bits.
+const DIMMEST = 0.00006103515625;
+const DIMMEST_BITS = 0x38800000u;
+
+// A float of 16 bits with no sign: one bit finer than a half float, and much quicker to make on a software adapter.
+fn packChannel(radiance: f32) -> u32 {
+  return (bitcast<u32>(atMost(atLeast(radiance, 0.0), 65000.0) + DIMMEST) - DIMMEST_BITS + 0x800u) >> 12u;
+}
+
+// Three channels, 15 bits of alpha and a flag.
 fn packShade(shade: Shade) -> vec2u {
-  let radiance = min(shade.radiance, vec3(65000.0));
-  let alpha = u32(i32(saturate(shade.alpha) * 32766.0 + 0.5)) | select(0u, 0x8000u, shade.unlit);
-  return vec2(pack2x16float(radiance.rg), pack2x16float(vec2(radiance.b, 0.0)) | (alpha << 16u));
+  let alpha = u32(nearestWhole(withinUnit(shade.alpha) * 32766.0)) | select(0u, 0x8000u, shade.unlit);
+  let radiance = shade.radiance;
+  return vec2(packChannel(radiance.r), packChannel(radiance.b)) | (vec2(packChannel(radiance.g), alpha) * 0x10000u);
 }
 
 fn unpackShade(words: vec2u) -> Shade {
-  let radiance = vec3(unpack2x16float(words.x), unpack2x16float(words.y & 0xffffu).x);
+  let channels = vec3(words.x, words.x >> 16u, words.y) & vec3(0xffffu);
+  let radiance = bitcast<vec3f>(channels * 0x1000u + DIMMEST_BITS) - DIMMEST;
   return Shade(radiance, f32(i32((words.y >> 16u) & 0x7fffu)) / 32766.0, i32(words.y) < 0);
 }

@@ -4,7 +4,7 @@
 import load::{loadMask, loadMaterial, loadQuadTemplate};
 import package::shared::mesh_source::{meshColors, meshCorners, meshUvs, meshVertices, VERTEX_UV};
 import package::shared::packing::unpackColor;
-import package::shared::quad_source::{quadCorner, quadHalf, quadPositions};
+import package::shared::quad_source::{quadCorner, quadHalf, QuadHalf, quadPositions};
 import package::shared::streams::{SOURCE_QUADS, SOURCE_STROKES};
 import package::shared::stroke_source::strokeCorners;
 import package::shared::visible::{ViewInstance, VisibleCluster};
@@ -41,8 +41,7 @@ struct MaskCorners {
   mask: u32,
 }
 
-fn quadMaskCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
-  let half = quadHalf(instance, cluster, triangle);
+fn halfMaskCorners(half: QuadHalf) -> MaskCorners {
   let a = quadCorner(half, half.corners.x);
   let b = quadCorner(half, half.corners.y);
   let c = quadCorner(half, half.corners.z);
@@ -53,11 +52,11 @@ fn quadMaskCorners(instance: ViewInstance, cluster: VisibleCluster, triangle: u3
 
 fn maskCorners(source: u32, instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> MaskCorners {
   if !HAS_MESHES && !HAS_STROKES {
-    return quadMaskCorners(instance, cluster, triangle);
+    return halfMaskCorners(quadHalf(instance, cluster, triangle));
   }
   if HAS_QUADS {
     if source == SOURCE_QUADS {
-      return quadMaskCorners(instance, cluster, triangle);
+      return halfMaskCorners(quadHalf(instance, cluster, triangle));
     }
   }
   let address = loadMaterial(instance.material).mask;

@@ -5,6 +5,7 @@
 //                its low 11 bits in the first
 //   attributes   for each vertex, those of the following that its format names, in this order
 
+import package::shared::bits::bitsOf;
 import package::shared::bulk::{bulkPair, bulkWord};
 import package::shared::packing::{unpackColor, unpackDirection};
 import package::shared::visible::VisibleCluster;
@@ -29,14 +30,14 @@ fn vertexWords(format: u32) -> u32 {
 
 fn meshVertices(cluster: VisibleCluster, triangle: u32) -> vec3u {
   let word = bulkWord(cluster.triangles + triangle);
-  return vec3(word, word >> 10u, word >> 20u) & vec3(0x3ffu);
+  return vec3(word & 0x3ffu, bitsOf(word, 0xffc00), bitsOf(word, 0x3ff00000));
 }
 
 fn meshPosition(cluster: VisibleCluster, vertex: u32, format: u32) -> vec3f {
   let onGrid = !HAS_FLOAT_POSITIONS | (HAS_GRID_POSITIONS & ((format & VERTEX_ON_GRID) != 0u));
   let at = cluster.positions + vertex * 2u + select(vertex, 0u, onGrid);
   let words = bulkPair(at);
-  let point = vec3f(vec3i(vec3(words & vec2(0x1fffffu), (words.x >> 21u) | ((words.y >> 21u) << 11u))));
+  let point = vec3f(vec3i(vec3(words & vec2(0x1fffffu), (words.x >> 21u) + (words.y >> 21u) * 2048u)));
   if !HAS_FLOAT_POSITIONS {
     return point;
   }

@@ -29,6 +29,11 @@ fn quadHalf(instance: ViewInstance, cluster: VisibleCluster, triangle: u32) -> Q
   );
 }
 
+// The quad's other triangle. What the two share is then loaded once.
+fn otherHalf(half: QuadHalf) -> QuadHalf {
+  return QuadHalf(half.placed, half.shape, vec3(half.corners.z, (half.corners.z + 1u) & 3u, half.corners.x), half.block);
+}
+
 fn quadCorner(half: QuadHalf, corner: u32) -> QuadCorner {
   return loadQuadCorner(half.shape + QUAD_TEMPLATE_WORDS + corner * QUAD_CORNER_WORDS);
 }

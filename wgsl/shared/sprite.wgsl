@@ -2,6 +2,7 @@
 
 import package::records::quad::Sprite;
 import package::shared::bulk::bulkWord;
+import package::shared::limits::nearestWhole;
 
 // log2 of the texels that one pixel spans.
 fn detailLevel(size: vec2i, uvDx: vec2f, uvDy: vec2f) -> f32 {
@@ -28,6 +29,7 @@ fn levelOf(sprite: Sprite, level: u32) -> SpriteLevel {
 }
 
 fn spriteTexel(level: SpriteLevel, uv: vec2f) -> u32 {
-  let texel = min(vec2i(fract(uv) * vec2f(level.size)), level.size - 1);
+  let corner = floor(fract(uv) * vec2f(level.size));
+  let texel = min(vec2(nearestWhole(corner.x), nearestWhole(corner.y)), level.size - 1);
   return bulkWord(level.texels + u32(texel.y * level.size.x + texel.x));
 }

@@ -8,7 +8,7 @@ import package::shared::hit::unitOr;
 import package::shared::mesh_source::{attributeAddresses, meshCorners, meshVertices, VERTEX_TANGENT};
 import package::shared::packing::unpackDirection;
 import package::shared::view::view;
-import package::shared::visible::{ViewInstance, VisibleCluster};
+import package::shared::visible::{ViewInstance, VisibleCluster, worldFromNormal};
 
 // In the output's pixels.
 const MAX_STROKE_WIDTH = 128.0;
@@ -25,7 +25,8 @@ fn spread(instance: ViewInstance, position: vec3f, tangent: u32) -> vec3f {
 
   let offset = (view.rayOrigins + view.rayDirections) * vec3(pixels * clip.w, 0.0);
   // Transposed, the matrix for normals is the inverse, up to this scale.
-  return position + offset * instance.worldFromNormal / dot(instance.worldFromNormal[0], instance.relativeFromObject[0]);
+  let normals = worldFromNormal(instance);
+  return position + offset * normals / dot(normals[0], instance.relativeFromObject[0]);
 }
 
 // Behind the eye a line's two edges have crossed, and no two triangles make that shape. So an end that lies before the

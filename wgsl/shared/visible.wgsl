@@ -8,8 +8,6 @@ const CLUSTER_LANES = 8u;
 struct ViewInstance {
   clipFromObject: mat4x4f,
   relativeFromObject: mat4x3f,
-  // Up to a positive scale.
-  worldFromNormal: mat3x3f,
   // The eye in object space, homogeneous: w is 0 for an orthographic view.
   eye: vec4f,
   // The Instance's origin. "Object space" has been moved by whole units, to keep this small near the eye.
@@ -29,6 +27,22 @@ struct ViewInstance {
   clusterCount: u32,
   // The most by which its transform lengthens anything.
   stretch: f32,
+}
+
+fn axesOf(instance: ViewInstance) -> mat3x3f {
+  return mat3x3(instance.relativeFromObject[0], instance.relativeFromObject[1], instance.relativeFromObject[2]);
+}
+
+// The transposed inverse times the determinant, which exists even for an object scaled flat.
+fn cofactorsOf(axes: mat3x3f) -> mat3x3f {
+  return mat3x3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1]));
+}
+
+// Up to a positive scale. It is quicker to work out than to load.
+fn worldFromNormal(instance: ViewInstance) -> mat3x3f {
+  let axes = axesOf(instance) * (1.0 / instance.stretch);
+  let cofactors = cofactorsOf(axes);
+  return cofactors * select(1.0, -1.0, dot(axes[0], cofactors[0]) < 0.0);
 }
 
 // The list of these is in scene order.

@@ -6,6 +6,7 @@ import {
   CLUSTER_LANES,
   FragmentLayout,
   LARGE_TRIANGLES,
+  LIST_TILES,
   PieceLayout,
   QUEUE_CANDIDATES,
   QUEUE_FRAGMENTS,
@@ -152,6 +153,7 @@ function addLargeTriangles<Target extends string>(
     const overrides = overridesFor(stream);
     pass.run(LARGE_TRIANGLES, bindings, threadsOver(pass, view, QUEUE_LARGE_TRIANGLES + stream), overrides);
     pass.run(BIN_PIECES, bindings, threadsOver(pass, view, QUEUE_PIECES + stream), overrides);
+    pass.run(LIST_TILES, bindings, grid.tiles, overrides);
     pass.run(SORT_TILES, bindings, threadsOver(pass, view, QUEUE_TILES + stream), overrides);
     const eachBlock = threadsOver(pass, view, QUEUE_TILES + stream, TILE_BLOCKS);
     pass.run<string>(tileShader, { ...bindings, ...target }, eachBlock, overrides);
