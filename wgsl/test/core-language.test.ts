@@ -11,8 +11,8 @@ const device = await createDevice({ limits: 'default' });
 
 /** Add a word only if the specification has it under no extension. */
 const CORE_WORDS = new Set(
-  `_ alias break case const continue continuing default discard else false fn if let loop override return struct switch
-  true var @binding @builtin @compute @fragment @group @interpolate @location @vertex @workgroup_size either flat
+  `_ alias break case const continue continuing default discard else false fn for if let loop override return struct
+  switch true var @binding @builtin @compute @fragment @group @interpolate @location @vertex @workgroup_size either flat
   frag_depth front_facing global_invocation_id local_invocation_index num_workgroups position vertex_index
   function private storage uniform workgroup read_write write r32float r32uint rgba16float rgba8unorm
   array atomic bool f32 i32 u32 ptr sampler texture_2d texture_2d_array texture_storage_2d
