@@ -1,5 +1,7 @@
 // Preloaded into a process that is measured. Its last line of output is then a Usage.
 
+import { readFileSync } from 'node:fs';
+
 export interface Usage {
   /** From the start of the process to its end. */
   readonly totalMs: number;
@@ -8,12 +10,18 @@ export interface Usage {
   readonly peakBytes: number;
 }
 
+/** Linux starts a process's `maxRSS` at its parent's size, so there the peak is read from the process's own record. */
+function peakKibibytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+}
+
 process.on('exit', () => {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  const { userCPUTime, systemCPUTime } = process.resourceUsage();
   const usage: Usage = {
     totalMs: performance.now(),
     cpuMs: (userCPUTime + systemCPUTime) / 1000,
-    peakBytes: 1024 * maxRSS,
+    peakBytes: 1024 * peakKibibytes(),
   };
   console.log(JSON.stringify(usage));
 });
