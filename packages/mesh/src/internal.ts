@@ -1,12 +1,5 @@
-export {
-  clusterCorners,
-  clusterReach,
-  contentsOf,
-  cutOf,
-  gridPoint,
-  HIERARCHY,
-  type HierarchyContents,
-} from './hierarchy/layout.ts';
+export { contentsOf, HIERARCHY, type HierarchyContents } from './hierarchy/layout.ts';
+export { clusterCorners, clusterReach, cutOf, gridPoint } from './hierarchy/read-clusters.ts';
 export {
   blockOffset,
   CLUSTER_FIELDS,

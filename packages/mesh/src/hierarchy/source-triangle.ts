@@ -1,6 +1,7 @@
 import type { GeometryData } from '@ashlar/core';
 import { areaNormal } from '../triangle/area-normal.ts';
-import { clusterCorners, gridPoint, type HierarchyContents } from './layout.ts';
+import type { HierarchyContents } from './layout.ts';
+import { clusterCorners, gridPoint } from './read-clusters.ts';
 
 /**
  * The geometry's last triangle among those whose centres are nearest to that of a cluster's triangle, and that face its
