@@ -40,7 +40,10 @@ export function packed(struct: Struct): Struct {
   return { name: struct.name, words, fields };
 }
 
-/** For a record X: `X_WORDS`, and `loadX(address)`, which reads one from the heap. `record` is X's full name. */
+/**
+ * For a record X: `X_WORDS`, `X_FIELD_AT` for the offset of each field, and `loadX(address)`, which reads one from the
+ * heap. `record` is X's full name.
+ */
 export function loaderOf({ name, words, fields }: Struct, record: string): string {
   const values = fields.map(({ type, scalar, offset, components }) => {
     const scalars = components
@@ -48,8 +51,12 @@ export function loaderOf({ name, words, fields }: Struct, record: string): strin
       .map((word) => (scalar === 'u32' ? word : `bitcast<${scalar}>(${word})`));
     return scalars.length > 1 ? `${type}(${scalars.join(', ')})` : scalars[0];
   });
+  const offsets = fields.map(
+    (field) => `const ${constantCase(name)}_${constantCase(field.name)}_AT = ${field.offset}u;`,
+  );
   return `
     const ${constantCase(name)}_WORDS = ${words}u;
+    ${offsets.join(' ')}
     fn load${name}(address: u32) -> ${record} { return ${record}(${values.join(', ')}); }`;
 }
 

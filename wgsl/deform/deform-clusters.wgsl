@@ -1,5 +1,5 @@
 // In: pairs of a Deformation and a cluster's number. A thread morphs and skins that cluster's vertices, gives them to
-// the user's controller if there is one, writes them to the mesh's own copy, and fits the cluster's sphere to them.
+// the user's controller if there is one, writes them to the mesh's own copy, and fits the cluster's bounds to them.
 // A vertex that several clusters share comes out the same in each.
 //
 // Variants: CONTROLLED
@@ -8,7 +8,7 @@
 
 import load::{CLUSTER_WORDS, loadCluster, loadDeformation};
 import package::deform::pose::{morphed, skinned, Vertex};
-import package::deform::work::{reports, storeSphere, storeVec3f, work};
+import package::deform::work::{reports, storeClusterBounds, storeVec3f, work};
 import package::shared::heap::{heap, heapVec2f, heapVec3f};
 import package::shared::hit::unitOr;
 import package::shared::mesh_source::{VERTEX_NORMAL, VERTEX_TANGENT, VERTEX_UV, vertexWords};
@@ -79,5 +79,6 @@ fn main(thread: Thread) {
     low = select(low, min(low, vertex.position), finite);
     high = select(high, max(high, vertex.position), finite);
   }
-  storeSphere(deformation.clusters + record, select(vec3f(), low, low <= high), select(vec3f(), high, low <= high));
+  let found = low <= high;
+  storeClusterBounds(deformation.clusters + record, select(vec3f(), low, found), select(vec3f(), high, found));
 }

@@ -89,4 +89,17 @@ describe.for(Object.keys(MOVERS))('moved by %s', (name) => {
       expectShadows({ picture: await shoot(renderer, scene, camera), lit, dark }, inShadow);
     }
   });
+
+  test("a camera that is close beside a flat mesh is not taken to be inside it, which would cost the sun's finer maps", async () => {
+    const [mesh, move] = MOVERS[name](planeGeometry());
+    const [renderer, scene] = [await startRenderer(), sunnyScene(sunAt(45), [mesh], { mapSize: 64 })];
+    const camera = cameraAt([0, 0, 0.6], [0, 0, 0]);
+    camera.near = 1e-4;
+    move([0, 0, 0]);
+    await shoot(renderer, scene, camera);
+    scene.sun.direction.set(0.2, 1, 1);
+    await shoot(renderer, scene, camera);
+    const maps = Object.keys((await renderer.getStats()).passes).flatMap((pass) => /^sun shadow \d/.exec(pass) ?? []);
+    expect([...new Set(maps)]).toEqual(['sun shadow 0']);
+  });
 });

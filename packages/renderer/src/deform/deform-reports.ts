@@ -80,11 +80,11 @@ export class DeformReports {
   }
 }
 
-/** Rounded well outward, so that the box seldom changes, and still holds the mesh a frame later. */
+/** Rounded outward, so that the box seldom changes, and still holds the mesh a frame later. */
 function coarsely(low: Float32Array, high: Float32Array): Bounds | undefined {
   const size = Math.max(...high.map((value, axis) => value - low[axis]));
   if (!(size > 2 ** -40 && Number.isFinite(size))) return undefined;
-  const step = 2 ** Math.ceil(Math.log2(size)) / 8;
+  const step = 2 ** Math.ceil(Math.log2(size)) / 16;
   const [minX, minY, minZ] = [...low].map((value) => Math.floor(value / step - 0.5) * step);
   const [maxX, maxY, maxZ] = [...high].map((value) => Math.ceil(value / step + 0.5) * step);
   return { min: [minX, minY, minZ], max: [maxX, maxY, maxZ] };
