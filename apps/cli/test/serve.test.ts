@@ -111,6 +111,13 @@ test('two pages build, chat, and converge after seeded edits and a dropped conne
   const [ann, other] = pages;
   for (const page of pages) await eventually(() => count(page, [1, 0, 0])).toBeGreaterThan(2000);
 
+  const browserTakesFile = await ann.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([], 'picture.png'));
+    return dispatchEvent(new DragEvent('dragover', { dataTransfer, cancelable: true }));
+  });
+  expect(browserTakesFile).toBe(false);
+
   const changes = [];
   bot.world.blockChanged.on((...change) => changes.push(change));
   await ann.keyboard.press('Digit3');

@@ -19,6 +19,7 @@ const LEAST_DIAGONAL = 8;
 export async function openLiveWorld(workbench: Workbench, startup: Startup): Promise<void> {
   const { viewport, link } = workbench;
   document.body.classList.add('live');
+  refuseFiles();
   (page.tools.elements.namedItem('tool') as RadioNodeList).value = 'break';
   const packs: Pack[] = [];
   await Task.run(async (task) => {
@@ -58,6 +59,15 @@ export async function openLiveWorld(workbench: Workbench, startup: Startup): Pro
     if (client.status === 'closed') showError(error);
   });
   client.failed.on(showError);
+}
+
+/** Left to itself, the browser would leave the world to show a file that is dropped on it. */
+function refuseFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = 'none';
+  });
 }
 
 /** An edit shows when the server has made it. */
