@@ -140,7 +140,7 @@ function addLargeTriangles<Target extends string>(
   target: Bindings<Target>,
 ): void {
   const { capacities, grid } = view;
-  addKernelPass(view, `large triangles of ${streamName(stream)}`, (pass) => {
+  addKernelPass(view, `large ${streamName(stream)}`, (pass) => {
     const bindings = {
       ...view.shared,
       ...visible,
